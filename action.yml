@@ -1,0 +1,84 @@
+# Generated from src/options/table.ts by "npm run bundle".
+name: docs-action
+description: Turn a repository's Markdown into a Starlight site for GitHub Pages, with no configuration.
+branding:
+  icon: book-open
+  color: blue
+inputs:
+  docs:
+    description: 'The folder that holds the pages; `.` is allowed. Default: the first of `docs`, `doc` and `documentation` that holds pages, else the Markdown files at the root.'
+    required: false
+  title:
+    description: "The site's title. Default: the repository's name."
+    required: false
+  description:
+    description: "The site's description. Default: the repository's description."
+    required: false
+  logo:
+    description: 'An image for the header. Default: a `logo` or `icon` image in the docs, their asset folders or the root. A `-light` and `-dark` pair is used as a pair.'
+    required: false
+  readme:
+    description: '`true` makes the root README the home page, and `false` leaves it out. With `auto`, it is the home page when the docs have no index or README.'
+    required: false
+    default: auto
+  base:
+    description: 'The path that the site is served under; `/` for a custom domain. Default: from the Pages API in the action, `/` in the CLI.'
+    required: false
+  config:
+    description: A JSON file of Starlight options, merged over ours. Paths in it are relative to the repository.
+    required: false
+  custom_css:
+    description: Stylesheets, separated by commas or newlines.
+    required: false
+  theme:
+    description: The npm package of a Starlight theme, with an optional `@version`.
+    required: false
+  theme_plugin:
+    description: "The theme's export, as `name` or `{ name }`. Default: inferred."
+    required: false
+  theme_options:
+    description: The theme's options, as a JSON object.
+    required: false
+  site:
+    description: 'The origin of the site, such as `https://docs.example.com`. Default: from the Pages API.'
+    required: false
+  exclude:
+    description: Globs of pages and assets to leave out, separated by commas or newlines, relative to the docs folder or the repository.
+    required: false
+  strict:
+    description: Fail, and publish nothing, when the docs have any problem.
+    required: false
+    default: 'false'
+  output:
+    description: Also write the site to this folder. Files that docs-action did not write are never changed.
+    required: false
+  upload:
+    description: Upload the site as a Pages artifact.
+    required: false
+    default: 'true'
+  artifact_name:
+    description: The name of the artifact.
+    required: false
+    default: github-pages
+  cache:
+    description: Reuse the work of earlier builds.
+    required: false
+    default: 'true'
+  token:
+    description: The token for the Pages API.
+    required: false
+    default: ${{ github.token }}
+outputs:
+  artifact_id:
+    description: The id of the uploaded artifact. Empty when `upload` is false.
+  site_dir:
+    description: The folder that holds the built site.
+  page_url:
+    description: The URL that the site was built for.
+  page_count:
+    description: The number of pages.
+  problem_count:
+    description: The number of problems found in the docs.
+runs:
+  using: node24
+  main: dist/action/index.js

@@ -1,0 +1,4 @@
+import { runAction } from './github/run-action.ts';
+import { runMain } from './system/main.ts';
+
+await runMain(import.meta.url, runAction);

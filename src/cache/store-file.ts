@@ -1,0 +1,40 @@
+import { randomUUID } from 'node:crypto';
+import { existsSync } from 'node:fs';
+import { mkdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
+import path from 'node:path';
+import type { Host } from '../host.ts';
+import { messageOf } from '../report/errors.ts';
+import { hash, hashFolder } from './hash.ts';
+import { Store } from './store.ts';
+
+export interface OpenStore {
+  store: Store;
+  /** Never rejects: a cache that cannot be saved costs the next build time, and nothing else. */
+  save(): Promise<void>;
+}
+
+/** Opens the store of one site, which `identity` tells from others that share the cache. */
+export async function openStore(host: Host, identity: unknown, enabled: boolean): Promise<OpenStore> {
+  if (!enabled) return { store: new Store(), save: async () => {} };
+  const version = hashFolder(host.distDir);
+  const site = hash(identity);
+  const file = path.join(host.cacheDir, 'content', site);
+  const prefix = `docs-action-content-${version}-${site}-`;
+  if (!existsSync(file)) await host.sharedCache?.restore(file, prefix);
+  const store = new Store(await readFile(file).catch(() => undefined), version);
+
+  const save = async (): Promise<void> => {
+    if (!store.hasChanged) return;
+    const draft = `${file}.${randomUUID()}`;
+    try {
+      await mkdir(path.dirname(file), { recursive: true });
+      await writeFile(draft, store.save(version));
+      await rename(draft, file);
+      await host.sharedCache?.save(file, prefix);
+    } catch (error) {
+      host.log.info(`The build cache was not saved: ${messageOf(error)}`);
+      await rm(draft, { force: true }).catch(() => {});
+    }
+  };
+  return { store, save };
+}

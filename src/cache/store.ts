@@ -1,0 +1,73 @@
+import { deserialize, serialize } from 'node:v8';
+import { hash } from './hash.ts';
+
+const CHECKSUM_LENGTH = hash().length;
+
+/**
+ * The results of earlier work, each under a key made from everything that it depends on. Only what
+ * a build used is saved for the next, so the store never outgrows the site.
+ */
+export class Store {
+  readonly #earlier: Map<string, Buffer>;
+  readonly #used = new Map<string, Buffer>();
+  #added = false;
+
+  /** A file that is damaged, or was saved by another `version` of the action, gives an empty store. */
+  constructor(saved?: Buffer, version = '') {
+    const payload = saved?.subarray(CHECKSUM_LENGTH);
+    const intact = payload && saved?.toString('latin1', 0, CHECKSUM_LENGTH) === checksum(payload, version);
+    this.#earlier = intact ? (deserialize(payload) as Map<string, Buffer>) : new Map();
+  }
+
+  getBytes(key: string): Buffer | undefined {
+    const bytes = this.#used.get(key) ?? this.#earlier.get(key);
+    if (bytes) this.#used.set(key, bytes);
+    return bytes;
+  }
+
+  setBytes(key: string, bytes: Buffer): void {
+    this.#added ||= !this.getBytes(key)?.equals(bytes);
+    this.#used.set(key, bytes);
+  }
+
+  has(key: string): boolean {
+    return this.getBytes(key) !== undefined;
+  }
+
+  get<T>(key: string): T | undefined {
+    const bytes = this.getBytes(key);
+    return bytes && (deserialize(bytes) as T);
+  }
+
+  set(key: string, value: unknown): void {
+    this.setBytes(key, serialize(value));
+  }
+
+  /** The stored value, or else that of `compute`, which is then stored. */
+  async remember<T>(key: string, compute: () => Promise<T>): Promise<T> {
+    if (this.has(key)) return this.get(key) as T;
+    const value = await compute();
+    this.set(key, value);
+    return value;
+  }
+
+  get isEmpty(): boolean {
+    return this.#earlier.size === 0;
+  }
+
+  /** Whether saving would give the next build anything new. */
+  get hasChanged(): boolean {
+    return this.#added;
+  }
+
+  /** The file to save, in two parts: its checksum and its content. */
+  save(version: string): [checksum: string, payload: Buffer] {
+    const payload = serialize(this.#used);
+    return [checksum(payload, version), payload];
+  }
+}
+
+function checksum(payload: Buffer, version: string): string {
+  // Node's serialization format follows its V8.
+  return hash(version, process.versions.v8.split('.')[0], payload);
+}

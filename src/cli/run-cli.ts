@@ -1,0 +1,47 @@
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+import type { Host } from '../host.ts';
+import { Mistakes } from '../options/mistakes.ts';
+import { buildSite } from '../pipeline.ts';
+import { describeFailure } from '../report/errors.ts';
+import { count, formatSeconds } from '../report/log.ts';
+import { updateOutput } from '../site/output.ts';
+import { flagOf, helpText, parseArguments, type Invocation } from './arguments.ts';
+import { dev } from './dev.ts';
+import { init } from './init.ts';
+import { localEdition, localHost } from './local.ts';
+import { printFailure, printProblems } from './terminal.ts';
+
+export async function runCli(args: string[], distDir: string): Promise<void> {
+  try {
+    const invocation = parseArguments(args);
+    const { command, flags } = invocation;
+    if (flags.version) console.log(versionOf(distDir));
+    else if (flags.help || !command) console.log(helpText());
+    else if (command === 'init') console.log(await init(invocation.folder, invocation.raw, distDir));
+    else await { build, dev }[command](invocation, localHost(distDir));
+  } catch (error) {
+    printFailure(describeFailure(error));
+    process.exitCode = 1;
+  }
+}
+
+function versionOf(distDir: string): string {
+  return (JSON.parse(readFileSync(path.join(distDir, '..', 'package.json'), 'utf8')) as { version: string }).version;
+}
+
+async function build({ folder, raw }: Invocation, host: Host): Promise<void> {
+  const mistakes = new Mistakes(flagOf);
+  if (!raw.output) mistakes.add('output', '', 'is empty. Name the folder for the site, as in "--output site".');
+  // Other paths start at the repository, but this one is typed from where the user stands.
+  const output = path.resolve(raw.output ?? '');
+  const built = await buildSite(
+    await localEdition(folder, { ...raw, output: raw.output && output }, mistakes),
+    host,
+    printProblems,
+  );
+  await host.log.stage('Write the site', () => Promise.all([built.saveCaches(), updateOutput(built.site, output)]));
+  console.log(
+    `Built ${count(built.pageCount, 'page')} in ${output}, with ${count(built.problems.length, 'problem')}, in ${formatSeconds(performance.now())}.`,
+  );
+}

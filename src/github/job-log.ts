@@ -1,0 +1,47 @@
+import * as core from '@actions/core';
+import { plainLine, type Log } from '../report/log.ts';
+import { formatProblem, type Problem } from '../report/problem.ts';
+
+/** GitHub shows this many annotations of each kind for a step, and drops the rest. */
+const MAX_ANNOTATIONS = 10;
+
+/** The job's log, with a group for each stage. */
+export class JobLog implements Log {
+  readonly timings: [stage: string, milliseconds: number][] = [];
+  #warnings = 0;
+
+  async stage<T>(name: string, work: () => Promise<T> | T): Promise<T> {
+    const start = performance.now();
+    try {
+      return await core.group(plainLine(name), async () => work());
+    } finally {
+      this.timings.push([name, performance.now() - start]);
+    }
+  }
+
+  info(message: string): void {
+    core.info(plainLine(message));
+  }
+
+  warn(message: string): void {
+    this.#warnings++;
+    core.warning(plainLine(message));
+  }
+
+  /** Annotates as many problems as GitHub will show, and logs the others. */
+  problems(problems: Problem[]): void {
+    for (const problem of problems) {
+      const line = plainLine(formatProblem(problem));
+      if (this.#warnings++ < MAX_ANNOTATIONS)
+        core.warning(line, { file: plainLine(problem.file), startLine: problem.line, title: problem.code });
+      else core.info(line);
+    }
+  }
+
+  fail(messages: string[]): void {
+    const safe = messages.map((message) => message.split('\n').map(plainLine).join('\n'));
+    // The last annotation takes all that would not fit.
+    const rest = safe.splice(MAX_ANNOTATIONS - 1).join('\n');
+    for (const message of rest ? [...safe, rest] : safe) core.setFailed(message);
+  }
+}

@@ -1,0 +1,60 @@
+import { HttpClient } from '@actions/http-client';
+import type { Address } from '../host.ts';
+import { normalizeBase, type Options } from '../options/parse.ts';
+import { messageOf } from '../report/errors.ts';
+import type { Log } from '../report/log.ts';
+import type { Job } from './runner.ts';
+
+const TIMEOUT_MS = 10_000;
+
+const ADVICE: Record<number, string> = {
+  401: 'The Pages API refused the token. Check the "token" input.',
+  403: 'The token may not read the Pages settings. Grant "pages: read" in the permissions of this job.',
+  404: 'GitHub Pages is not enabled. Enable it in Settings > Pages, with "GitHub Actions" as the source. (A private repository also needs "pages: read".)',
+};
+
+/** Where the site will be served: as the inputs say, else as the Pages API says, else by convention. */
+export async function findAddress(job: Job, options: Options, log: Log): Promise<Required<Address>> {
+  if (options.site !== undefined && options.base !== undefined) return { site: options.site, base: options.base };
+  const answer = await askPages(job);
+  const url = answer instanceof URL ? answer : conventionalUrl(job.repository);
+  const address = { site: options.site ?? url.origin, base: options.base ?? normalizeBase(url.pathname) };
+  if (typeof answer === 'string')
+    log.warn(
+      `${answer} Building for ${address.site}${address.base}/; to choose another address, set "site" and "base".`,
+    );
+  return address;
+}
+
+export function conventionalUrl(repository: string): URL {
+  const [owner = '', name = ''] = repository.split('/');
+  const host = `${owner.toLowerCase() || 'owner'}.github.io`;
+  return new URL(`https://${host}/${name.toLowerCase() === host ? '' : name}`);
+}
+
+/** The site's URL, or else why it is not known. */
+async function askPages({ apiUrl, repository, raw }: Job): Promise<URL | string> {
+  // Unlike fetch, the toolkit's client obeys the runner's proxy settings.
+  const client = new HttpClient('docs-action', [], {
+    socketTimeout: TIMEOUT_MS * 2,
+    allowRetries: true,
+    maxRetries: 2,
+  });
+  const headers = {
+    accept: 'application/vnd.github+json',
+    ...(raw.token ? { authorization: `Bearer ${raw.token}` } : {}),
+  };
+  const ask = async (): Promise<URL | string> => {
+    const response = await client.get(`${apiUrl}/repos/${repository}/pages`, headers);
+    const [status = 0, body] = [response.message.statusCode, await response.readBody()];
+    if (status !== 200) return ADVICE[status] ?? `The Pages API answered ${status}.`;
+    const { html_url: url } = JSON.parse(body) as { html_url?: string };
+    return url && URL.canParse(url)
+      ? new URL(url)
+      : 'The Pages API gave no URL. Check that Pages is enabled in Settings > Pages.';
+  };
+  const late = new Promise<string>((resolve) =>
+    setTimeout(resolve, TIMEOUT_MS, 'The Pages API did not answer in time.').unref(),
+  );
+  return Promise.race([ask().catch((error: unknown) => `The Pages API could not be read: ${messageOf(error)}.`), late]);
+}

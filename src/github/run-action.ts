@@ -1,0 +1,96 @@
+import { mkdirSync, mkdtempSync } from 'node:fs';
+import path from 'node:path';
+import * as core from '@actions/core';
+import type { Host } from '../host.ts';
+import { readInputs } from '../options/inputs.ts';
+import { Mistakes } from '../options/mistakes.ts';
+import type { OUTPUTS } from '../options/table.ts';
+import { buildSite } from '../pipeline.ts';
+import { describeFailure, messageOf } from '../report/errors.ts';
+import { count, formatSize } from '../report/log.ts';
+import { renderSummary, type RunSummary } from '../report/summary.ts';
+import { updateOutput, writeSite } from '../site/output.ts';
+import { sizeOf, type Site } from '../site/site.ts';
+import { Repository } from '../sources/repository.ts';
+import { uploadSite } from './artifact.ts';
+import { actionsCache } from './cache.ts';
+import { JobLog } from './job-log.ts';
+import { findAddress } from './pages.ts';
+import { originOf, readJob } from './runner.ts';
+
+/** Runs the action, and writes the job summary whether or not it succeeds. */
+export async function runAction(distDir: string): Promise<void> {
+  const log = new JobLog();
+  const summary: RunSummary = { timings: log.timings, problems: [] };
+  try {
+    await publish(distDir, log, summary);
+  } catch (error) {
+    summary.failure = describeFailure(error);
+    log.fail(summary.failure);
+  }
+  await core.summary
+    .addRaw(renderSummary(summary))
+    .write()
+    .catch((error: unknown) => log.info(`The job summary was not written: ${messageOf(error)}`));
+}
+
+async function publish(distDir: string, log: JobLog, summary: RunSummary): Promise<void> {
+  const job = readJob();
+  const inputs = await log.stage('Check the inputs', () =>
+    readInputs(new Repository(job.workspace), job.raw, new Mistakes()),
+  );
+  const { options } = inputs;
+  const address = await log.stage("Find the site's address", () => findAddress(job, options, log));
+  const host: Host = {
+    log,
+    distDir,
+    cacheDir: job.tempDir,
+    tempDir: job.tempDir,
+    sharedCache: options.cache ? actionsCache(log) : undefined,
+  };
+
+  const built = await buildSite({ inputs, origin: await originOf(job), address }, host, (problems) => {
+    summary.problems = problems;
+    log.problems(problems);
+    setOutput('problem_count', problems.length);
+  });
+  const bytes = [...built.site.values()].reduce((sum, file) => sum + sizeOf(file), 0);
+  Object.assign(summary, { url: `${address.site}${address.base}/`, pageCount: built.pageCount, bytes });
+
+  await log.stage(options.upload ? 'Upload the site' : 'Write the site', async () => {
+    const saved = built.saveCaches();
+    try {
+      setOutput(
+        'site_dir',
+        writeFolder(built.site, options.output && path.resolve(job.workspace, options.output), job.tempDir),
+      );
+      setOutput(
+        'artifact_id',
+        (options.upload && (await uploadSite(built.site, options.artifactName, job.tempDir))) || '',
+      );
+    } finally {
+      await saved;
+    }
+  });
+  setOutput('page_url', summary.url ?? '');
+  setOutput('page_count', built.pageCount);
+  log.info(
+    `Built ${count(built.pageCount, 'page')} (${formatSize(bytes)}) for ${summary.url}, with ${count(built.problems.length, 'problem')}.`,
+  );
+}
+
+/** Writes the site to `output`, or else to a folder that lasts as long as the job. */
+function writeFolder(site: Site, output: string | undefined, tempDir: string): string {
+  if (output) {
+    updateOutput(site, output);
+    return output;
+  }
+  mkdirSync(tempDir, { recursive: true });
+  const folder = mkdtempSync(path.join(tempDir, 'site-'));
+  writeSite(site, folder);
+  return folder;
+}
+
+function setOutput(name: keyof typeof OUTPUTS, value: string | number): void {
+  core.setOutput(name, value);
+}

@@ -1,0 +1,56 @@
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import * as core from '@actions/core';
+import type { Origin } from '../host.ts';
+import { OPTION_ROWS, type RawOptions } from '../options/table.ts';
+import { git } from '../sources/git.ts';
+import { readIfPresent } from '../system/files.ts';
+
+interface EventPayload {
+  repository?: { description?: string | null; default_branch?: string };
+}
+
+/** What the runner tells the action about its job. */
+export interface Job {
+  raw: RawOptions;
+  workspace: string;
+  tempDir: string;
+  /** `owner/name`. */
+  repository: string;
+  serverUrl: string;
+  apiUrl: string;
+  event: EventPayload;
+}
+
+export function readJob(): Job {
+  const { env } = process;
+  return {
+    raw: Object.fromEntries(OPTION_ROWS.map(([name]) => [name, core.getInput(name)])),
+    workspace: env.GITHUB_WORKSPACE ?? process.cwd(),
+    tempDir: path.join(env.RUNNER_TEMP ?? tmpdir(), 'docs-action'),
+    repository: env.GITHUB_REPOSITORY ?? '',
+    serverUrl: (env.GITHUB_SERVER_URL ?? 'https://github.com').replace(/\/$/, ''),
+    apiUrl: env.GITHUB_API_URL ?? 'https://api.github.com',
+    event: JSON.parse(readIfPresent(env.GITHUB_EVENT_PATH ?? '') || '{}') as EventPayload,
+  };
+}
+
+export async function originOf(job: Job): Promise<Origin> {
+  const { GITHUB_REF = '', GITHUB_SHA = 'HEAD' } = process.env;
+  const [, kind, name] = /^refs\/(heads|tags)\/(.+)$/.exec(GITHUB_REF) ?? [];
+  const defaultBranch = job.event.repository?.default_branch;
+  // The merge ref of a pull request has no page on github.com, but its commit does.
+  const ref = name ?? GITHUB_SHA;
+  return {
+    name: job.repository.split('/')[1] ?? path.basename(job.workspace),
+    description: job.event.repository?.description ?? undefined,
+    url: job.repository ? `${job.serverUrl}/${job.repository}` : undefined,
+    ref,
+    // Only a branch can be edited.
+    editRef:
+      kind === 'heads'
+        ? ref
+        : (defaultBranch ??
+          (process.env.GITHUB_BASE_REF || (await git(job.workspace, 'branch', '--show-current')) || undefined)),
+  };
+}

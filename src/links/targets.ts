@@ -1,0 +1,88 @@
+import type { Sources } from '../sources/discover.ts';
+import { PAGE_EXTENSIONS } from '../sources/file-types.ts';
+import { isAboveRoot, joinPath, parentOf, within, type Repository } from '../sources/repository.ts';
+import type { Page, SiteMap } from '../sources/site-map.ts';
+import { folderId } from '../sources/urls.ts';
+
+/** What a link's path means. */
+export type Target = { kind: 'page'; page: Page } | { kind: 'file' | 'folder' | 'forbidden' | 'above'; file: string };
+
+export interface World {
+  repo: Repository;
+  sources: Sources;
+  map: SiteMap;
+  base: string;
+}
+
+/** The repository paths that a written path may mean, most likely first. */
+export function candidatesFor({ sources, base }: World, from: string[], path: string): string[] {
+  if (!path.startsWith('/')) return [...new Set(from.map((file) => joinPath(parentOf(file), path)))];
+  // An author who knows the base may have written it.
+  const belowBase = base ? within(base, path.replace(/\/$/, '')) : undefined;
+  const paths = belowBase === undefined ? [path] : [path, belowBase];
+  return [...new Set(paths.flatMap((item) => [joinPath(item), joinPath(sources.docs, item)]))];
+}
+
+/** Finds what a path means, trying first what github.com would and then what other generators would. */
+export function findTarget(
+  world: World,
+  page: Page,
+  from: string[],
+  path: string,
+  ignoreCase: boolean,
+): Target | undefined {
+  const { repo, map } = world;
+  const candidates = candidatesFor(world, from, path);
+  const real = (file: string): string | undefined => (isAboveRoot(file) ? undefined : repo.find(file, ignoreCase));
+  const pageAt = (file: string): Page | undefined => map.byFile.get(file) ?? map.byFile.get(real(file) ?? '');
+  const asPage = (found: Page | undefined): Target | undefined => found && { kind: 'page', page: found };
+
+  const exact = (file: string): Target | undefined => {
+    const found = real(file);
+    const published = pageAt(file);
+    return asPage(published) ?? (found !== undefined && repo.isFile(found) ? { kind: 'file', file: found } : undefined);
+  };
+  const implied = (file: string): Target | undefined => {
+    const stem = file.replace(/\.html?$/i, '');
+    const named = (): Page | undefined => firstOf(PAGE_EXTENSIONS, (extension) => pageAt(`${stem}.${extension}`));
+    const folder = stem === file ? file : stem.replace(/(^|\/)index$/, '');
+    const landing = (): Page | undefined => map.landings.get(real(folder) ?? folder);
+    return asPage(path.endsWith('/') ? (landing() ?? named()) : (named() ?? landing()));
+  };
+  const unpublished = (file: string): Target | undefined => {
+    const found =
+      real(file) ?? firstOf(PAGE_EXTENSIONS, (extension) => real(`${file.replace(/\.html?$/i, '')}.${extension}`));
+    const kind = found === undefined ? undefined : repo.kind(found);
+    return kind && found !== undefined ? { kind, file: found } : undefined;
+  };
+
+  if (path === '/') return asPage(map.byId.get(''));
+  return (
+    firstOf(candidates, (file) => exact(file) ?? implied(file)) ??
+    (path.startsWith('/') ? asPage(pageByUrl(world, page, path)) : undefined) ??
+    firstOf(candidates, unpublished) ??
+    asPage(pageByUrl(world, page, path)) ??
+    firstOf(candidates, (file): Target | undefined => (isAboveRoot(file) ? { kind: 'above', file } : undefined))
+  );
+}
+
+/** Reads the path as a URL of the site, as authors do for Starlight and MkDocs. */
+function pageByUrl({ map, sources, base }: World, page: Page, path: string): Page | undefined {
+  if (path !== path.toLowerCase() || /\.(?!html?$)[a-z]+$/.test(path)) return undefined;
+  const urls = path.startsWith('/')
+    ? [path, within(base, path), within(`/${sources.docs}`, path)].flatMap((url) =>
+        url === undefined ? [] : joinPath(url),
+      )
+    : [joinPath(page.id, path), joinPath(parentOf(page.id), path)];
+  return firstOf(urls, (url) =>
+    isAboveRoot(url) ? undefined : map.byId.get(folderId(url.replace(/(\/index)?\.html?$/, ''))),
+  );
+}
+
+function firstOf<T, R>(items: T[], attempt: (item: T) => R | undefined): R | undefined {
+  for (const item of items) {
+    const result = attempt(item);
+    if (result !== undefined) return result;
+  }
+  return undefined;
+}

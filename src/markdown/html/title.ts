@@ -1,0 +1,91 @@
+import type { Element, ElementContent, Nodes, Parents, Root } from 'hast';
+import { h } from 'hastscript';
+import { visit } from 'unist-util-visit';
+import { anchorElement, collectAnchors, depthOf, labelOf, textOf } from './headings.ts';
+
+interface Found {
+  heading: Element;
+  parent: Parents;
+}
+
+const DESCRIPTION_LENGTH = 160;
+
+function isLink(element: Element): boolean {
+  return element.tagName === 'a';
+}
+
+function hasWords(text: string): boolean {
+  return /[\p{L}\p{N}]/u.test(text);
+}
+
+/** The first heading, if only logos, badges, comments and rows of links stand above it. */
+function leadingHeading(parent: Parents): Found | 'prose' | undefined {
+  for (const node of parent.children) {
+    if (node.type === 'text' && hasWords(node.value)) return 'prose';
+    if (node.type !== 'element' || (isLink(node) && !node.children.some(depthOf))) continue;
+    if (depthOf(node)) return { heading: node, parent };
+    if (/^(pre|table|ul|ol|details)$/.test(node.tagName)) return 'prose';
+    const found = leadingHeading(node);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+/** The page's leading heading of this depth, if it has one. */
+export function findLeading(tree: Root, depth: number): Found | undefined {
+  const found = leadingHeading(tree);
+  return typeof found === 'object' && depthOf(found.heading) === depth ? found : undefined;
+}
+
+/** A heading that is only a logo is read by its alternative text. */
+export function titleOf(heading: Element): string | undefined {
+  let alternative: string | undefined;
+  visit(heading, 'element', ({ properties: { alt } }) => void (alternative ||= alt?.toString().trim()));
+  return labelOf(heading) || alternative || undefined;
+}
+
+/** Takes a heading out of the body, since Starlight shows the title. Its anchors, images and links stay. */
+export function removeHeading(tree: Root, { heading, parent }: Found): void {
+  const title = labelOf(heading);
+  const keep = (node: ElementContent): ElementContent[] => {
+    if (node.type !== 'element') return [];
+    const isWorthKeeping =
+      /^(img|picture|svg)$/.test(node.tagName) || (isLink(node) && node.properties.href && labelOf(node) !== title);
+    if (isWorthKeeping) return [node, { type: 'text', value: ' ' }];
+    const kept = node.children.flatMap(keep);
+    return isLink(node) && node.properties.href && kept.length > 0 ? [{ ...node, children: kept }] : kept;
+  };
+  const rest = h('p', { align: heading.properties.align }, heading.children.flatMap(keep));
+  const kept = new Set(collectAnchors(rest));
+  const anchors = collectAnchors(heading).filter((id) => !kept.has(id));
+  parent.children.splice(parent.children.indexOf(heading), 1, ...(rest.children.length > 0 ? [rest] : []));
+  tree.children.unshift(...anchors.map((id) => anchorElement(id, 'da-title-anchor')));
+}
+
+/** A page has one `h1`, its title. If the body has others, its headings move down a level. */
+export function demoteHeadings(tree: Root): void {
+  const headings: Element[] = [];
+  visit(tree, 'element', (node) => void (depthOf(node) && headings.push(node)));
+  const levelOnes = headings.filter((node) => depthOf(node) === 1);
+  // A lone one at the top is a second title, and the sections below it keep their levels.
+  const moved =
+    levelOnes.length === 1 && levelOnes[0] === headings[0] ? levelOnes : levelOnes.length > 0 ? headings : [];
+  for (const node of moved) node.tagName = `h${Math.min(6, (depthOf(node) ?? 1) + 1)}`;
+}
+
+/** The first paragraph of prose, cut to the length that search engines show. */
+export function firstParagraph(parent: Nodes): string | undefined {
+  for (const node of 'children' in parent ? parent.children : []) {
+    if (node.type !== 'element') continue;
+    const found = /^(blockquote|div|center|section)$/.test(node.tagName) ? firstParagraph(node) : undefined;
+    if (found) return found;
+    if (node.tagName !== 'p' || !hasWords(textOf(node, isLink))) continue;
+    const characters = [...labelOf(node).slice(0, DESCRIPTION_LENGTH * 3)];
+    if (characters.length <= DESCRIPTION_LENGTH) return characters.join('');
+    return `${characters
+      .slice(0, DESCRIPTION_LENGTH)
+      .join('')
+      .replace(/\s\S{0,30}$/, '')}…`;
+  }
+  return undefined;
+}

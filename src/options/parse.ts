@@ -1,0 +1,128 @@
+import { isRecord, parseJson } from '../sources/data-formats.ts';
+import { messageOf } from '../report/errors.ts';
+import type { Mistakes } from './mistakes.ts';
+import { isExportName, parseModule, type PluginSpec } from './plugin-spec.ts';
+import { OPTIONS, type OptionName, type OptionRow, type RawOptions } from './table.ts';
+
+export interface Options {
+  docs?: string;
+  title?: string;
+  description?: string;
+  logo?: string;
+  readme: 'auto' | 'true' | 'false';
+  /** Empty for the root, else with a leading slash and no trailing one. */
+  base?: string;
+  config?: string;
+  customCss: string[];
+  theme?: PluginSpec;
+  site?: string;
+  exclude: string[];
+  strict: boolean;
+  output?: string;
+  upload: boolean;
+  artifactName: string;
+  cache: boolean;
+}
+
+/** Checks the form of each option. Whether the files that they name exist is checked later. */
+export function parseOptions(raw: RawOptions, mistakes: Mistakes): Options {
+  const text = (name: OptionName): string | undefined => raw[name]?.trim() || (OPTIONS[name] as OptionRow).default;
+  const list = (name: OptionName): string[] => splitList(text(name) ?? '');
+  const choice = <T extends string>(name: OptionName, allowed: [T, ...T[]]): T => {
+    const value = text(name) ?? allowed[0];
+    const found = allowed.find((item) => item === value.toLowerCase());
+    return found ?? mistakes.add(name, value, `is not allowed. Use one of: ${allowed.join(', ')}.`) ?? allowed[0];
+  };
+  const flag = (name: OptionName): boolean => choice(name, ['true', 'false']) === 'true';
+  const site = parseSite(text('site'), mistakes);
+
+  return {
+    docs: text('docs'),
+    title: text('title'),
+    description: text('description'),
+    logo: text('logo'),
+    readme: choice('readme', ['auto', 'true', 'false']),
+    base: parseBase(text('base') ?? (site && site.pathname !== '/' ? site.pathname : undefined), mistakes),
+    config: text('config'),
+    customCss: list('custom_css'),
+    theme: parseTheme(text('theme'), text('theme_plugin'), text('theme_options'), mistakes),
+    site: site?.origin,
+    exclude: list('exclude'),
+    strict: flag('strict'),
+    output: text('output'),
+    upload: flag('upload'),
+    artifactName: parseArtifactName(text('artifact_name') ?? '', mistakes),
+    cache: flag('cache'),
+  };
+}
+
+/** Splits at newlines, and at commas outside the braces of a glob. */
+function splitList(text: string): string[] {
+  return (text.match(/(?:\{[^{}\n]*\}|[^,\n])+/g) ?? []).map((item) => item.trim()).filter(Boolean);
+}
+
+export function normalizeBase(text: string): string {
+  return text.split('/').reduce((base, segment) => (segment ? `${base}/${segment}` : base), '');
+}
+
+function parseBase(text: string | undefined, mistakes: Mistakes): string | undefined {
+  if (text === undefined) return undefined;
+  const base = normalizeBase(text);
+  if (/^(\/(?!\.\.?(\/|$))[\w.~+@-]+)*$/.test(base)) return base;
+  return mistakes.add(
+    'base',
+    text,
+    'is not a plain URL path. Use a path such as "/my-project", or "/". The origin goes in "site".',
+  );
+}
+
+function parseSite(text: string | undefined, mistakes: Mistakes): URL | undefined {
+  if (text === undefined) return undefined;
+  if (/^https?:\/\//i.test(text) && URL.canParse(text)) return new URL(text);
+  return mistakes.add('site', text, 'is not a URL. Use an origin such as "https://docs.example.com".');
+}
+
+function parseArtifactName(text: string, mistakes: Mistakes): string {
+  if (/["\\/:<>|*?\r\n]/.test(text)) {
+    mistakes.add('artifact_name', text, 'holds a character that GitHub refuses. Leave out " \\ / : < > | * and ?.');
+  }
+  return text;
+}
+
+function parseTheme(
+  theme: string | undefined,
+  exportName: string | undefined,
+  json: string | undefined,
+  mistakes: Mistakes,
+): PluginSpec | undefined {
+  if (exportName && !isExportName(exportName)) {
+    mistakes.add(
+      'theme_plugin',
+      exportName,
+      'is not the name of an export. Use "name" or "{ name }", or leave it out.',
+    );
+  }
+  const options = json === undefined ? undefined : parseThemeOptions(json, mistakes);
+  if (theme === undefined) {
+    if (exportName) mistakes.add('theme_plugin', exportName, 'has no theme to apply to. Set "theme" too.');
+    if (json) mistakes.add('theme_options', json, 'has no theme to apply to. Set "theme" too.');
+    return undefined;
+  }
+  const module = parseModule(theme);
+  if (module) return { ...module, exportName, options };
+  return mistakes.add(
+    'theme',
+    theme,
+    'is not an npm package. Use a name such as "starlight-theme-rapide", with an optional @version.',
+  );
+}
+
+function parseThemeOptions(json: string, mistakes: Mistakes): unknown {
+  const fix = 'Use a JSON object, such as {"key": "value"}.';
+  try {
+    const value = parseJson(json);
+    return isRecord(value) ? value : mistakes.add('theme_options', json, `is not an object. ${fix}`);
+  } catch (error) {
+    return mistakes.add('theme_options', json, `is not JSON: ${messageOf(error)}. ${fix}`);
+  }
+}

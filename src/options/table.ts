@@ -1,0 +1,72 @@
+export interface OptionRow {
+  description: string;
+  /** The value in `action.yml`. Options whose default depends on the repository have none. */
+  default?: string;
+  /** A switch needs no value on the command line. */
+  switch?: true;
+  /** Only the action has it. */
+  actionOnly?: true;
+}
+
+/** Every option. `action.yml`, the CLI's flags and `docs/inputs.md` all follow this table. */
+export const OPTIONS = {
+  docs: {
+    description:
+      'The folder that holds the pages; `.` is allowed. Default: the first of `docs`, `doc` and `documentation` that holds pages, else the Markdown files at the root.',
+  },
+  title: { description: "The site's title. Default: the repository's name." },
+  description: { description: "The site's description. Default: the repository's description." },
+  logo: {
+    description:
+      'An image for the header. Default: a `logo` or `icon` image in the docs, their asset folders or the root. A `-light` and `-dark` pair is used as a pair.',
+  },
+  readme: {
+    description:
+      '`true` makes the root README the home page, and `false` leaves it out. With `auto`, it is the home page when the docs have no index or README.',
+    default: 'auto',
+    switch: true,
+  },
+  base: {
+    description:
+      'The path that the site is served under; `/` for a custom domain. Default: from the Pages API in the action, `/` in the CLI.',
+  },
+  config: {
+    description: 'A JSON file of Starlight options, merged over ours. Paths in it are relative to the repository.',
+  },
+  custom_css: { description: 'Stylesheets, separated by commas or newlines.' },
+  theme: { description: 'The npm package of a Starlight theme, with an optional `@version`.' },
+  theme_plugin: { description: "The theme's export, as `name` or `{ name }`. Default: inferred." },
+  theme_options: { description: "The theme's options, as a JSON object." },
+  site: { description: 'The origin of the site, such as `https://docs.example.com`. Default: from the Pages API.' },
+  exclude: {
+    description:
+      'Globs of pages and assets to leave out, separated by commas or newlines, relative to the docs folder or the repository.',
+  },
+  strict: {
+    description: 'Fail, and publish nothing, when the docs have any problem.',
+    default: 'false',
+    switch: true,
+  },
+  output: {
+    description: 'Also write the site to this folder. Files that docs-action did not write are never changed.',
+  },
+  upload: { description: 'Upload the site as a Pages artifact.', default: 'true', actionOnly: true },
+  artifact_name: { description: 'The name of the artifact.', default: 'github-pages', actionOnly: true },
+  cache: { description: 'Reuse the work of earlier builds.', default: 'true', switch: true },
+  token: { description: 'The token for the Pages API.', default: '${{ github.token }}', actionOnly: true },
+} as const satisfies Record<string, OptionRow>;
+
+export type OptionName = keyof typeof OPTIONS;
+
+/** Options as the user typed them. */
+export type RawOptions = Partial<Record<OptionName, string>>;
+
+export const OPTION_ROWS = Object.entries(OPTIONS) as [OptionName, OptionRow][];
+
+export const OUTPUTS = {
+  artifact_id: 'The id of the uploaded artifact. Empty when `upload` is false.',
+  site_dir: 'The folder that holds the built site.',
+  page_url: 'The URL that the site was built for.',
+  page_count: 'The number of pages.',
+  problem_count: 'The number of problems found in the docs.',
+} as const;

@@ -1,0 +1,44 @@
+import { openStore } from './cache/store-file.ts';
+import type { Host } from './host.ts';
+import { planSite, type Edition } from './plan.ts';
+import { SEARCH_SET, siteSet } from './project/package-sets.ts';
+import { Toolchain } from './project/toolchain.ts';
+import { UserError } from './report/errors.ts';
+import { count } from './report/log.ts';
+import type { Problem } from './report/problem.ts';
+import { assembleSite } from './site/assemble.ts';
+import type { Site } from './site/site.ts';
+import { threadedParser } from './sources/parser-pool.ts';
+
+export interface BuiltSite {
+  site: Site;
+  pageCount: number;
+  problems: Problem[];
+  /** Never rejects, and can run while the site is uploaded. */
+  saveCaches(): Promise<void>;
+}
+
+/** The one way from checked inputs to a site. `report` is given the problems once, even if the build then fails. */
+export async function buildSite(
+  edition: Edition,
+  host: Host,
+  report: (problems: Problem[]) => void,
+): Promise<BuiltSite> {
+  const { repo, sources, options, plugins } = edition.inputs;
+  const toolchain = new Toolchain(host);
+  const { store, save } = await host.log.stage('Restore the cache', () =>
+    openStore(host, [repo.root, sources.docs, edition.address.base], options.cache),
+  );
+  if (store.isEmpty) [siteSet(plugins, false), SEARCH_SET].forEach((set) => toolchain.prefetch(set));
+
+  const plan = await host.log.stage('Read the docs', () => planSite(edition, store, threadedParser(host.distDir)));
+  report(plan.problems);
+  if (options.strict && plan.problems.length > 0) {
+    throw new UserError(
+      `The docs have ${count(plan.problems.length, 'problem')} and "strict" is on, so no site was published.`,
+    );
+  }
+  const site = await host.log.stage('Build the site', () => assembleSite({ host, store, toolchain }, plan));
+  const saveCaches = async (): Promise<void> => void (await Promise.all([save(), toolchain.save()]));
+  return { site, pageCount: plan.articles.length, problems: plan.problems, saveCaches };
+}

@@ -1,0 +1,92 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import path from 'node:path';
+import type { Host } from '../host.ts';
+import { UserError } from '../report/errors.ts';
+import { readIfPresent, readTree, writeTree } from '../system/files.ts';
+import { withScratch } from '../system/lifetime.ts';
+import { lastLines, run, type RunResult } from '../system/process.ts';
+import { FILES, type CodeBlock, type Failure } from '../template/contract.ts';
+import { scaffold, type Project } from './scaffold.ts';
+
+export interface AstroTask {
+  project: Project;
+  /** The pages to render. Absent when there is only code to highlight. */
+  ids?: string[];
+  blocks: CodeBlock[];
+}
+
+export interface AstroOutput {
+  /** What Astro wrote: the frames asked for, and the styles, scripts and other pages. */
+  files: Map<string, Buffer>;
+  codeAssets: string;
+  blocks: Map<string, string>;
+}
+
+/** Characters of code in a batch, and the batches that make another process worth its start-up. */
+const BATCH_SIZE = 20_000;
+const BATCHES_PER_PROCESS = 3;
+
+/** Builds the project in a scratch folder, while more processes highlight code on the other cores. */
+export function runAstro(host: Host, node: string, modules: string, task: AstroTask): Promise<AstroOutput> {
+  return withScratch(host.tempDir, async (folder) => {
+    scaffold(folder, path.join(host.distDir, 'template'), modules, task.project, task.ids ?? []);
+    const batches = inBatches(task.blocks);
+    const queue = path.join(folder, FILES.highlight);
+    writeTree(
+      queue,
+      batches.map((batch, index) => [`${index}.todo`, JSON.stringify(batch)]),
+    );
+
+    const helpers = Math.min(availableParallelism() - 1, Math.floor(batches.length / BATCHES_PER_PROCESS));
+    const modes = [task.ids ? 'build' : 'highlight', ...Array<string>(helpers).fill('highlight')];
+    const env = { ASTRO_TELEMETRY_DISABLED: '1', NODE_ENV: 'production' };
+    // The toolchain is linked in, and must be seen at the link: Astro makes class names from paths.
+    const results = await Promise.all(
+      modes.map((mode) => run(node, ['--preserve-symlinks', 'run.ts', mode], { cwd: folder, env })),
+    );
+    const failed = results.find((result) => !result.ok);
+    if (failed) throw explain(failed, folder);
+
+    const done = readdirSync(queue).filter((name) => name.endsWith('.done'));
+    return {
+      files: task.ids ? readTree(path.join(folder, 'dist')) : new Map(),
+      codeAssets: readIfPresent(path.join(folder, FILES.codeAssets)) ?? '',
+      blocks: new Map(
+        done.flatMap((name) => JSON.parse(readFileSync(path.join(queue, name), 'utf8')) as [string, string][]),
+      ),
+    };
+  });
+}
+
+function inBatches(blocks: CodeBlock[]): CodeBlock[][] {
+  const batches: CodeBlock[][] = [];
+  let room = 0;
+  // Sorted, so that each process loads few grammars.
+  for (const block of blocks.toSorted((a, b) => a.language.localeCompare(b.language))) {
+    if (room <= 0) {
+      batches.push([]);
+      room = BATCH_SIZE;
+    }
+    batches.at(-1)?.push(block);
+    room -= block.code.length + 100;
+  }
+  return batches;
+}
+
+function explain(result: RunResult, folder: string): UserError {
+  if (/heap out of memory|Allocation failed/.test(result.output) || result.signal === 'SIGKILL') {
+    return new UserError(
+      'Astro ran out of memory, or was killed. Use a larger runner, raise --max-old-space-size in NODE_OPTIONS, or leave pages out with "exclude".',
+    );
+  }
+  const saved = readIfPresent(path.join(folder, FILES.failure));
+  const reason = saved
+    ? (JSON.parse(saved) as Failure).message
+    : lastLines(result.output) || `It ended with ${result.signal ?? 'an error'}.`;
+  // The author knows the repository's paths, and not those of the scratch folder.
+  const cleaned = lastLines(reason, 30)
+    .replaceAll(`${folder}${path.sep}`, '')
+    .replace(/(?<![\w/])(\.\/)?repo\//g, '');
+  return new UserError(`Astro could not build the site. Check "config", "theme" and "custom_css".\n${cleaned}`);
+}

@@ -1,0 +1,41 @@
+import { forgeUrl } from '../links/forge.ts';
+import type { Article } from '../links/link-pages.ts';
+import { encodePath } from '../links/url.ts';
+import type { Plan } from '../plan.ts';
+import type { Entry, Frame } from '../template/contract.ts';
+import type { Project } from './scaffold.ts';
+
+/** Describes a planned site to Astro. `days` has the date of each file's last change. */
+export function describeProject(plan: Plan, days: Map<string, string>): Project {
+  return {
+    settings: plan.settings,
+    files: plan.staging.files,
+    entries: plan.articles.map(entryOf),
+    frames: new Map(plan.articles.map((article) => [article.page.id, frameOf(plan, article, days)])),
+  };
+}
+
+function entryOf({ page, data }: Article): Entry {
+  const { editUrl: _editUrl, lastUpdated: _lastUpdated, ...rest } = data;
+  return { id: page.id, data: { ...rest, title: page.title, description: page.parsed.description } };
+}
+
+function frameOf(plan: Plan, article: Article, days: Map<string, string>): Frame {
+  const { page, data } = article;
+  const dated = data.lastUpdated ?? plan.inputs.config.lastUpdated ?? true;
+  return {
+    ...plan.navigationOf(page),
+    headings: page.parsed.headings,
+    features: page.parsed.features,
+    editUrl: editUrlOf(plan, article),
+    lastUpdated: typeof dated === 'string' ? dated : dated ? days.get(page.file) : undefined,
+  };
+}
+
+function editUrlOf({ inputs, origin }: Plan, { page, data }: Article): string | undefined {
+  if (typeof data.editUrl === 'string') return data.editUrl;
+  if (data.editUrl === false || page.generated) return undefined;
+  const file = inputs.repo.real(page.file);
+  const baseUrl = inputs.config.editLink?.baseUrl;
+  return baseUrl ? `${baseUrl.replace(/\/$/, '')}/${encodePath(file)}` : forgeUrl(origin, 'edit', file);
+}

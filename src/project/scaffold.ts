@@ -1,0 +1,49 @@
+import { cpSync, mkdirSync, symlinkSync } from 'node:fs';
+import path from 'node:path';
+import { isLocalModule } from '../options/plugin-spec.ts';
+import { writeTree } from '../system/files.ts';
+import { FILES, type Entry, type Frame, type Settings } from '../template/contract.ts';
+import { stagedPath } from './staging.ts';
+
+/** Everything that Astro is given, apart from the toolchain and the template. */
+export interface Project {
+  settings: Settings;
+  /** The author's stylesheets, components and modules, by their path in the project. */
+  files: Map<string, Buffer | string>;
+  entries: Entry[];
+  frames: Map<string, Frame>;
+}
+
+/** Writes the Astro project into an empty folder. Only the frames of `ids` will be rendered. */
+export function scaffold(folder: string, template: string, modules: string, project: Project, ids: string[]): void {
+  cpSync(template, folder, { recursive: true });
+  symlinkSync(modules, path.join(folder, 'node_modules'), 'junction');
+  mkdirSync(path.join(folder, FILES.highlight));
+  const job = { entries: project.entries, frames: ids.map((id) => [id, project.frames.get(id)]) };
+  writeTree(folder, [
+    // With these two present, nothing looks for their namesakes in the folders above.
+    ['package.json', JSON.stringify({ private: true, type: 'module', dependencies: dependenciesOf(project.settings) })],
+    ['tsconfig.json', '{}'],
+    ['astro.config.mjs', astroConfig(project.settings)],
+    [FILES.settings, JSON.stringify(project.settings)],
+    [FILES.job, JSON.stringify(job)],
+    ...project.files,
+  ]);
+}
+
+/** Astro reads this list to learn which packages hold components that Vite must compile. */
+function dependenciesOf({ plugins }: Settings): Record<string, string> {
+  const packages = plugins.map(({ module }) => module).filter((module) => !isLocalModule(module));
+  return Object.fromEntries(['astro', '@astrojs/starlight', ...packages].map((name) => [name, '*']));
+}
+
+/** The imports must be static for Vite to load themes that are published as TypeScript. */
+function astroConfig({ plugins }: Settings): string {
+  const specifiers = plugins.map(({ module }) => (isLocalModule(module) ? `./${stagedPath(module)}` : module));
+  return [
+    `import { createConfig } from './config.ts';`,
+    `import settings from './${FILES.settings}' with { type: 'json' };`,
+    ...specifiers.map((specifier, index) => `import * as plugin${index} from ${JSON.stringify(specifier)};`),
+    `export default createConfig(settings, [${specifiers.map((_, index) => `plugin${index}`).join(', ')}]);`,
+  ].join('\n');
+}

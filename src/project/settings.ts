@@ -1,0 +1,104 @@
+import type { Address, Origin } from '../host.ts';
+import { encodePath, isExternal } from '../links/url.ts';
+import type { Inputs } from '../options/inputs.ts';
+import { isLocalModule } from '../options/plugin-spec.ts';
+import type { Assets } from '../site/assets.ts';
+import { canBeFavicon } from '../site/branding.ts';
+import { isRecord } from '../sources/data-formats.ts';
+import type { Settings } from '../template/contract.ts';
+import type { Staging } from './staging.ts';
+
+/** Expressive Code's defaults would drop lines from what is shown or copied. */
+const KEEP_EVERY_LINE = {
+  frames: { extractFileNameFromCode: false, removeCommentsWhenCopyingTerminalFrames: false },
+  shiki: { langAlias: { patch: 'diff' } },
+};
+
+export interface Identity {
+  title: string;
+  description?: string;
+}
+
+export function identityOf({ options, config }: Inputs, origin: Origin): Identity {
+  const configured = typeof config.title === 'object' ? Object.values(config.title)[0] : config.title;
+  return {
+    title: configured ?? options.title ?? origin.name,
+    description: config.description ?? options.description ?? origin.description,
+  };
+}
+
+/** Our Starlight options with the user's merged over them. It stages the files that they name. */
+export function createSettings(
+  inputs: Inputs,
+  origin: Origin,
+  address: Address,
+  assets: Assets,
+  staging: Staging,
+): Settings {
+  // We apply these ourselves, page by page.
+  const {
+    $schema: _schema,
+    sidebar: _sidebar,
+    editLink: _editLink,
+    lastUpdated: _lastUpdated,
+    logo: _logo,
+    ...config
+  } = inputs.config;
+  const stage = (module: string): string => (isLocalModule(module) ? staging.add(module.slice(2)) : module);
+  const ours = { ...identityOf(inputs, origin), sidebar: [], expressiveCode: KEEP_EVERY_LINE };
+  const theirs = {
+    ...config,
+    expressiveCode: config.expressiveCode === true ? undefined : config.expressiveCode,
+    logo: logoOption(inputs, address, assets, staging),
+    favicon: faviconOption(inputs, assets),
+    social: socialOption(inputs, origin),
+    customCss: config.customCss?.map(stage),
+    routeMiddleware: config.routeMiddleware?.map(stage),
+    components: Object.fromEntries(
+      Object.entries(config.components ?? {}).map(([name, module]) => [name, stage(module)]),
+    ),
+  };
+  for (const plugin of inputs.plugins) stage(plugin.module);
+  return { ...address, starlight: deepMerge(ours, theirs), plugins: inputs.plugins };
+}
+
+function deepMerge(ours: Record<string, unknown>, theirs: Record<string, unknown>): Record<string, unknown> {
+  const merged = { ...ours };
+  for (const [key, value] of Object.entries(theirs)) {
+    const own = merged[key];
+    if (value !== undefined) merged[key] = isRecord(own) && isRecord(value) ? deepMerge(own, value) : value;
+  }
+  return merged;
+}
+
+/**
+ * Starlight imports a logo and reads its `src`. Importing the image itself would have Astro measure it,
+ * which fails on an SVG with no size, so it imports a JSON file with the published URL.
+ */
+function logoOption({ logo, config }: Inputs, { base }: Address, assets: Assets, staging: Staging): unknown {
+  if (!logo) return undefined;
+  const reference = (theme: 'light' | 'dark'): string => {
+    staging.files.set(
+      `logo-${theme}.json`,
+      JSON.stringify({ src: `${base}/${encodePath(assets.publish(logo[theme]))}` }),
+    );
+    return `./logo-${theme}.json`;
+  };
+  const images =
+    logo.light === logo.dark ? { src: reference('light') } : { light: reference('light'), dark: reference('dark') };
+  return { ...images, alt: config.logo?.alt, replacesTitle: config.logo?.replacesTitle };
+}
+
+function faviconOption({ favicon, logo }: Inputs, assets: Assets): string {
+  if (favicon && isExternal(favicon)) return favicon;
+  const file = favicon ?? (logo && canBeFavicon(logo.light) ? logo.light : undefined);
+  return file ? `/${encodePath(assets.publish(file))}` : '/favicon.svg';
+}
+
+/** The link to the repository stays, unless the user gave one of the same kind, or an empty list. */
+function socialOption({ config: { social } }: Inputs, { url }: Origin): unknown {
+  if (!url || social?.length === 0) return social;
+  const forges = { gitlab: 'GitLab', bitbucket: 'Bitbucket', codeberg: 'Codeberg' };
+  const [icon, label] = Object.entries(forges).find(([name]) => url.includes(`//${name}.`)) ?? ['github', 'GitHub'];
+  return social?.some((link) => link.icon === icon) ? social : [{ icon, label, href: url }, ...(social ?? [])];
+}

@@ -1,0 +1,78 @@
+import path from 'node:path';
+import type { Problem } from '../report/problem.ts';
+import { isMedia } from '../sources/file-types.ts';
+import { joinPath, parentOf, type Repository } from '../sources/repository.ts';
+import { rewriteStylesheet } from './stylesheet.ts';
+
+/** Where a file of the repository is put in the Astro project. */
+export function stagedPath(file: string): string {
+  return joinPath('repo', file);
+}
+
+const MODULE = /\.(astro|[cm]?[jt]sx?|mdx)$/i;
+const IMPORT = /(?:\bfrom|\bimport)\s*\(?\s*(["'])(\.\.?\/[^"'\n]*)\1/g;
+const IMPLIED_ENDINGS = ['', '.ts', '.js', '.mjs', '.tsx', '.jsx', '.json', '/index.ts', '/index.js'];
+
+/** The file that a relative import means, if the repository has it. */
+export function resolveImport(repo: Repository, importer: string, specifier: string): string | undefined {
+  const target = joinPath(parentOf(importer), specifier.replace(/\?.*$/, ''));
+  return [...IMPLIED_ENDINGS.map((ending) => target + ending), target.replace(/\.js$/, '.ts')].find((file) =>
+    repo.isFile(file),
+  );
+}
+
+/**
+ * Copies the author's stylesheets and modules into the project, with what they import and nothing
+ * else. Astro never sees the repository, so its `package.json` or `tsconfig.json` cannot affect it.
+ */
+export class Staging {
+  readonly files = new Map<string, Buffer | string>();
+  readonly problems: Problem[] = [];
+  readonly #repo: Repository;
+  readonly #roots: string[];
+
+  /** `roots` are the folders that a stylesheet's `/absolute` URLs may start from. */
+  constructor(repo: Repository, roots: string[]) {
+    this.#repo = repo;
+    this.#roots = roots;
+  }
+
+  /** Returns the specifier that imports the file from the project's root. */
+  add(file: string): string {
+    const staged = stagedPath(file);
+    if (!this.files.has(staged)) {
+      // Set first, so that files that import each other come to an end.
+      this.files.set(staged, '');
+      this.files.set(staged, this.#prepare(file));
+    }
+    return `./${staged}`;
+  }
+
+  #prepare(file: string): Buffer | string {
+    if (/\.css$/i.test(file)) return this.#prepareStylesheet(file);
+    if (/\.json$/i.test(file)) return this.#repo.text(file) ?? '';
+    if (!MODULE.test(file)) return this.#repo.bytes(file) ?? '';
+    const text = this.#repo.text(file) ?? '';
+    for (const [, , specifier = ''] of text.matchAll(IMPORT)) {
+      const imported = resolveImport(this.#repo, file, specifier);
+      if (imported) this.add(imported);
+    }
+    return text;
+  }
+
+  #prepareStylesheet(file: string): string {
+    return rewriteStylesheet(this.#repo.text(file) ?? '', (url, line, isImport) => {
+      const target = (url.startsWith('/') ? this.#roots : [parentOf(file)])
+        .map((root) => this.#repo.find(joinPath(root, url)))
+        .find((found) => found !== undefined && this.#repo.isFile(found));
+      const allowed = isImport ? /\.css$/i : /\.(woff2?|[ot]tf|eot|cur)$/i;
+      if (target && (allowed.test(target) || (!isImport && isMedia(target)))) {
+        this.add(target);
+        return `./${path.posix.relative(`/${parentOf(file)}`, `/${target}`)}`;
+      }
+      const message = `"${url}" is not ${isImport ? 'a stylesheet' : 'an image or font'} in the repository, so it is left out.`;
+      this.problems.push({ code: 'stylesheet', file, line, message });
+      return undefined;
+    });
+  }
+}

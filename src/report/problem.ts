@@ -1,0 +1,41 @@
+/** Every kind of problem, with the explanation that `docs/problems.md` is generated from. */
+export const PROBLEM_CODES = {
+  'broken-link': 'A link names a page or file that does not exist. Correct it, or exempt it from the check.',
+  'broken-anchor': 'A link reaches its page, but no heading or anchor there has that name. Correct the `#fragment`.',
+  'missing-image': 'An image or video does not exist, or may not be published. Correct its path.',
+  'letter-case': 'A link works only when letter case is ignored. The site follows it; github.com does not.',
+  'url-collision': 'Two files want one URL. Both are published, one at another URL. Rename one, or set `slug`.',
+  encoding: 'A file is not UTF-8, and its encoding was guessed. Save it as UTF-8.',
+  'front-matter':
+    'Front matter, or one of its values, cannot be read. The page is published without it, unless it may be a draft.',
+  'unsafe-html':
+    'A script, style, event handler or `javascript:` URL was removed, as on github.com. Use `head` in `config`, or `custom_css`.',
+  'unsafe-path':
+    'A link or symbolic link leads out of the repository, into `.git` or to a `.env` file. Nothing from there is published.',
+  stylesheet:
+    'A `url()` or `@import` in custom CSS names a file that is missing or may not be published. It is left out.',
+} as const;
+
+export type ProblemCode = keyof typeof PROBLEM_CODES;
+
+/** A place in the author's repository. */
+export interface Location {
+  file: string;
+  line: number;
+}
+
+/** Something wrong with the docs that the build works around. The message says what, and what to do. */
+export interface Problem extends Location {
+  code: ProblemCode;
+  message: string;
+}
+
+/** The problems in reading order, each once. */
+export function sortProblems(problems: Problem[]): Problem[] {
+  const unique = new Map(problems.map((problem) => [formatProblem(problem), problem]));
+  return [...unique.values()].sort((a, b) => (a.file === b.file ? a.line - b.line : a.file < b.file ? -1 : 1));
+}
+
+export function formatProblem({ file, line, code, message }: Problem): string {
+  return `${file}:${line} ${code}: ${message}`;
+}

@@ -1,0 +1,56 @@
+import { slug } from 'github-slugger';
+import { isIndex, withoutPageExtension } from './file-types.ts';
+import { parentOf } from './repository.ts';
+
+const SPELLED_OUT: Record<string, string> = { '+': '-plus', '#': '-sharp', '%': '-percent' };
+
+/** Names that Astro, Starlight, a host or the site's own files give another meaning. */
+const RESERVED_ANYWHERE = /^(index|(index|404)\.html?|con|prn|aux|nul|com\d|lpt\d)$/;
+const RESERVED_AT_ROOT =
+  /^(_astro|_assets|_vendor|pagefind|sitegraph|sitemap-(index|\d+)\.xml|llms(-full)?\.txt|favicon\.svg)$/;
+
+/** One segment of a URL: lower case, with dots kept. `c`, `c++` and `c#` stay apart. */
+export function urlSegment(name: string): string {
+  const segment = name
+    .normalize()
+    .toLowerCase()
+    .replace(/[+#%]/g, (sign) => SPELLED_OUT[sign] ?? '')
+    .replace(/[^\p{L}\p{M}\p{N}\s._-]/gu, '')
+    .trim()
+    .replace(/\s/g, '-')
+    .replace(/^\.+|\.+$/g, '')
+    .normalize();
+  return RESERVED_ANYWHERE.test(segment) || /\.md$/.test(segment) ? `${segment}-page` : segment || 'page';
+}
+
+/** The id of a page: its URL below the base, with no slash at either end. */
+export function idFromSegments(names: string[]): string {
+  const segments = names.filter((name) => name !== '' && name !== '.' && name !== '..').map(urlSegment);
+  return segments
+    .map((segment, index) => (index === 0 && RESERVED_AT_ROOT.test(segment) ? `${segment}-page` : segment))
+    .join('/');
+}
+
+export function folderId(folder: string): string {
+  return idFromSegments(folder.split('/'));
+}
+
+/** The id that a page wants, from its path in the docs folder. */
+export function naturalId(path: string): string {
+  return folderId(isIndex(path) ? parentOf(path) : withoutPageExtension(path));
+}
+
+/** The id that stock Starlight gives the same file. */
+export function stockId(path: string): string {
+  const segments = withoutPageExtension(path).normalize().split('/');
+  return segments
+    .map((segment) => slug(segment))
+    .join('/')
+    .replace(/(^|\/)index$/, '');
+}
+
+/** The file of the site that serves a page. */
+export function htmlPath(id: string): string {
+  if (id === '404') return '404.html';
+  return id ? `${id}/index.html` : 'index.html';
+}

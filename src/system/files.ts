@@ -1,0 +1,32 @@
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+
+/** Every regular file below a folder, as sorted `/`-separated paths. Links are not followed. */
+export function listFiles(folder: string, prefix = ''): string[] {
+  return readdirSync(folder, { withFileTypes: true })
+    .sort((a, b) => (a.name < b.name ? -1 : 1))
+    .flatMap((entry) => {
+      if (entry.isDirectory()) return listFiles(path.join(folder, entry.name), `${prefix}${entry.name}/`);
+      return entry.isFile() ? [prefix + entry.name] : [];
+    });
+}
+
+export function readTree(folder: string): Map<string, Buffer> {
+  return new Map(listFiles(folder).map((file) => [file, readFileSync(path.join(folder, file))]));
+}
+
+export function writeTree(folder: string, files: Iterable<[string, string | Uint8Array]>): void {
+  for (const [file, content] of files) {
+    mkdirSync(path.dirname(path.join(folder, file)), { recursive: true });
+    writeFileSync(path.join(folder, file), content);
+  }
+}
+
+/** A file's text, or nothing if it cannot be read. */
+export function readIfPresent(file: string): string | undefined {
+  try {
+    return readFileSync(file, 'utf8');
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,7 @@
+// The modules that exist only inside an Astro build.
+/// <reference types="astro/client" />
+
+declare module 'virtual:starlight/user-config' {
+  const config: import('@astrojs/starlight/types').StarlightConfig;
+  export default config;
+}
