@@ -26,7 +26,7 @@ export function parsePage(repo: Repository, request: ParseRequest): ParsedPage {
   const leading = findLeading(tree, 1);
   const title = asText(front.values.title) ?? (leading && titleOf(leading.heading));
   if (leading && titleOf(leading.heading) === title) removeHeading(tree, leading);
-  demoteHeadings(tree);
+  demoteHeadings(tree, leading?.heading);
   const description = asText(front.values.description) ?? firstParagraph(tree);
   const headings = finishHeadings(tree, true);
 

@@ -53,11 +53,9 @@ function socialList(value: unknown): unknown {
   return Object.entries(value).map(([icon, href]) => ({ icon, label: label(icon), href }));
 }
 
-const icon = z
-  .string()
-  .refine((name) => ICON_NAMES.includes(name), {
-    error: ({ input }) => `"${String(input)}" is not one of Starlight's icons`,
-  });
+const icon = z.string().refine((name) => ICON_NAMES.includes(name), {
+  error: ({ input }) => `"${String(input)}" is not one of Starlight's icons`,
+});
 const logoText = { alt: z.string().optional(), replacesTitle: z.boolean().optional() };
 const switchOrOptions = z.union([z.boolean(), z.record(z.string(), z.unknown())], 'Expected true, false or an object');
 

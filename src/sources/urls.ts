@@ -20,7 +20,7 @@ export function urlSegment(name: string): string {
     .replace(/\s/g, '-')
     .replace(/^\.+|\.+$/g, '')
     .normalize();
-  return RESERVED_ANYWHERE.test(segment) || /\.md$/.test(segment) ? `${segment}-page` : segment || 'page';
+  return RESERVED_ANYWHERE.test(segment) || segment.endsWith('.md') ? `${segment}-page` : segment || 'page';
 }
 
 /** The id of a page: its URL below the base, with no slash at either end. */

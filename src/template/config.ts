@@ -2,7 +2,7 @@ import starlight from '@astrojs/starlight';
 import type { StarlightUserConfig } from '@astrojs/starlight/types';
 import type { AstroIntegration, AstroUserConfig } from 'astro';
 import type { Settings } from './contract.ts';
-import { createPlugin, wrapComponents } from './plugins.ts';
+import { createPlugin, olderThemes, wrapComponents } from './plugins.ts';
 
 /** `modules` are the imports of `settings.plugins`, in order. */
 export function createConfig(settings: Settings, modules: Record<string, unknown>[]): AstroUserConfig {
@@ -29,7 +29,7 @@ export function createConfig(settings: Settings, modules: Record<string, unknown
           ...options,
           routeMiddleware: ['./middleware.ts', options.routeMiddleware ?? []].flat(),
           customCss: ['./styles/site.css', ...(options.customCss ?? [])],
-          plugins: [...plugins, wrapComponents()],
+          plugins: [...plugins, ...(plugins.length > 0 ? [olderThemes] : []), wrapComponents()],
         }),
       ),
     ],

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import type { StarlightPlugin } from '@astrojs/starlight/types';
 import type { PluginSettings } from './contract.ts';
@@ -31,6 +32,17 @@ function chooseExport({ module, exportName }: PluginSettings, factories: string[
   const letters = (text: string): string => text.toLowerCase().replace(/[^a-z\d]/g, '');
   return factories.length === 1 ? factories[0] : factories.find((name) => letters(module).includes(letters(name)));
 }
+
+/** Themes that replace the theme switch call a global that Starlight no longer defines, and would throw. */
+export const olderThemes: StarlightPlugin = {
+  name: 'docs-action-older-themes',
+  hooks: {
+    'config:setup'({ config, updateConfig }): void {
+      const content = readFileSync('client/theme-provider.js', 'utf8');
+      updateConfig({ head: [...(config.head ?? []), { tag: 'script', content }] });
+    },
+  },
+};
 
 const WRAPPED = ['MarkdownContent'] as const;
 

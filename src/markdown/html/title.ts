@@ -63,13 +63,12 @@ export function removeHeading(tree: Root, { heading, parent }: Found): void {
 }
 
 /** A page has one `h1`, its title. If the body has others, its headings move down a level. */
-export function demoteHeadings(tree: Root): void {
+export function demoteHeadings(tree: Root, secondTitle?: Element): void {
   const headings: Element[] = [];
   visit(tree, 'element', (node) => void (depthOf(node) && headings.push(node)));
   const levelOnes = headings.filter((node) => depthOf(node) === 1);
-  // A lone one at the top is a second title, and the sections below it keep their levels.
-  const moved =
-    levelOnes.length === 1 && levelOnes[0] === headings[0] ? levelOnes : levelOnes.length > 0 ? headings : [];
+  // Below a heading that only repeats the title in other words, the sections keep their levels.
+  const moved = levelOnes.every((node) => node === secondTitle) ? levelOnes : headings;
   for (const node of moved) node.tagName = `h${Math.min(6, (depthOf(node) ?? 1) + 1)}`;
 }
 
@@ -80,7 +79,7 @@ export function firstParagraph(parent: Nodes): string | undefined {
     const found = /^(blockquote|div|center|section)$/.test(node.tagName) ? firstParagraph(node) : undefined;
     if (found) return found;
     if (node.tagName !== 'p' || !hasWords(textOf(node, isLink))) continue;
-    const characters = [...labelOf(node).slice(0, DESCRIPTION_LENGTH * 3)];
+    const characters = Array.from(labelOf(node).slice(0, DESCRIPTION_LENGTH * 3));
     if (characters.length <= DESCRIPTION_LENGTH) return characters.join('');
     return `${characters
       .slice(0, DESCRIPTION_LENGTH)
