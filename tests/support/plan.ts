@@ -1,0 +1,91 @@
+import { Store } from '../../src/cache/store.ts';
+import { parsePage } from '../../src/markdown/parse-page.ts';
+import { readInputs } from '../../src/options/inputs.ts';
+import { Mistakes } from '../../src/options/mistakes.ts';
+import { planSite } from '../../src/plan.ts';
+import { formatProblem } from '../../src/report/problem.ts';
+import { Repository } from '../../src/sources/repository.ts';
+import { makeFolder } from './repo.ts';
+
+export const ORIGIN = { name: 'widget', url: 'https://github.com/acme/widget', ref: 'main', editRef: 'main' };
+
+const parseHere = async (repo, requests) => requests.map((request) => parsePage(repo, request));
+
+/** `files` is a map of paths to contents, or a folder. */
+export function inputsOf(files, raw = {}) {
+  return readInputs(new Repository(typeof files === 'string' ? files : makeFolder(files)), raw, new Mistakes());
+}
+
+export function mistakesOf(files, raw = {}) {
+  try {
+    inputsOf(files, raw);
+    return [];
+  } catch (error) {
+    if (!error.messages) throw error;
+    return error.messages;
+  }
+}
+
+/** Runs the pipeline up to where Astro would start, under the base `/w`. */
+export async function plan(files, raw = {}, store = new Store()) {
+  const edition = {
+    inputs: inputsOf(files, raw),
+    origin: ORIGIN,
+    address: { site: 'https://acme.github.io', base: '/w' },
+  };
+  const result = await planSite(edition, store, parseHere);
+  const article = (id) => result.articles.find(({ page }) => page.id === id);
+  const outline = (entries) =>
+    entries.map((entry) => (entry.type === 'group' ? { [entry.label]: outline(entry.entries) } : entry.label));
+  return {
+    ...result,
+    article,
+    ids: Object.fromEntries(result.map.pages.filter((page) => !page.generated).map((page) => [page.file, page.id])),
+    messages: result.problems.map(formatProblem),
+    published: result.assets
+      .files()
+      .map(([path]) => path)
+      .sort(),
+    urls: (id) => urlsIn(article(id).html),
+    navigation: (id) => result.navigationOf(article(id).page),
+    sidebar: (id = '') => outline(result.navigationOf(article(id).page).sidebar),
+  };
+}
+
+export function urlsIn(html) {
+  return [...withoutHeadingLinks(html).matchAll(/ (?:href|src|srcset|poster)="([^"]*)"/g)].map((match) =>
+    match[1].replaceAll('&amp;', '&'),
+  );
+}
+
+function withoutHeadingLinks(html) {
+  return html.replace(/<div class="sl-heading-wrapper[^>]*>(.*?)<a class="sl-anchor-link".*?<\/a><\/div>/gs, '$1');
+}
+
+/** One page, `docs/page.md`, with its HTML rid of the decoration that tests do not care about. */
+export async function page(source, files = {}, raw = {}, name = 'page.md') {
+  const site = await plan({ 'docs/index.md': '# Home', [`docs/${name}`]: source, ...files }, raw);
+  const article = site.article('page');
+  const html = withoutHeadingLinks(article?.html ?? '')
+    .replace(/<svg [^>]*starlight-aside__icon.*?<\/svg>| data-code="\w+"/gs, '')
+    .trim();
+  return {
+    ...article?.page.parsed,
+    ...article,
+    title: article?.page.title,
+    html,
+    text: textOf(html),
+    urls: urlsIn(html),
+    messages: site.messages,
+    site,
+  };
+}
+
+export function textOf(html) {
+  const entities = { '&#x3C;': '<', '&#x26;': '&', '&#x22;': '"', '&#x27;': "'" };
+  return html
+    .replace(/<[^>]*>/g, '')
+    .replace(/&#x\w\w;/g, (entity) => entities[entity])
+    .replace(/\s+/g, ' ')
+    .trim();
+}

@@ -1,0 +1,48 @@
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, readFileSync } from 'node:fs';
+import path from 'node:path';
+import { writeTree } from '../../src/system/files.ts';
+
+export const PROJECT = path.resolve(import.meta.dirname, '../..');
+
+/** A picture of one pixel. */
+export const PNG = Buffer.from(
+  'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNk+M9QDwADhgGAWjR9awAAAABJRU5ErkJggg==',
+  'base64',
+);
+
+export const svg = (colour, size = 200) =>
+  `<svg xmlns="http://www.w3.org/2000/svg" width="${size}" height="${size}"><rect width="100%" height="100%" fill="${colour}"/></svg>`;
+
+export function makeFolder(files = {}) {
+  const folder = mkdtempSync(path.join(process.env.TEST_ROOT, 'f-'));
+  write(folder, files);
+  return folder;
+}
+
+export function write(folder, files) {
+  writeTree(folder, Object.entries(files));
+}
+
+export function read(folder, file) {
+  return readFileSync(path.join(folder, file), 'utf8');
+}
+
+export function git(folder, ...args) {
+  const identity = ['-c', 'user.name=Test', '-c', 'user.email=test@example.com', '-c', 'commit.gpgSign=false'];
+  const env = { ...process.env, GIT_COMMITTER_DATE: '2024-03-05T12:00:00Z' };
+  return execFileSync('git', [...identity, ...args], { cwd: folder, env, encoding: 'utf8', stdio: 'pipe' }).trim();
+}
+
+export function commit(folder, files = {}) {
+  write(folder, files);
+  git(folder, 'add', '--all', '--force');
+  git(folder, 'commit', '--quiet', '--allow-empty', '--message', 'Change');
+}
+
+export function makeGitRepo(files, branch = 'main') {
+  const folder = makeFolder();
+  git(folder, 'init', '--quiet', '--initial-branch', branch);
+  commit(folder, files);
+  return folder;
+}
