@@ -1,0 +1,42 @@
+import starlight from '@astrojs/starlight';
+import type { StarlightUserConfig } from '@astrojs/starlight/types';
+import type { AstroIntegration, AstroUserConfig } from 'astro';
+import type { Settings } from './contract.ts';
+import { createPlugin, olderThemes, wrapComponents } from './plugins.ts';
+
+/** `modules` are the imports of `settings.plugins`, in order. */
+export function createConfig(settings: Settings, modules: Record<string, unknown>[]): AstroUserConfig {
+  const options = settings.starlight as Partial<StarlightUserConfig> as StarlightUserConfig;
+  const plugins = settings.plugins.map((plugin, index) => createPlugin(plugin, modules[index] ?? {}));
+  return {
+    site: settings.site,
+    base: settings.base || '/',
+    cacheDir: './.astro/cache',
+    // Images are served byte for byte. The optimiser also runs out of memory on large GIFs.
+    image: { service: { entrypoint: 'astro/assets/services/noop' } },
+    vite: {
+      cacheDir: './.astro/vite',
+      // Keeps module paths, and the class names made from them, the same on every machine.
+      resolve: { preserveSymlinks: true },
+      // An inline value stops the search for a PostCSS file in the folders above.
+      css: { postcss: {} },
+    },
+    integrations: [
+      // The action writes the sitemap, since Astro sees only the pages that changed.
+      { name: '@astrojs/sitemap', hooks: {} },
+      withoutIndexing(
+        starlight({
+          ...options,
+          routeMiddleware: ['./middleware.ts', options.routeMiddleware ?? []].flat(),
+          customCss: ['./styles/site.css', ...(options.customCss ?? [])],
+          plugins: [...plugins, ...(plugins.length > 0 ? [olderThemes] : []), wrapComponents()],
+        }),
+      ),
+    ],
+  };
+}
+
+/** Starlight's last hook only runs Pagefind, which the action does itself, over whole pages. */
+function withoutIndexing(integration: AstroIntegration): AstroIntegration {
+  return { ...integration, hooks: { ...integration.hooks, 'astro:build:done': () => {} } };
+}

@@ -1,0 +1,103 @@
+// What the action and the Astro project pass each other. Both sides import this file.
+
+/** Places in a frame that the action fills once Astro has rendered it. */
+export const SLOTS = {
+  body: '<!--docs-action:body-->',
+} as const;
+
+export const FILES = {
+  settings: 'settings.json',
+  job: 'job.json',
+  failure: 'failure.json',
+  /** Holds `<n>.todo` batches of code blocks, which become `<n>.done`. */
+  highlight: 'highlight',
+  /** The tags that load the styles and script of code blocks. */
+  codeAssets: 'code-assets.html',
+} as const;
+
+/** Something on a page that needs a script or stylesheet of its own. */
+export type Feature = 'math' | 'mermaid';
+
+export interface Heading {
+  depth: number;
+  slug: string;
+  text: string;
+}
+
+export interface Badge {
+  text: string;
+  variant: 'default' | 'note' | 'tip' | 'caution' | 'danger' | 'success';
+  class?: string;
+}
+
+export type Attributes = Record<string, string | number | boolean>;
+
+export interface SidebarLink {
+  type: 'link';
+  label: string;
+  href: string;
+  isCurrent: boolean;
+  badge: Badge | undefined;
+  attrs: Attributes;
+}
+
+export interface SidebarGroup {
+  type: 'group';
+  label: string;
+  entries: SidebarEntry[];
+  collapsed: boolean;
+  badge: Badge | undefined;
+}
+
+export type SidebarEntry = SidebarLink | SidebarGroup;
+
+/** Everything around a page's body. A page is rendered again only when this, or its entry, changes. */
+export interface Frame {
+  sidebar: SidebarEntry[];
+  prev?: SidebarLink;
+  next?: SidebarLink;
+  /** Absent when Astro finds the headings itself. */
+  headings?: Heading[];
+  editUrl?: string;
+  lastUpdated?: string;
+  features: Feature[];
+}
+
+/** A member of the `docs` collection. */
+export interface Entry {
+  id: string;
+  /** Starlight's front matter. */
+  data: Record<string, unknown>;
+}
+
+export interface Job {
+  entries: Entry[];
+  /** The pages to render, by id. */
+  frames: [id: string, frame: Frame][];
+}
+
+export interface PluginSettings {
+  module: string;
+  exportName?: string;
+  options?: unknown;
+}
+
+export interface Settings {
+  site?: string;
+  base: string;
+  starlight: Record<string, unknown>;
+  plugins: PluginSettings[];
+}
+
+export interface CodeBlock {
+  key: string;
+  code: string;
+  language: string;
+  meta: string;
+  locale?: string;
+}
+
+/** Why Astro stopped. */
+export interface Failure {
+  message: string;
+}

@@ -1,0 +1,1 @@
+export { codeOptions as default } from './highlight.ts';

@@ -1,0 +1,65 @@
+import { readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import {
+  createRenderer,
+  ExpressiveCodeBlock,
+  type AstroExpressiveCodeOptions,
+  type ExpressiveCode,
+} from 'astro-expressive-code';
+import { h, toHtml } from 'astro-expressive-code/hast';
+import { FILES, type CodeBlock } from './contract.ts';
+
+/** The highlighter as Starlight, the theme and the user's options together set it up. */
+let highlighter: ExpressiveCode | undefined;
+
+export const codeOptions: AstroExpressiveCodeOptions = {
+  shiki: {
+    // Shiki gives up on a line after a time, which would make the output depend on the machine's load.
+    transformers: [
+      {
+        preprocess: (_code, options) =>
+          void Object.assign(options, { tokenizeTimeLimit: 0, tokenizeMaxLineLength: 2000 }),
+      },
+    ],
+  },
+  async customCreateRenderer(options) {
+    const renderer = await createRenderer(options);
+    highlighter ??= renderer.ec;
+    return renderer;
+  },
+};
+
+/** Highlights batches until none is left. Processes share the work by renaming a batch to claim it. */
+export async function highlightBatches(): Promise<void> {
+  for (const name of readdirSync(FILES.highlight).filter((file) => file.endsWith('.todo'))) {
+    const batch = path.join(FILES.highlight, path.basename(name, '.todo'));
+    try {
+      renameSync(`${batch}.todo`, `${batch}.claimed`);
+    } catch {
+      continue;
+    }
+    const results: [string, string][] = [];
+    for (const block of JSON.parse(readFileSync(`${batch}.claimed`, 'utf8')) as CodeBlock[]) {
+      // Meta text that was not written for Expressive Code, such as `/(/`, can make it throw.
+      results.push([block.key, await render(block).catch(() => render({ ...block, meta: '' }))]);
+    }
+    writeFileSync(`${batch}.done`, JSON.stringify(results));
+  }
+}
+
+/** Empty when highlighting is turned off. */
+async function render({ code, language, meta, locale }: CodeBlock): Promise<string> {
+  if (!highlighter) return '';
+  const { renderedGroupAst, styles } = await highlighter.render(
+    new ExpressiveCodeBlock({ code, language, meta, locale }),
+  );
+  if (styles.size > 0) renderedGroupAst.children.unshift(h('style', [...styles].join('')));
+  return toHtml(renderedGroupAst);
+}
+
+/** Expressive Code puts its stylesheet and script before a document's first block. This takes them from there. */
+export async function writeCodeAssets(): Promise<void> {
+  const parentDocument = { positionInDocument: { groupIndex: 0 } };
+  const first = await highlighter?.render(new ExpressiveCodeBlock({ code: '', language: 'txt', parentDocument }));
+  writeFileSync(FILES.codeAssets, toHtml(first?.renderedGroupAst.children.slice(0, -1) ?? []));
+}

@@ -1,0 +1,50 @@
+import { defineRouteMiddleware, type StarlightRouteData } from '@astrojs/starlight/route-data';
+import config from 'virtual:starlight/user-config';
+import type { Frame, Heading, SidebarLink } from './contract.ts';
+import { completeHead } from './head.ts';
+import { frameOf } from './job.ts';
+
+type Toc = NonNullable<StarlightRouteData['toc']>;
+type LinkOverride = StarlightRouteData['entry']['data']['prev'];
+
+/** Gives Starlight what the action worked out for the page, as data, so that any theme can show it. */
+export const onRequest = defineRouteMiddleware(({ locals }) => {
+  const route = locals.starlightRoute;
+  const frame = frameOf(route.id);
+  completeHead(route, frame);
+  if (frame) applyFrame(route, frame);
+});
+
+function applyFrame(route: StarlightRouteData, frame: Frame): void {
+  // What Starlight has at this point was added by plugins.
+  route.sidebar = [...frame.sidebar, ...route.sidebar];
+  route.pagination = {
+    prev: override(frame.prev, route.entry.data.prev),
+    next: override(frame.next, route.entry.data.next),
+  };
+  route.editUrl = frame.editUrl ? new URL(frame.editUrl) : undefined;
+  route.lastUpdated = frame.lastUpdated ? new Date(frame.lastUpdated) : undefined;
+  if (frame.headings) {
+    route.headings = frame.headings;
+    if (route.toc) route.toc.items = nest(frame.headings, route.toc);
+  }
+}
+
+/** Applies a page's `prev` or `next` front matter. */
+function override(link: SidebarLink | undefined, wanted: LinkOverride): SidebarLink | undefined {
+  if (wanted === undefined || typeof wanted === 'boolean') return (wanted ?? config.pagination) ? link : undefined;
+  const { label = link?.label, link: href = link?.href } = typeof wanted === 'string' ? { label: wanted } : wanted;
+  return label && href ? { type: 'link', label, href, isCurrent: false, badge: undefined, attrs: {} } : undefined;
+}
+
+function nest(headings: Heading[], toc: Toc): Toc['items'] {
+  const items: Toc['items'] = [];
+  for (const heading of headings) {
+    if (heading.depth < toc.minHeadingLevel || heading.depth > toc.maxHeadingLevel) continue;
+    let level = items;
+    for (let last = level.at(-1); last && last.depth < heading.depth; last = level.at(-1)) level = last.children;
+    level.push({ ...heading, children: [] });
+  }
+  // The first item is Starlight's link to the top of the page.
+  return [...toc.items.slice(0, 1).map((top) => ({ ...top, children: [] })), ...items];
+}
