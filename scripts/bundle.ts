@@ -36,10 +36,19 @@ function copy(from: string, to: string, wanted = /./): Files {
     .map(([name, content]) => [`dist/${to}/${name}`, content]);
 }
 
+// Every browser in use reads WOFF2.
+const katexCss = readFileSync('node_modules/katex/dist/katex.min.css', 'utf8').replace(
+  /,url\([^)]+\.(woff|ttf)\) format\([^)]+\)/g,
+  '',
+);
+
 const files = new Map<string, Buffer>([
   ...(await Promise.all(['action', 'cli', 'worker'].map(bundle))).flat(),
   ...copy('src/template', 'template'),
   ...copy('src/toolchains', 'toolchains'),
+  ...copy('node_modules/katex/dist/fonts', 'katex/fonts', /\.woff2$/),
+  ['dist/katex/katex.css', Buffer.from(katexCss)],
+  ['dist/katex/LICENSE', readFileSync('node_modules/katex/LICENSE')],
   ...['workflow.yml', 'reload.js'].map((name): Files[number] => [`dist/${name}`, readFileSync(`src/cli/${name}`)]),
   ...generatedFiles().map(([name, text]): Files[number] => [name, Buffer.from(text)]),
 ]);

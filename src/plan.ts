@@ -1,6 +1,7 @@
 import type { Store } from './cache/store.ts';
 import type { Address, Origin } from './host.ts';
 import { linkPage, type Article } from './links/link-pages.ts';
+import { ignoreMatcher } from './links/resolve.ts';
 import { navigate } from './navigation/navigate.ts';
 import type { PageNavigation } from './navigation/sidebar.ts';
 import type { Inputs } from './options/inputs.ts';
@@ -10,6 +11,7 @@ import { sortProblems, type Problem } from './report/problem.ts';
 import { Assets } from './site/assets.ts';
 import type { Parser } from './sources/parser-pool.ts';
 import { readPages } from './sources/read-pages.ts';
+import { addRedirects } from './sources/redirects.ts';
 import { mapSite, type Page, type SiteMap } from './sources/site-map.ts';
 import type { Settings } from './template/contract.ts';
 
@@ -37,12 +39,24 @@ export async function planSite(edition: Edition, store: Store, parse: Parser): P
   const { inputs, origin, address } = edition;
   const { repo, sources } = inputs;
   const identity = identityOf(inputs, origin);
-  const map = mapSite(sources, await readPages(inputs, store, parse), identity.title);
+  const pages = await readPages(inputs, store, parse);
+  const drafts = [...pages.values()].filter(({ meta }) => meta.draft);
+  const map = mapSite(sources, new Map([...pages].filter(([, { meta }]) => !meta.draft)), identity.title);
   const navigationOf = navigate(inputs, map, identity.title, address.base);
-  const assets = new Assets(repo, sources, () => false);
-  const articles = map.pages.map((page) => linkPage({ repo, sources, map, base: address.base, origin, assets }, page));
+  addRedirects(map, address.base, ({ file, generated }) => !generated && file !== sources.home);
+  const assets = new Assets(repo, sources, map.pages);
+  const world = {
+    repo,
+    sources,
+    map,
+    base: address.base,
+    origin,
+    assets,
+    isIgnored: ignoreMatcher(inputs.options.ignoreLinks),
+  };
+  const articles = map.pages.map((page) => linkPage(world, page));
   const staging = new Staging(repo, [sources.docs, '']);
   const settings = createSettings(inputs, origin, address, assets, staging);
-  const problems = sortProblems([sources, map, staging, ...articles].flatMap((stage) => stage.problems));
+  const problems = sortProblems([sources, map, staging, ...drafts, ...articles].flatMap((stage) => stage.problems));
   return { ...edition, identity, map, articles, navigationOf, assets, settings, staging, problems };
 }

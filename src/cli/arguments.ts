@@ -5,6 +5,7 @@ import { didYouMean, nearest } from '../report/suggest.ts';
 
 export const COMMANDS = {
   build: 'Build the site into the folder that --output names.',
+  check: 'Report the problems of the docs, with no toolchain and no build.',
   dev: 'Serve the site on this machine, and reload it when a file changes.',
   init: 'Write the workflow that publishes the site to GitHub Pages.',
 } as const;
@@ -12,6 +13,7 @@ export const COMMANDS = {
 /** Flags that are not inputs of the action. */
 const OWN_FLAGS = {
   port: 'The port for `dev`. Default: 4321, or the next free one.',
+  json: 'Print the result of `check` as JSON.',
   help: 'Show this text.',
   version: 'Show the version.',
 } as const;
@@ -26,7 +28,7 @@ export interface Invocation {
 }
 
 const ROWS = OPTION_ROWS.filter(([, row]) => !row.actionOnly);
-const LISTS = ['custom_css', 'exclude'];
+const LISTS = ['custom_css', 'exclude', 'ignore_links'];
 
 export function flagOf(name: string): string {
   return `--${name.replaceAll('_', '-')}`;
@@ -34,7 +36,7 @@ export function flagOf(name: string): string {
 
 /** A switch takes `--strict`, `--strict=false`, `--strict false` and `--no-strict`. Lists may be repeated. */
 export function parseArguments(args: string[]): Invocation {
-  const switches = ['help', 'version', ...ROWS.filter(([, row]) => row.switch).map(([name]) => name)];
+  const switches = ['help', 'version', 'json', ...ROWS.filter(([, row]) => row.switch).map(([name]) => name)];
   const names = [...Object.keys(OWN_FLAGS), ...ROWS.map(([name]) => name)];
   const options = Object.fromEntries(
     names.map((name) => [

@@ -7,6 +7,7 @@ import { describeFailure } from '../report/errors.ts';
 import { count, formatSeconds } from '../report/log.ts';
 import { updateOutput } from '../site/output.ts';
 import { flagOf, helpText, parseArguments, type Invocation } from './arguments.ts';
+import { check } from './check.ts';
 import { dev } from './dev.ts';
 import { init } from './init.ts';
 import { localEdition, localHost } from './local.ts';
@@ -19,7 +20,7 @@ export async function runCli(args: string[], distDir: string): Promise<void> {
     if (flags.version) console.log(versionOf(distDir));
     else if (flags.help || !command) console.log(helpText());
     else if (command === 'init') console.log(await init(invocation.folder, invocation.raw, distDir));
-    else await { build, dev }[command](invocation, localHost(distDir));
+    else await { build, check, dev }[command](invocation, localHost(distDir));
   } catch (error) {
     printFailure(describeFailure(error));
     process.exitCode = 1;

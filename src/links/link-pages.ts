@@ -21,6 +21,6 @@ export function linkPage(world: LinkWorld, page: Page): Article {
     page,
     html: fill(parsed.html, escapeHtml),
     data: JSON.parse(fill(JSON.stringify(parsed.data), String)) as Article['data'],
-    problems: parsed.problems,
+    problems: [...parsed.problems, ...links.flatMap(({ problem }) => problem ?? [])],
   };
 }

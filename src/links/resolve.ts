@@ -1,34 +1,121 @@
+import picomatch from 'picomatch';
 import type { Origin } from '../host.ts';
 import type { Reference } from '../markdown/parsed-page.ts';
+import type { Problem, ProblemCode } from '../report/problem.ts';
+import { didYouMean, nearest } from '../report/suggest.ts';
 import type { Assets } from '../site/assets.ts';
 import { isMedia } from '../sources/file-types.ts';
 import type { Page } from '../sources/site-map.ts';
+import { findAnchor, findSimilarAnchor } from './anchors.ts';
 import { climbedUrl, forgeUrl } from './forge.ts';
-import { findTarget, type World } from './targets.ts';
-import { encodePath, makeInert, pageHref, splitUrl } from './url.ts';
+import { linkFrom, suggestPath } from './suggest-path.ts';
+import { candidatesFor, findTarget, type Target, type World } from './targets.ts';
+import { decodeLeniently, encodePath, makeInert, pageHref, splitUrl, type UrlParts } from './url.ts';
 
 export interface LinkWorld extends World {
   origin: Origin;
   assets: Assets;
+  isIgnored(url: string): boolean;
 }
 
 export interface Resolution {
   href: string;
+  /** The page that it leads to, if it leads to one. */
+  page?: Page;
+  problem?: Problem;
 }
 
-/** Decides where one reference leads on the site. */
+type Fault = [code: ProblemCode, message: string];
+type Outcome = Omit<Partial<Resolution>, 'problem'> & { fault?: Fault };
+
+/** A `?` before a path exempts it. `?tab=2` is a query. */
+const EXEMPT = /^\?(?![^/#]*=)(?=[^#]*[./]|#)/;
+
+/** Matches `ignore_links`. Leading `./`, `../` and `/` do not count, since no glob would cross them. */
+export function ignoreMatcher(globs: string[]): LinkWorld['isIgnored'] {
+  const trim = (text: string): string => text.replace(/^(\.{0,2}\/)+/, '');
+  const matches = picomatch(globs.map(trim).filter(Boolean), { dot: true });
+  return (url) => globs.length > 0 && matches(trim(url));
+}
+
+/** Decides where one reference leads on the site, and what is wrong with it. A broken one stays as written. */
 export function resolveReference(world: LinkWorld, page: Page, reference: Reference): Resolution {
-  const { path, suffix } = splitUrl(reference.url);
-  const target = path ? findTarget(world, page, [page.file], path, false) : undefined;
-  let href: string | undefined;
-  if (target?.kind === 'page') href = pageHref(world.base, target.page.id);
-  else if (target?.kind === 'above') href = climbedUrl(world.origin, target.file);
-  else if (target?.kind === 'folder') href = forgeUrl(world.origin, 'tree', target.file);
-  else if (target?.kind === 'file') {
-    const served = world.assets.has(target.file) || isMedia(target.file);
-    href = served
-      ? `${world.base}/${encodePath(world.assets.publish(target.file))}`
-      : forgeUrl(world.origin, 'blob', target.file);
+  const url = reference.url.replace(EXEMPT, '');
+  const { fault, href = url, page: target } = follow(world, page, { ...reference, url });
+  const resolution = { href: makeInert(href), page: target };
+  if (!fault || reference.unchecked || url !== reference.url) return resolution;
+  const { path } = splitUrl(url);
+  if ([url, path, ...(path ? candidatesFor(world, [page.file], path) : [])].some((form) => world.isIgnored(form)))
+    return resolution;
+  return { ...resolution, problem: { code: fault[0], file: reference.file, line: reference.line, message: fault[1] } };
+}
+
+function follow(world: LinkWorld, page: Page, reference: Reference): Outcome {
+  const parts = splitUrl(reference.url);
+  if (parts.path === '') return toPage(page, parts, parts.query);
+  const find = (path: string, ignoreCase = false): Target | undefined =>
+    findTarget(world, page, [page.file, reference.file], path, ignoreCase);
+  // A file may have `#` or `%20` in its very name.
+  const literal = [decodeLeniently(reference.url), reference.url].find(
+    (name) => name !== parts.path && world.repo.isFile(candidatesFor(world, [page.file], name)[0] ?? ''),
+  );
+  const target = find(literal ?? parts.path);
+  if (target) return toTarget(world, target, literal ? splitUrl('') : parts, reference);
+
+  const lookalike = find(parts.path, true);
+  if (lookalike) {
+    const real = linkFrom(reference.file, lookalike.kind === 'page' ? lookalike.page.file : lookalike.file);
+    return {
+      fault: ['letter-case', `"${parts.path}" differs in letter case from "${real}", and is broken on github.com.`],
+      ...toTarget(world, lookalike, parts, reference),
+    };
   }
-  return { href: makeInert(href === undefined ? reference.url : href + suffix) };
+  const message = `"${parts.path}" does not exist.${didYouMean(suggestPath(world, reference.file, parts.path))}`;
+  return { fault: [reference.embed ? 'missing-image' : 'broken-link', message] };
+}
+
+function toTarget(world: LinkWorld, target: Target, parts: UrlParts, reference: Reference): Outcome {
+  const { embed, url } = reference;
+  const withSuffix = (href: string | undefined): Outcome => ({ href: href && href + parts.suffix });
+  if (target.kind === 'page') {
+    const wantsSource =
+      /^L\d+(-L\d+)?$/.test(parts.fragment) &&
+      !target.page.generated &&
+      findAnchor(target.page.parsed, parts.fragment) === undefined;
+    if (wantsSource && world.origin.url) return withSuffix(forgeUrl(world.origin, 'blob', target.page.file));
+    return toPage(target.page, parts, pageHref(world.base, target.page.id) + parts.query);
+  }
+  const { kind, file } = target;
+  if (
+    kind === 'forbidden' ||
+    (kind === 'above' && embed && !/^(\.\.\/)+(blob|raw|actions|workflows|assets|wiki|releases)\//.test(file))
+  ) {
+    return { fault: ['unsafe-path', `"${url}" is outside the repository, or is a secret, so it is not published.`] };
+  }
+  if (kind === 'above') return withSuffix(climbedUrl(world.origin, file));
+  if (kind === 'folder') {
+    const index = `${file}/index.html`;
+    return world.assets.has(index)
+      ? toTarget(world, { kind: 'file', file: index }, parts, reference)
+      : withSuffix(forgeUrl(world.origin, 'tree', file));
+  }
+  const isServed = world.assets.has(file) || (isMedia(file) && !world.sources.isExcluded(file));
+  return withSuffix(
+    isServed
+      ? `${world.base}/${encodePath(world.assets.publish(file))}`
+      : forgeUrl(world.origin, embed ? 'raw' : 'blob', file),
+  );
+}
+
+/** `href` is all of the URL but its fragment. */
+function toPage(page: Page, { path, fragment }: UrlParts, href: string): Outcome {
+  const at = (anchor: string): Outcome => ({ href: `${href}#${anchor.replaceAll('%', '%25')}`, page });
+  if (fragment === '') return { href, page };
+  // A text fragment names words, not an anchor.
+  const anchor = fragment.startsWith(':~:') ? fragment : findAnchor(page.parsed, fragment);
+  if (anchor !== undefined) return at(anchor || '_top');
+  const similar = findSimilarAnchor(page.parsed, fragment);
+  const suggestion = similar ?? nearest(fragment, page.parsed.anchors);
+  const message = `"#${fragment}" is not an anchor of ${path ? page.file : 'this page'}.${didYouMean(suggestion && `#${suggestion}`)}`;
+  return { ...at(similar ?? fragment), fault: ['broken-anchor', message] };
 }

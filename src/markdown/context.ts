@@ -36,6 +36,13 @@ export class PageContext {
     return slotFor(this.slotPrefix, this.references.push(reference) - 1);
   }
 
+  /** The URL as the author wrote it, for one that may be a slot. */
+  written(url: string): string {
+    return url.startsWith(this.slotPrefix)
+      ? (this.references[parseInt(url.slice(this.slotPrefix.length))]?.url ?? url)
+      : url;
+  }
+
   /** Returns a stand-in for markup of our own, which then passes the sanitiser untouched. */
   trust(element: Element, tagName: 'div' | 'span'): Element {
     const dataTrusted = `${this.slotPrefix}-${this.#trusted.size}`;

@@ -6,7 +6,8 @@ export interface FrontMatter {
   values: Record<string, unknown>;
   /** The page with its front matter blanked, so that line numbers stay true. */
   body: string;
-  lineOf(key: string): number;
+  /** The line of a key, or else of a value. */
+  lineOf(text: string): number;
 }
 
 const FENCED = /^(\s*\n)?(---|\+\+\+|;;;)[ \t]*(\w*)[ \t]*\n((?:.*\n)*?)(?:\2|(?<=:.*\n)\.\.\.)[ \t]*(?:\n|$)/;
@@ -33,9 +34,10 @@ export function readFrontMatter(text: string, context: PageContext): FrontMatter
   const [, blanks = '', fence = ';;;', named = '', content = whole] = fenced ?? [];
   const language = named.toLowerCase() || (LANGUAGE_OF_FENCE[fence] as string);
   const fenceLine = fenced ? blanks.split('\n').length : 0;
-  const lineOf = (key: string): number => {
-    const index = whole.split('\n').findIndex((line) => line.replace(/^[\s"'[]+/, '').startsWith(key));
-    return Math.max(index, 0) + 1;
+  const lineOf = (wanted: string): number => {
+    const lines = whole.split('\n');
+    const index = lines.findIndex((line) => line.replace(/^[\s"'[]+/, '').startsWith(wanted));
+    return Math.max(index < 0 ? lines.findIndex((line) => line.includes(wanted)) : index, 0) + 1;
   };
   const found = (values: Record<string, unknown>): FrontMatter => ({
     values,

@@ -1,13 +1,19 @@
+import { runsCode } from '../links/url.ts';
 import { isRecord } from '../sources/data-formats.ts';
+import type { Attributes } from '../template/contract.ts';
+import type { FrontMatter } from './front-matter.ts';
 
 /** What front matter says about a page's place in the site. */
 export interface PageMeta {
   order?: number;
+  slug?: string;
+  draft?: boolean;
+  redirects?: { from: string; line: number }[];
 }
 
 /** A title such as `2024` or `1.0` reaches us as a number or a date. */
 export function asText(value: unknown): string | undefined {
-  if (value instanceof Date) return value.toISOString().slice(0, 10);
+  if (value instanceof Date) return Number.isNaN(value.getTime()) ? undefined : value.toISOString().slice(0, 10);
   if (!['string', 'number', 'boolean'].includes(typeof value)) return undefined;
   return String(value).replace(/\s+/g, ' ').trim() || undefined;
 }
@@ -17,7 +23,37 @@ export function asNumber(value: unknown): number | undefined {
   return typeof number === 'number' && Number.isFinite(number) ? number : undefined;
 }
 
-export function readMeta(values: Record<string, unknown>): PageMeta {
+/** Takes YAML 1.1's `yes` and `no` too, which Jekyll users write. */
+export function asBoolean(value: unknown): boolean | undefined {
+  const text = asText(value) ?? '';
+  return /^(true|yes|on)$/i.test(text) ? true : /^(false|no|off)$/i.test(text) ? false : undefined;
+}
+
+export function asList(value: unknown): string[] {
+  return [value].flat().flatMap((item) => asText(item) ?? []);
+}
+
+/** Attributes for a link, without any that could run code or change where it leads. */
+export function safeAttributes(value: unknown): Attributes {
+  const entries = Object.entries(isRecord(value) ? value : {});
+  return Object.fromEntries(
+    entries.filter(
+      ([name, item]) =>
+        /^(?!on|href$)[a-z][\w-]*$/i.test(name) &&
+        /^(string|number|boolean)$/.test(typeof item) &&
+        !runsCode(String(item)),
+    ),
+  ) as Attributes;
+}
+
+export function readMeta({ values, lineOf }: FrontMatter): PageMeta {
   const sidebar = isRecord(values.sidebar) ? values.sidebar : {};
-  return { order: asNumber(sidebar.order) ?? asNumber(values.order) };
+  return {
+    order: asNumber(sidebar.order) ?? asNumber(values.order),
+    slug: values.slug === '' ? '/' : asText(values.slug),
+    draft: asBoolean(values.draft) || asBoolean(values.devOnly) || asBoolean(values.published) === false,
+    redirects: ['redirect_from', 'aliases'].flatMap((key) =>
+      asList(values[key]).map((from) => ({ from, line: lineOf(key) })),
+    ),
+  };
 }

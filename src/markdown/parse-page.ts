@@ -1,40 +1,51 @@
 import { toHtml } from 'hast-util-to-html';
-import remarkGfm from 'remark-gfm';
-import remarkParse from 'remark-parse';
-import { unified } from 'unified';
+import { lineAt } from '../sources/data-formats.ts';
 import { decode } from '../sources/decode.ts';
 import type { Repository } from '../sources/repository.ts';
+import { convertAlerts } from './alerts.ts';
 import { PageContext } from './context.ts';
 import { readFrontMatter } from './front-matter.ts';
+import { replaceShortcodes } from './html/emoji.ts';
 import { collectAnchors, finishHeadings, identifyHeadings } from './html/headings.ts';
-import { demoteHeadings, findLeading, firstParagraph, removeHeading, titleOf } from './html/title.ts';
+import { finishMedia } from './html/media.ts';
+import { firstParagraph, takeTitle } from './html/title.ts';
 import { asText, readMeta } from './page-meta.ts';
+import { parseMarkdown } from './parse-markdown.ts';
 import type { ParsedPage, ParseRequest } from './parsed-page.ts';
+import { tidyRawHtml } from './raw-html.ts';
 import { slotReferences } from './references.ts';
+import { starlightData } from './starlight-data.ts';
 import { toHtmlTree } from './to-html.ts';
 
 /** Renders one page, with slots for its links. */
 export function parsePage(repo: Repository, request: ParseRequest): ParsedPage {
-  const { text } = decode(repo.bytes(request.file) ?? Buffer.alloc(0));
+  const { text, guessed } = decode(repo.bytes(request.file) ?? Buffer.alloc(0));
   const context = new PageContext(request, text);
+  if (guessed) {
+    const line = lineAt(text, Math.max(0, text.search(/[^\p{ASCII}]/u)));
+    context.report(
+      'encoding',
+      context.locate(line),
+      `This file is not UTF-8, and was read as ${guessed}. Save it as UTF-8.`,
+    );
+  }
   const front = readFrontMatter(text, context);
-  const markdown = unified().use(remarkParse).use(remarkGfm).parse(front.body);
-  slotReferences(markdown, context);
+  const data = starlightData(front, context);
+
+  const markdown = parseMarkdown(front.body);
+  for (const transform of [convertAlerts, tidyRawHtml, slotReferences]) transform(markdown, context);
 
   const tree = toHtmlTree(markdown, context);
-  identifyHeadings(tree);
-  const leading = findLeading(tree, 1);
-  const title = asText(front.values.title) ?? (leading && titleOf(leading.heading));
-  if (leading && titleOf(leading.heading) === title) removeHeading(tree, leading);
-  demoteHeadings(tree, leading?.heading);
+  for (const transform of [identifyHeadings, replaceShortcodes, finishMedia]) transform(tree, context);
+  const title = takeTitle(tree, asText(front.values.title), request.hasBanner ?? false);
   const description = asText(front.values.description) ?? firstParagraph(tree);
-  const headings = finishHeadings(tree, true);
+  const headings = finishHeadings(tree, request.headingLinks);
 
   return {
-    title,
+    ...title,
     description,
-    meta: readMeta(front.values),
-    data: {},
+    meta: readMeta(front),
+    data,
     html: toHtml(tree, { allowDangerousHtml: true }),
     headings,
     anchors: collectAnchors(tree),

@@ -5,6 +5,9 @@ import type { PageMeta } from './page-meta.ts';
 /** What a page's parse depends on, apart from the files that it reads. */
 export interface ParseRequest {
   file: string;
+  headingLinks: boolean;
+  /** Its H1 is one that many pages share. */
+  hasBanner?: boolean;
 }
 
 /** A URL in a page that may mean something in the repository. */
@@ -22,6 +25,7 @@ export interface Reference extends Location {
  */
 export interface ParsedPage {
   title?: string;
+  isTitledByHeading?: boolean;
   description?: string;
   meta: PageMeta;
   /** The front matter that Starlight reads. */

@@ -1,10 +1,10 @@
-import type { Definition, Nodes, Root } from 'mdast';
-import { visit } from 'unist-util-visit';
+import type { Definition, Root } from 'mdast';
 import { isExternal, runsCode } from '../links/url.ts';
 import type { Location } from '../report/problem.ts';
 import { escapeHtml } from '../site/html.ts';
 import type { PageContext } from './context.ts';
 import { applyEdits, lineCounter, scanTags, type Edit } from './html-tags.ts';
+import { walk } from './walk.ts';
 
 export const URL_ATTRIBUTES = new Set(['href', 'src', 'srcset', 'poster']);
 
@@ -12,7 +12,7 @@ export const URL_ATTRIBUTES = new Set(['href', 'src', 'srcset', 'poster']);
 export function slotReferences(tree: Root, context: PageContext): void {
   const definitions = new Map<string, Definition>();
   const used = new Map<string, 'linkReference' | 'imageReference'>();
-  visit(tree, (node: Nodes) => {
+  walk(tree, '*', (node) => {
     if (node.type === 'link' || node.type === 'image') {
       node.url = slotUrl(node.url, node.type === 'image', context.locate(node), context);
     } else if (node.type === 'html') {

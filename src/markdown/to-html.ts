@@ -1,25 +1,49 @@
-import type { Root as HtmlRoot } from 'hast';
+import type { Element, Root as HtmlRoot, Text } from 'hast';
 import { raw } from 'hast-util-raw';
+import { h } from 'hastscript';
 import type { Code, Root } from 'mdast';
-import { toHast } from 'mdast-util-to-hast';
-import { SKIP, visit } from 'unist-util-visit';
-import { renderCode } from './code.ts';
+import { toHast, type Handlers } from 'mdast-util-to-hast';
+import { readInfo, renderCode } from './code.ts';
 import type { PageContext } from './context.ts';
+import { sanitizeTree } from './html/sanitize.ts';
+import { renderMath } from './math.ts';
+import { renderAside } from './render-constructs.ts';
+import { SKIP, walk } from './walk.ts';
 
-/** Turns Markdown into a balanced HTML tree. */
+/** Turns Markdown into an HTML tree that is balanced and runs no code. */
 export function toHtmlTree(markdown: Root, context: PageContext): HtmlRoot {
-  let hasRawHtml = false;
-  visit(markdown, 'html', () => void (hasRawHtml = true));
-  let tree = toHast(markdown, {
-    allowDangerousHtml: true,
-    handlers: { code: (_, node: Code) => renderCode(node, context) },
-  }) as HtmlRoot;
-  if (hasRawHtml) tree = raw(tree) as HtmlRoot;
-  visit(tree, 'element', (node, index, parent) => {
+  const handlers: Handlers = {
+    code: (_, node) => renderFence(node, context),
+    math: (_, node) => renderMath(node, context),
+    inlineMath: (_, node) => renderMath(node, context),
+    aside: (state, node) => renderAside(state, node, context),
+  };
+  let tree = toHast(markdown, { allowDangerousHtml: true, handlers }) as HtmlRoot;
+  // Both steps are slow, and a page with no raw HTML has nothing for them to do.
+  if (hasRawHtml(markdown)) tree = sanitizeTree(raw(tree) as HtmlRoot);
+  walk(tree, 'element', (node, index, parent) => {
     const trusted = context.trusted(node);
-    if (!trusted || !parent || index === undefined) return undefined;
+    if (!trusted) return undefined;
     parent.children[index] = trusted;
     return SKIP;
   });
   return tree;
+}
+
+function hasRawHtml(markdown: Root): boolean {
+  let found = false;
+  walk(markdown, 'html', () => void (found = true));
+  return found;
+}
+
+function renderFence(node: Code, context: PageContext): Element | Text {
+  const { language } = readInfo(node);
+  if (language === 'math') return renderMath(node, context);
+  if (language !== 'mermaid') return renderCode(node, context);
+  context.features.add('mermaid');
+  // The source shows until, and unless, the browser draws it.
+  return context.trust(
+    h('div.da-mermaid', { dataPagefindIgnore: '' }, h('pre', { tabIndex: 0 }, h('code.language-mermaid', node.value))),
+    'div',
+  );
 }

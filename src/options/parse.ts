@@ -17,6 +17,7 @@ export interface Options {
   theme?: PluginSpec;
   site?: string;
   exclude: string[];
+  ignoreLinks: string[];
   strict: boolean;
   output?: string;
   upload: boolean;
@@ -48,6 +49,7 @@ export function parseOptions(raw: RawOptions, mistakes: Mistakes): Options {
     theme: parseTheme(text('theme'), text('theme_plugin'), text('theme_options'), mistakes),
     site: site?.origin,
     exclude: list('exclude'),
+    ignoreLinks: list('ignore_links'),
     strict: flag('strict'),
     output: text('output'),
     upload: flag('upload'),

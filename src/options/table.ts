@@ -42,6 +42,10 @@ export const OPTIONS = {
     description:
       'Globs of pages and assets to leave out, separated by commas or newlines, relative to the docs folder or the repository.',
   },
+  ignore_links: {
+    description:
+      'Globs of links that are not checked, separated by commas or newlines. Each is tried on the link as written and on the path that it means.',
+  },
   strict: {
     description: 'Fail, and publish nothing, when the docs have any problem.',
     default: 'false',

@@ -2,6 +2,8 @@ import { forgeUrl } from '../links/forge.ts';
 import type { Article } from '../links/link-pages.ts';
 import { encodePath } from '../links/url.ts';
 import type { Plan } from '../plan.ts';
+import { escapeHtml } from '../site/html.ts';
+import { isRecord } from '../sources/data-formats.ts';
 import type { Entry, Frame } from '../template/contract.ts';
 import type { Project } from './scaffold.ts';
 
@@ -17,7 +19,9 @@ export function describeProject(plan: Plan, days: Map<string, string>): Project 
 
 function entryOf({ page, data }: Article): Entry {
   const { editUrl: _editUrl, lastUpdated: _lastUpdated, ...rest } = data;
-  return { id: page.id, data: { ...rest, title: page.title, description: page.parsed.description } };
+  // Starlight would use the page's title here, as HTML.
+  const hero = isRecord(data.hero) ? { title: escapeHtml(page.title), ...data.hero } : undefined;
+  return { id: page.id, data: { ...rest, hero, title: page.title, description: page.parsed.description } };
 }
 
 function frameOf(plan: Plan, article: Article, days: Map<string, string>): Frame {

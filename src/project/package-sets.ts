@@ -31,6 +31,13 @@ export function siteSet(plugins: PluginSpec[], markdoc: boolean): PackageSet {
 
 export const SEARCH_SET: PackageSet = { name: 'search', install: ['ci'] };
 
+/** Only its browser build is kept, which has all that it needs inside. */
+export const MERMAID_SET: PackageSet = {
+  name: 'mermaid',
+  install: ['ci'],
+  unused: /^(?!mermaid\/dist\/(mermaid\.esm\.min|chunks\/mermaid\.esm\.min\/.*)\.mjs$)/,
+};
+
 /** The Node that Astro runs on when the one that started us is too old. */
 export function nodeSet(): PackageSet & { package: string } {
   const platform = process.platform === 'win32' ? 'win' : process.platform;

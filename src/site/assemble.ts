@@ -9,9 +9,11 @@ import { lastUpdatedDays } from '../sources/git.ts';
 import { htmlPath } from '../sources/urls.ts';
 import { letterFavicon } from './branding.ts';
 import { composePage } from './compose.ts';
+import { redirectFiles } from './redirects.ts';
 import { searchDocuments } from './search-documents.ts';
 import { mergeLayers, underFolder, type Site } from './site.ts';
 import { sitemapFiles } from './sitemap.ts';
+import { vendorFiles } from './vendor.ts';
 
 /** Renders a planned site, and gathers all of its files. */
 export async function assembleSite(build: Build, plan: Plan): Promise<Site> {
@@ -19,16 +21,16 @@ export async function assembleSite(build: Build, plan: Plan): Promise<Site> {
   const { repo, sources } = inputs;
   const days = await lastUpdatedDays(repo.root, [sources.docs, sources.home ?? sources.docs], build.store);
   const blocks = [...new Map(articles.flatMap(({ page }) => page.parsed.blocks).map((block) => [block.key, block])).values()];
-  const [rendered, search] = await Promise.all([
+  const [rendered, vendor, search] = await Promise.all([
     render(build, siteSet(inputs.plugins, false), describeProject(plan, days), blocks),
+    vendorFiles(build, new Set(articles.flatMap(({ page }) => page.parsed.features))),
     inputs.config.pagefind === false ? [] : indexSite(build, searchDocuments(plan)),
   ]);
-  const urls = articles.map(({ page }) => (address.site ?? '') + pageHref(address.base, page.id));
+  const urls = articles.filter(({ page }) => page.id !== '404').map(({ page }) => (address.site ?? '') + pageHref(address.base, page.id));
   return mergeLayers([
     articles.map((article) => [htmlPath(article.page.id), composePage(article, rendered)]),
     underFolder('pagefind', search),
-    plan.assets.files(),
-    rendered.shell,
+    rendered.shell, vendor, plan.assets.files(), redirectFiles(plan),
     address.site ? sitemapFiles(address.site + address.base, urls) : [],
     [['favicon.svg', letterFavicon(plan.identity.title)]],
   ]);

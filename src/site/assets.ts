@@ -1,23 +1,24 @@
 import type { Sources } from '../sources/discover.ts';
 import { within, type Repository } from '../sources/repository.ts';
-import type { SiteFile } from './site.ts';
+import type { Page } from '../sources/site-map.ts';
+import { htmlPath } from '../sources/urls.ts';
+import { foldersAbove, type SiteFile } from './site.ts';
 
 /** The repository's files that the site serves as they are. */
 export class Assets {
   readonly #pathOf = new Map<string, string>();
   readonly #fileAt = new Map<string, string>();
   readonly #repo: Repository;
-  readonly #docs: string;
-  readonly #isTaken: (path: string) => boolean;
+  /** The files of the pages, and the folders that hold them. */
+  readonly #taken: Set<string>;
 
-  /** Starts with the files of the docs folder. `isTaken` tells the paths that pages need. */
-  constructor(repo: Repository, sources: Pick<Sources, 'docs' | 'files'>, isTaken: (path: string) => boolean) {
+  /** Starts with the files of the docs folder. A page wins over a file at the same URL. */
+  constructor(repo: Repository, sources: Pick<Sources, 'docs' | 'files'>, pages: Page[]) {
     this.#repo = repo;
-    this.#docs = sources.docs;
-    this.#isTaken = isTaken;
+    this.#taken = new Set([...pages, { id: '404' }].flatMap(({ id }) => [htmlPath(id), ...foldersAbove(htmlPath(id))]));
     for (const file of sources.files) {
-      const path = (within(this.#docs, file) ?? file).normalize();
-      if (!isTaken(path) && !this.#fileAt.has(path)) this.#add(file, path);
+      const path = (within(sources.docs, file) ?? file).normalize();
+      if (!this.#taken.has(path) && !this.#fileAt.has(path)) this.#add(file, path);
     }
   }
 
@@ -35,7 +36,7 @@ export class Assets {
   publishAt(file: string, path: string): string {
     const holder = this.#fileAt.get(path);
     if (holder === file) return path;
-    return holder !== undefined || this.#isTaken(path) || /(^|\/)\.(?!well-known\/)/.test(path) ? this.publish(file) : this.#add(file, path);
+    return holder !== undefined || this.#taken.has(path) || /(^|\/)\.(?!well-known\/)/.test(path) ? this.publish(file) : this.#add(file, path);
   }
 
   has(file: string): boolean {

@@ -4,7 +4,7 @@ import type { Options } from '../options/parse.ts';
 import type { Problem } from '../report/problem.ts';
 import { didYouMean, nearest } from '../report/suggest.ts';
 import { OUTPUT_RECORD } from '../site/output.ts';
-import { isIndex, isMedia, isPage, stemOf } from './file-types.ts';
+import { isIndex, isMedia, isMetadata, isPage, stemOf } from './file-types.ts';
 import { joinPath, nameOf, parentOf, within, type Repository } from './repository.ts';
 
 /** The files that make the site, as repository paths. */
@@ -109,7 +109,7 @@ function scan(repo: Repository, docs: string, isExcluded: Sources['isExcluded'],
         result.problems.push({ code: 'unsafe-path', file, line: 1, message });
       } else if (isPage(name)) {
         result.pages.push(file);
-      } else if (docs !== '' || isDocument(file)) {
+      } else if (!isMetadata(name) && (docs !== '' || isDocument(file))) {
         result.files.push(file);
       }
     }
@@ -120,5 +120,5 @@ function scan(repo: Repository, docs: string, isExcluded: Sources['isExcluded'],
 
 /** When the whole repository is the docs folder, its source code stays off the site. */
 function isDocument(file: string): boolean {
-  return isMedia(file) || /\.(pdf|link)$/i.test(nameOf(file)) || file.startsWith('.well-known/');
+  return isMedia(file) || /\.pdf$/i.test(nameOf(file)) || file.startsWith('.well-known/');
 }

@@ -34,3 +34,10 @@ export function stemOf(file: string): string {
 export function isIndex(file: string): boolean {
   return /^(\d{1,2}[-_. ]+)?(_?index|readme)$/i.test(stemOf(file));
 }
+
+/** Files that describe the navigation, and are no part of the site. */
+export function isMetadata(file: string): boolean {
+  return /^(_(section|category_|metadata)\.(json|ya?ml)|.+\.meta\.json|.+\.link|sidebars\.json|placeholders\.json|mkdocs\.ya?ml|book\.toml)$/.test(
+    nameOf(file),
+  );
+}

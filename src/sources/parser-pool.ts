@@ -11,6 +11,9 @@ export type Parser = (repo: Repository, requests: ParseRequest[]) => Promise<Par
 /** The Markdown that makes another thread worth its start-up. */
 const BYTES_PER_THREAD = 100_000;
 
+/** Parsing makes much short-lived garbage, which a larger young generation collects less often. */
+const RESOURCE_LIMITS = { maxYoungGenerationSizeMb: 192 };
+
 /** A parser that uses every core. */
 export function threadedParser(distDir: string): Parser {
   return async (repo, requests) => {
@@ -22,7 +25,10 @@ export function threadedParser(distDir: string): Parser {
     const threads = Math.min(availableParallelism(), queue.length, Math.ceil(bytes / BYTES_PER_THREAD));
     const results: ParsedPage[] = [];
     const drain = async (): Promise<void> => {
-      const worker = new Worker(path.join(distDir, 'worker', 'index.js'), { workerData: repo.root });
+      const worker = new Worker(path.join(distDir, 'worker', 'index.js'), {
+        workerData: repo.root,
+        resourceLimits: RESOURCE_LIMITS,
+      });
       try {
         for (let job = queue.pop(); job; job = queue.pop()) {
           worker.postMessage(job.request);

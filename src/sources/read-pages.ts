@@ -1,21 +1,58 @@
 import { hash } from '../cache/hash.ts';
 import type { Store } from '../cache/store.ts';
-import type { ParsedPage } from '../markdown/parsed-page.ts';
+import type { ParsedPage, ParseRequest } from '../markdown/parsed-page.ts';
 import type { Inputs } from '../options/inputs.ts';
 import type { Parser } from './parser-pool.ts';
+import { parentOf, type Repository } from './repository.ts';
 
-/** Parses the pages that the store does not have, by repository path. */
+/** This many pages of one folder with the same H1 show that it is the project's banner, and no title. */
+const BANNER_PAGES = 3;
+
+/** Reads every page, by repository path. */
 export async function readPages(
-  { repo, sources }: Inputs,
+  { repo, sources, config }: Inputs,
   store: Store,
   parse: Parser,
 ): Promise<Map<string, ParsedPage>> {
-  const jobs = sources.pages.map((file) => ({ request: { file }, key: `page:${hash(file, repo.bytes(file))}` }));
-  const stale = jobs.filter(({ key }) => !store.has(key));
+  const request = (file: string): ParseRequest => ({ file, headingLinks: config.markdown?.headingLinks ?? true });
+  const pages = await parseChanged(repo, sources.pages.map(request), store, parse);
+  const bannered = findBannered(pages).filter((file) => file !== sources.home);
+  const retitled = await parseChanged(
+    repo,
+    bannered.map((file) => ({ ...request(file), hasBanner: true })),
+    store,
+    parse,
+  );
+  return new Map([...pages, ...retitled]);
+}
+
+async function parseChanged(
+  repo: Repository,
+  requests: ParseRequest[],
+  store: Store,
+  parse: Parser,
+): Promise<Map<string, ParsedPage>> {
+  const jobs = requests.map((request) => {
+    const key = `page:${hash(request, repo.bytes(request.file))}`;
+    return { request, key, page: store.get<ParsedPage>(key) };
+  });
+  const stale = jobs.filter(({ page }) => !page);
   const fresh = await parse(
     repo,
     stale.map(({ request }) => request),
   );
-  stale.forEach(({ key }, index) => store.set(key, fresh[index]));
-  return new Map(jobs.map(({ request, key }) => [request.file, store.get(key) as ParsedPage]));
+  stale.forEach((job, index) => store.set(job.key, (job.page = fresh[index])));
+  return new Map(jobs.map(({ request, page }) => [request.file, page as ParsedPage]));
+}
+
+function findBannered(pages: Map<string, ParsedPage>): string[] {
+  const titled = [...pages].filter(([, page]) => page.isTitledByHeading);
+  const counts = new Map<string, number>();
+  const banners = new Set<string | undefined>();
+  for (const [file, { title }] of titled) {
+    const key = `${parentOf(file)}\0${title}`;
+    counts.set(key, (counts.get(key) ?? 0) + 1);
+    if (counts.get(key) === BANNER_PAGES) banners.add(title);
+  }
+  return titled.filter(([, { title }]) => banners.has(title)).map(([file]) => file);
 }

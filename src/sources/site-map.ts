@@ -1,10 +1,10 @@
 import type { ParsedPage } from '../markdown/parsed-page.ts';
 import type { Problem } from '../report/problem.ts';
 import type { Sources } from './discover.ts';
-import { isIndex, stemOf } from './file-types.ts';
+import { isIndex, stemOf, withoutPageExtension } from './file-types.ts';
 import { humanize } from './humanize.ts';
-import { nameOf, parentOf, within } from './repository.ts';
-import { naturalId } from './urls.ts';
+import { joinPath, nameOf, parentOf, within } from './repository.ts';
+import { idFromSlug, naturalId, urlSegment } from './urls.ts';
 
 export interface Page {
   /** Its path in the repository. */
@@ -26,32 +26,60 @@ export class SiteMap {
   readonly byId = new Map<string, Page>();
   /** The page that stands for a folder of the repository. */
   readonly landings = new Map<string, Page>();
+  /** By the file of the site that redirects. */
+  readonly redirects = new Map<string, Page>();
   readonly problems: Problem[] = [];
 
   /** Adds a page under the id that it wants, or else under the nearest free one. */
-  add(wanted: Page, fallback = wanted.id): Page {
-    let id = this.byId.has(wanted.id) ? fallback : wanted.id;
-    for (let suffix = 2; this.byId.has(id); suffix++) id = `${fallback || 'home'}-${suffix}`;
-    const page = { ...wanted, id };
+  add(page: Page): Page {
+    const wanted = page.id;
+    for (let suffix = 2; this.byId.has(page.id); suffix++) page.id = `${wanted || 'home'}-${suffix}`;
     this.pages.push(page);
-    this.byFile.set(page.file, page);
-    this.byId.set(id, page);
+    this.byId.set(page.id, page);
+    if (!page.generated) this.byFile.set(page.file, page);
     return page;
   }
 }
 
 /** Gives every page a URL of its own. */
 export function mapSite(sources: Sources, parsedPages: Map<string, ParsedPage>, siteTitle: string): SiteMap {
-  const map = new SiteMap();
-  const wanted = [...parsedPages].map(([file, parsed]): Page => {
+  const pages = [...parsedPages].map(([file, parsed]): Page => {
     const path = file === sources.home ? nameOf(file) : (within(sources.docs, file) ?? file);
     const name = isIndex(path) ? nameOf(parentOf(path)) : stemOf(path);
-    return { file, path, id: naturalId(path), title: parsed.title ?? (name ? humanize(name) : siteTitle), parsed };
+    const id =
+      file === sources.home ? '' : parsed.meta.slug === undefined ? naturalId(path) : idFromSlug(parsed.meta.slug);
+    return { file, path, id, title: parsed.title ?? (name ? humanize(name) : siteTitle), parsed };
   });
-  const rank = ({ file }: Page): number => (file === sources.home ? 0 : /index$/i.test(stemOf(file)) ? 1 : 2);
-  for (const candidate of wanted.sort((a, b) => rank(a) - rank(b))) {
-    const page = map.add(candidate, candidate.id || 'overview');
+  /** Of two pages that want one URL, the one with the lower rank gets it. */
+  const rank = ({ file, path, id, parsed }: Page): number =>
+    [
+      file === sources.home,
+      parsed.meta.slug !== undefined,
+      /(^|\/)_?index\.\w+$/i.test(path),
+      withoutPageExtension(path) === id,
+      true,
+    ].indexOf(true);
+
+  const map = new SiteMap();
+  const displaced: Page[] = [];
+  for (const page of pages.sort((a, b) => rank(a) - rank(b))) {
+    if (map.byId.has(page.id)) displaced.push(page);
+    else map.add(page);
     if (isIndex(page.file) && !map.landings.has(parentOf(page.file))) map.landings.set(parentOf(page.file), page);
+  }
+  // Placed last, so that none takes a URL that another page wanted.
+  for (const page of displaced) {
+    const holder = map.byId.get(page.id) as Page;
+    const yieldsToReadme = holder.file === sources.home;
+    if (isIndex(page.path))
+      page.id = joinPath(
+        page.id,
+        /readme/i.test(stemOf(page.path)) && !yieldsToReadme ? urlSegment(stemOf(page.path)) : 'overview',
+      );
+    map.add(page);
+    if (yieldsToReadme) continue;
+    const message = `${page.file} and ${holder.file} both want the URL /${holder.id}. This page is published at /${page.id}. Rename one, or set "slug".`;
+    map.problems.push({ code: 'url-collision', file: page.file, line: 1, message });
   }
   return map;
 }

@@ -20,11 +20,13 @@ export function urlSegment(name: string): string {
     .replace(/\s/g, '-')
     .replace(/^\.+|\.+$/g, '')
     .normalize();
+  // A name may grow as it is spelled out, and no disk takes one of more than 255 bytes.
+  if (Buffer.byteLength(segment) > 200) return urlSegment(Array.from(segment).slice(0, 50).join(''));
   return RESERVED_ANYWHERE.test(segment) || segment.endsWith('.md') ? `${segment}-page` : segment || 'page';
 }
 
 /** The id of a page: its URL below the base, with no slash at either end. */
-export function idFromSegments(names: string[]): string {
+function idFromSegments(names: string[]): string {
   const segments = names.filter((name) => name !== '' && name !== '.' && name !== '..').map(urlSegment);
   return segments
     .map((segment, index) => (index === 0 && RESERVED_AT_ROOT.test(segment) ? `${segment}-page` : segment))
@@ -33,6 +35,10 @@ export function idFromSegments(names: string[]): string {
 
 export function folderId(folder: string): string {
   return idFromSegments(folder.split('/'));
+}
+
+export function idFromSlug(slug: string): string {
+  return idFromSegments(slug.replace(/(^|\/)index(\.html)?\/?$/, '').split('/'));
 }
 
 /** The id that a page wants, from its path in the docs folder. */

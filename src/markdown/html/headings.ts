@@ -1,8 +1,8 @@
 import Slugger from 'github-slugger';
 import type { Element, Nodes, Root } from 'hast';
 import { h, s } from 'hastscript';
-import { SKIP, visit } from 'unist-util-visit';
 import type { Heading } from '../../template/contract.ts';
+import { SKIP, walk } from '../walk.ts';
 
 export function depthOf(node: Nodes): number | undefined {
   return node.type === 'element' && /^h[1-6]$/.test(node.tagName) ? Number(node.tagName[1]) : undefined;
@@ -31,7 +31,7 @@ export function anchorElement(id: string, className?: string): Element {
 export function identifyHeadings(tree: Root): void {
   const slugger = new Slugger();
   const taken = new Set(collectAnchors(tree));
-  visit(tree, 'element', (node) => {
+  walk(tree, 'element', (node) => {
     if (!depthOf(node) || node.properties.id === 'footnote-label') return;
     // Text such as `<T>` is dropped by github.com before it makes the id.
     const slug = slugger.slug(
@@ -45,7 +45,7 @@ export function identifyHeadings(tree: Root): void {
 /** Every name that a `#fragment` can reach. */
 export function collectAnchors(tree: Nodes): string[] {
   const anchors = new Set<string>();
-  visit(tree, 'element', ({ tagName, properties: { id, name } }) => {
+  walk(tree, 'element', ({ tagName, properties: { id, name } }) => {
     if (id) anchors.add(String(id));
     if (name && tagName === 'a') anchors.add(String(name));
   });
@@ -58,7 +58,7 @@ const LINK_ICON =
 /** Lists the headings for the table of contents, and gives each Starlight's anchor link. */
 export function finishHeadings(tree: Root, withLinks: boolean): Heading[] {
   const headings: Heading[] = [];
-  visit(tree, 'element', (node, index, parent) => {
+  walk(tree, 'element', (node, index, parent) => {
     const depth = depthOf(node);
     if (!depth || node.properties.id === 'footnote-label') return undefined;
     const heading = { depth, slug: String(node.properties.id), text: labelOf(node) };

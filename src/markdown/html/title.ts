@@ -1,6 +1,6 @@
 import type { Element, ElementContent, Nodes, Parents, Root } from 'hast';
 import { h } from 'hastscript';
-import { visit } from 'unist-util-visit';
+import { walk } from '../walk.ts';
 import { anchorElement, collectAnchors, depthOf, labelOf, textOf } from './headings.ts';
 
 interface Found {
@@ -9,6 +9,28 @@ interface Found {
 }
 
 const DESCRIPTION_LENGTH = 160;
+
+/**
+ * Finds a page's title and takes it out of the body. `given` is the title from front matter. With
+ * `hasBanner`, the leading H1 is the project's name, and the title is the H2 below it, if there is one.
+ */
+export function takeTitle(
+  tree: Root,
+  given: string | undefined,
+  hasBanner: boolean,
+): { title?: string; isTitledByHeading: boolean } {
+  let leading = findLeading(tree, 1);
+  if (leading && hasBanner) {
+    removeHeading(tree, leading);
+    leading = findLeading(tree, 2);
+  }
+  const heading = leading && titleOf(leading.heading);
+  const plain = (text?: string): string | undefined => text?.replaceAll('`', '').toLowerCase();
+  const title = given ?? heading;
+  if (leading && plain(heading) === plain(title)) removeHeading(tree, leading);
+  demoteHeadings(tree, leading?.heading);
+  return { title, isTitledByHeading: given === undefined && heading !== undefined };
+}
 
 function isLink(element: Element): boolean {
   return element.tagName === 'a';
@@ -32,20 +54,20 @@ function leadingHeading(parent: Parents): Found | 'prose' | undefined {
 }
 
 /** The page's leading heading of this depth, if it has one. */
-export function findLeading(tree: Root, depth: number): Found | undefined {
+function findLeading(tree: Root, depth: number): Found | undefined {
   const found = leadingHeading(tree);
   return typeof found === 'object' && depthOf(found.heading) === depth ? found : undefined;
 }
 
 /** A heading that is only a logo is read by its alternative text. */
-export function titleOf(heading: Element): string | undefined {
+function titleOf(heading: Element): string | undefined {
   let alternative: string | undefined;
-  visit(heading, 'element', ({ properties: { alt } }) => void (alternative ||= alt?.toString().trim()));
+  walk(heading, 'element', ({ properties: { alt } }) => void (alternative ||= alt?.toString().trim()));
   return labelOf(heading) || alternative || undefined;
 }
 
 /** Takes a heading out of the body, since Starlight shows the title. Its anchors, images and links stay. */
-export function removeHeading(tree: Root, { heading, parent }: Found): void {
+function removeHeading(tree: Root, { heading, parent }: Found): void {
   const title = labelOf(heading);
   const keep = (node: ElementContent): ElementContent[] => {
     if (node.type !== 'element') return [];
@@ -57,15 +79,15 @@ export function removeHeading(tree: Root, { heading, parent }: Found): void {
   };
   const rest = h('p', { align: heading.properties.align }, heading.children.flatMap(keep));
   const kept = new Set(collectAnchors(rest));
-  const anchors = collectAnchors(heading).filter((id) => !kept.has(id));
+  const anchors = collectAnchors(h(null, heading)).filter((id) => !kept.has(id));
   parent.children.splice(parent.children.indexOf(heading), 1, ...(rest.children.length > 0 ? [rest] : []));
   tree.children.unshift(...anchors.map((id) => anchorElement(id, 'da-title-anchor')));
 }
 
 /** A page has one `h1`, its title. If the body has others, its headings move down a level. */
-export function demoteHeadings(tree: Root, secondTitle?: Element): void {
+function demoteHeadings(tree: Root, secondTitle?: Element): void {
   const headings: Element[] = [];
-  visit(tree, 'element', (node) => void (depthOf(node) && headings.push(node)));
+  walk(tree, 'element', (node) => void (depthOf(node) && headings.push(node)));
   const levelOnes = headings.filter((node) => depthOf(node) === 1);
   // Below a heading that only repeats the title in other words, the sections keep their levels.
   const moved = levelOnes.every((node) => node === secondTitle) ? levelOnes : headings;

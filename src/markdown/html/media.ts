@@ -1,0 +1,71 @@
+import type { Element, Root } from 'hast';
+import { h } from 'hastscript';
+import { splitUrl } from '../../links/url.ts';
+import { isVideo } from '../../sources/file-types.ts';
+import type { PageContext } from '../context.ts';
+import { SKIP, walk } from '../walk.ts';
+
+type Theme = 'light' | 'dark';
+
+const THEME_FRAGMENT = /#(?:gh-(light|dark)-mode-only|only-(light|dark))$/;
+const THEME_QUERY = /^\s*\(\s*prefers-color-scheme\s*:\s*(light|dark)\s*\)\s*$/;
+
+/** Makes images lazy, keeps their sizes, and ties themed ones to the site's switch rather than the system's. */
+export function finishMedia(tree: Root, context: PageContext): void {
+  walk(tree, 'element', (node, index, parent) => {
+    if (node.tagName !== 'picture') return undefined;
+    const images = splitByTheme(node);
+    if (images) parent.children.splice(index, 1, ...images);
+    return SKIP;
+  });
+  walk(tree, 'element', (node) => {
+    const { tagName, properties } = node;
+    if (!/^(a|img|iframe|video|input)$/.test(tagName)) return;
+    const url = context.written(String(properties.src ?? properties.href ?? ''));
+    const [, github, mkdocs] = THEME_FRAGMENT.exec(url) ?? [];
+    if (github ?? mkdocs) onlyIn((github ?? mkdocs) as Theme, node);
+    if (tagName === 'input') properties.ariaLabel ??= properties.checked ? 'Done' : 'Not done';
+    if (tagName === 'iframe') properties.title ??= 'Embedded page';
+    if (tagName === 'img' && isVideo(splitUrl(url).path)) {
+      Object.assign(
+        node,
+        h('video', { ...properties, alt: undefined, ariaLabel: properties.alt, controls: true, preload: 'metadata' }),
+      );
+    } else if (tagName === 'img' || tagName === 'iframe') {
+      properties.loading ??= 'lazy';
+      if (tagName === 'img') properties.alt ??= '';
+      // Starlight's `height: auto` would undo a height that stands alone.
+      const height = /^(\d+)(px)?$/.exec(String(properties.height))?.[1];
+      if (height && (tagName === 'iframe' || !properties.width))
+        properties.style = `height:${height}px;${properties.style ?? ''}`;
+    }
+  });
+}
+
+function onlyIn(theme: Theme, node: Element): Element {
+  node.properties.className = [...((node.properties.className as string[] | undefined) ?? []), `da-only-${theme}`];
+  return node;
+}
+
+/** A `<picture>` that chooses by colour scheme becomes one image for each theme. */
+function splitByTheme(picture: Element): Element[] | undefined {
+  const elements = picture.children.filter((child) => child.type === 'element');
+  const image = elements.find(({ tagName }) => tagName === 'img');
+  const sourceFor = (theme: Theme): Element | undefined =>
+    elements.find(({ properties }) => THEME_QUERY.exec(String(properties.media))?.[1] === theme);
+  if (!image || !(sourceFor('light') ?? sourceFor('dark'))) return undefined;
+  return (['light', 'dark'] as const).map((theme) => {
+    const srcSet = sourceFor(theme)?.properties.srcSet;
+    const chosen =
+      srcSet === undefined
+        ? {}
+        : {
+            src: String(srcSet).trim().split(/,?\s/)[0],
+            srcSet: /\s/.test(String(srcSet).trim()) ? srcSet : undefined,
+          };
+    return onlyIn(theme, {
+      ...image,
+      properties: { ...image.properties, ...chosen, id: theme === 'light' ? image.properties.id : undefined },
+    });
+  });
+}
