@@ -57,6 +57,8 @@ export async function planSite(edition: Edition, store: Store, parse: Parser): P
   const articles = map.pages.map((page) => linkPage(world, page));
   const staging = new Staging(repo, [sources.docs, '']);
   const settings = createSettings(inputs, origin, address, assets, staging);
-  const problems = sortProblems([sources, map, staging, ...drafts, ...articles].flatMap((stage) => stage.problems));
+  const problems = sortProblems(
+    [repo, sources, map, staging, ...drafts, ...articles].flatMap((stage) => stage.problems),
+  );
   return { ...edition, identity, map, articles, navigationOf, assets, settings, staging, problems };
 }

@@ -1,6 +1,5 @@
 import { toHtml } from 'hast-util-to-html';
-import { lineAt } from '../sources/data-formats.ts';
-import { decode } from '../sources/decode.ts';
+import { decode, encodingProblem } from '../sources/decode.ts';
 import type { Repository } from '../sources/repository.ts';
 import { convertAlerts } from './alerts.ts';
 import { PageContext } from './context.ts';
@@ -19,17 +18,10 @@ import { toHtmlTree } from './to-html.ts';
 
 /** Renders one page, with slots for its links. */
 export function parsePage(repo: Repository, request: ParseRequest): ParsedPage {
-  const { text, guessed } = decode(repo.bytes(request.file) ?? Buffer.alloc(0));
-  const context = new PageContext(request, text);
-  if (guessed) {
-    const line = lineAt(text, Math.max(0, text.search(/[^\p{ASCII}]/u)));
-    context.report(
-      'encoding',
-      context.locate(line),
-      `This file is not UTF-8, and was read as ${guessed}. Save it as UTF-8.`,
-    );
-  }
-  const front = readFrontMatter(text, context);
+  const decoded = decode(repo.bytes(request.file) ?? Buffer.alloc(0));
+  const context = new PageContext(request, decoded.text);
+  context.problems.push(...encodingProblem(request.file, decoded));
+  const front = readFrontMatter(decoded.text, context);
   const data = starlightData(front, context);
 
   const markdown = parseMarkdown(front.body);

@@ -63,7 +63,10 @@ const switchOrOptions = z.union([z.boolean(), z.record(z.string(), z.unknown())]
 const configSchema = z
   .strictObject({
     $schema: z.string(),
-    title: z.union([z.string(), z.record(z.string(), z.string())], 'Expected a string, or one for each language'),
+    title: z.union(
+      [z.string().trim().min(1), z.record(z.string(), z.string())],
+      'Expected a string, or one for each language',
+    ),
     description: z.string(),
     logo: z.union(
       [

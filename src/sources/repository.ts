@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync, realpathSync, statSync, type Dirent } from 'node:fs';
 import path from 'node:path';
-import { decode } from './decode.ts';
+import type { Problem } from '../report/problem.ts';
+import { decode, encodingProblem } from './decode.ts';
 
 /** `forbidden` is `.git`, a `.env` file, or a symbolic link to one of them or out of the repository. */
 export type EntryKind = 'file' | 'folder' | 'forbidden';
@@ -39,6 +40,8 @@ export function within(folder: string, file: string): string | undefined {
  */
 export class Repository {
   readonly root: string;
+  /** Of the files that `text` had to guess the encoding of. */
+  readonly problems: Problem[] = [];
   readonly #listings = new Map<string, Map<string, EntryKind>>();
   readonly #foldedNames = new Map<string, Map<string, string[]>>();
   readonly #used = new Set<string>();
@@ -119,7 +122,10 @@ export class Repository {
 
   text(file: string): string | undefined {
     const bytes = this.bytes(file);
-    return bytes && decode(bytes).text;
+    if (!bytes) return undefined;
+    const decoded = decode(bytes);
+    this.problems.push(...encodingProblem(file, decoded));
+    return decoded.text;
   }
 
   #folded(folder: string): Map<string, string[]> {
