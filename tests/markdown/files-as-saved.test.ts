@@ -1,0 +1,108 @@
+import iconv from 'iconv-lite';
+import { describe, expect, test } from 'vitest';
+import { page } from '../support/plan.ts';
+
+const CLEAN = '---\ndescription: “Quoted”\n---\n# Café\n\nText\n\n```\na\nb\n```\n';
+const shown = ({ title, description, html }) => ({ title, description, html });
+
+test.each([
+  ['a BOM', `\uFEFF${CLEAN}`, []],
+  ['CRLF', CLEAN.replaceAll('\n', '\r\n'), []],
+  ['CR', CLEAN.replaceAll('\n', '\r'), []],
+  ['blank lines first', `\n\n${CLEAN}`, []],
+  ['UTF-16LE', iconv.encode(CLEAN, 'utf16le', { addBOM: true }), []],
+  ['UTF-16BE', iconv.encode(CLEAN, 'utf16be', { addBOM: true }), []],
+  [
+    'UTF-16 with no mark',
+    iconv.encode(CLEAN, 'utf16le'),
+    ['docs/page.md:2 encoding: This file is not UTF-8, and was read as UTF-16LE. Save it as UTF-8.'],
+  ],
+  [
+    'Windows-1252',
+    iconv.encode(CLEAN, 'win1252'),
+    ['docs/page.md:2 encoding: This file is not UTF-8, and was read as Windows-1252. Save it as UTF-8.'],
+  ],
+])('%s gives the same page', async (_, source, messages) => {
+  const result = await page(source);
+  expect(shown(result)).toEqual(shown(await page(CLEAN)));
+  expect(result.messages).toEqual(messages);
+});
+
+describe('front matter', () => {
+  test.each([
+    '+++\ntitle = "T"\n+++',
+    '---toml\ntitle = "T"\n---',
+    '---\n{"title": "T"}\n---',
+    '{\n  "title": "T"\n}',
+    ';;;\n{"title": "T"}\n;;;',
+    '--- \ntitle: T\n...',
+  ])('%j', async (front) =>
+    expect(await page(`${front}\nBody`)).toMatchObject({ title: 'T', text: 'Body', messages: [] }),
+  );
+
+  test("of other generators is passed over, and Starlight's passes through", async () => {
+    const front =
+      'title: 2024\nlayout: page\ntemplate: x.html\nsidebar: false\nhead: 3\ntableOfContents: false\nlastUpdated: 2020-01-02\nprev: Back';
+    const { title, data, messages } = await page(`---\n${front}\n---`);
+    expect({ title, data, messages }).toEqual({
+      title: '2024',
+      data: { tableOfContents: false, lastUpdated: '2020-01-02', prev: 'Back' },
+      messages: [],
+    });
+  });
+
+  test('that is bad is reported at its line, and the page is published', async () => {
+    expect(await page('---\na: 1\ntitle: b: c\n---\n# H\nBody')).toMatchObject({
+      title: 'H',
+      text: 'Body',
+      messages: [expect.stringMatching(/^docs\/page.md:3 front-matter/)],
+    });
+  });
+
+  test('that is bad and may mark a draft keeps the page out', async () => {
+    const { site, messages } = await page('---\ntitle: b: c\ndraft: true\n---\nSecret');
+    expect(site.ids).toEqual({ 'docs/index.md': '' });
+    expect(messages).toEqual([expect.stringContaining('not published')]);
+  });
+
+  test('in JavaScript is never run', async () => {
+    expect((await page('---js\n{ title: (globalThis.wasRun = "T") }\n---\nBody')).messages).toEqual([
+      expect.stringContaining('only YAML, TOML and JSON'),
+    ]);
+    expect(globalThis.wasRun).toBeUndefined();
+  });
+
+  test('runs no script', async () => {
+    const front =
+      'head: [{ tag: script, content: alert(1) }]\nbanner: { content: "<img alt=a onerror=alert(1)>" }\nhero: { tagline: "<script>alert(1)</script>" }';
+    const { data, problems } = await page(`---\n${front}\n---`);
+    expect(JSON.stringify(data)).not.toContain('alert');
+    expect(problems).toHaveLength(3);
+  });
+
+  test.each([
+    ['---\nSome words\n\n---\nMore', 'Some words More'],
+    ['---\n\nNote: read this\n\n---\nMore', 'Note: read this More'],
+    ['---\n\n## Part\n\n---\nMore', 'Part More'],
+    ['---\nNo second rule', 'No second rule'],
+  ])('%j is only a rule', async (source, text) => {
+    expect(await page(source)).toMatchObject({ text, messages: [] });
+  });
+});
+
+test('one stray byte does not spoil the rest of a UTF-8 file', async () => {
+  const source = Buffer.concat([Buffer.from('naïve 指南 caf'), Buffer.from([0xe9])]);
+  expect(await page(source)).toMatchObject({
+    text: 'naïve 指南 café',
+    messages: [expect.stringContaining('encoding')],
+  });
+});
+
+test('a guess about a file that is not a page is reported too', async () => {
+  const { site, messages } = await page(
+    '',
+    { 'c.json': iconv.encode('{"title": "Café"}', 'win1252') },
+    { config: 'c.json' },
+  );
+  expect([site.identity.title, messages]).toEqual(['Café', [expect.stringMatching(/^c\.json:1 encoding/)]]);
+});
