@@ -45,6 +45,9 @@ inputs:
   exclude:
     description: Globs of pages and assets to leave out, separated by commas or newlines, relative to the docs folder or the repository.
     required: false
+  ignore_links:
+    description: Globs of links that are not checked, separated by commas or newlines. Each is tried on the link as written and on the path that it means.
+    required: false
   strict:
     description: Fail, and publish nothing, when the docs have any problem.
     required: false
