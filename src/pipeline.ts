@@ -1,6 +1,7 @@
 import { openStore } from './cache/store-file.ts';
+import type { Edition } from './edition.ts';
 import type { Host } from './host.ts';
-import { planSite, type Edition } from './plan.ts';
+import { planSite } from './plan.ts';
 import { SEARCH_SET, siteSet } from './project/package-sets.ts';
 import { Toolchain } from './project/toolchain.ts';
 import { UserError } from './report/errors.ts';
@@ -40,5 +41,10 @@ export async function buildSite(
   }
   const site = await host.log.stage('Build the site', () => assembleSite({ host, store, toolchain }, plan));
   const saveCaches = async (): Promise<void> => void (await Promise.all([save(), toolchain.save()]));
-  return { site, pageCount: plan.articles.length, problems: plan.problems, saveCaches };
+  return {
+    site,
+    pageCount: plan.articles.filter(({ page }) => !page.fallbackFor).length,
+    problems: plan.problems,
+    saveCaches,
+  };
 }

@@ -20,7 +20,7 @@ export async function dev({ folder, raw, flags }: Invocation, host: Host): Promi
   if (flags.port !== undefined && !(/^\d+$/.test(flags.port) && Number(flags.port) < 65536)) {
     throw new UserError(`--port: "${flags.port}" is not a port. Use a number from 0 to 65535.`);
   }
-  const previewOptions = { ...raw, strict: 'false' };
+  const previewOptions = { drafts: 'true', ...raw, strict: 'false' };
   const { inputs, address } = await localEdition(folder, previewOptions);
   const { repo, sources } = inputs;
   const server = new PreviewServer(address.base, readFileSync(path.join(host.distDir, 'reload.js'), 'utf8'));

@@ -1,11 +1,11 @@
 import { existsSync, statSync } from 'node:fs';
 import { homedir, tmpdir } from 'node:os';
 import path from 'node:path';
+import type { Edition } from '../edition.ts';
 import type { Host, Origin } from '../host.ts';
 import { readInputs } from '../options/inputs.ts';
 import { Mistakes } from '../options/mistakes.ts';
 import type { RawOptions } from '../options/table.ts';
-import type { Edition } from '../plan.ts';
 import { UserError } from '../report/errors.ts';
 import { git } from '../sources/git.ts';
 import { Repository } from '../sources/repository.ts';

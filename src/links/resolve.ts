@@ -54,12 +54,15 @@ function follow(world: LinkWorld, page: Page, reference: Reference): Outcome {
   const parts = splitUrl(reference.url);
   if (parts.path === '') return toPage(page, parts, parts.query);
   const find = (path: string, ignoreCase = false): Target | undefined =>
-    findTarget(world, page, [page.file, reference.file], path, ignoreCase);
+    findTarget(world, (page.fallbackFor ?? page).id, [page.file, reference.file], path, ignoreCase);
   // A file may have `#` or `%20` in its very name.
   const literal = [decodeLeniently(reference.url), reference.url].find(
     (name) => name !== parts.path && world.repo.isFile(candidatesFor(world, [page.file], name)[0] ?? ''),
   );
   const target = find(literal ?? parts.path);
+  // An untranslated page keeps its reader in their language.
+  if (target?.kind === 'page' && page.fallbackFor && !parts.fragment)
+    target.page = world.map.translation(target.page, page.locale);
   if (target) return toTarget(world, target, literal ? splitUrl('') : parts, reference);
 
   const lookalike = find(parts.path, true);

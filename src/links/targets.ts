@@ -23,10 +23,13 @@ export function candidatesFor({ sources, base }: World, from: string[], path: st
   return [...new Set(paths.flatMap((item) => [joinPath(item), joinPath(sources.docs, item)]))];
 }
 
-/** Finds what a path means, trying first what github.com would and then what other generators would. */
+/**
+ * Finds what a path means, trying first what github.com would and then what other generators would.
+ * It was written in the files `from`, on the page `fromId`.
+ */
 export function findTarget(
   world: World,
-  page: Page,
+  fromId: string,
   from: string[],
   path: string,
   ignoreCase: boolean,
@@ -56,24 +59,24 @@ export function findTarget(
     return kind && found !== undefined ? { kind, file: found } : undefined;
   };
 
-  if (path === '/') return asPage(map.byId.get(''));
+  if (path === '/') return asPage(map.byId.get('') ?? map.byId.get(map.locales[0].key));
   return (
     firstOf(candidates, (file) => exact(file) ?? implied(file)) ??
-    (path.startsWith('/') ? asPage(pageByUrl(world, page, path)) : undefined) ??
+    (path.startsWith('/') ? asPage(pageByUrl(world, fromId, path)) : undefined) ??
     firstOf(candidates, unpublished) ??
-    asPage(pageByUrl(world, page, path)) ??
+    asPage(pageByUrl(world, fromId, path)) ??
     firstOf(candidates, (file): Target | undefined => (isAboveRoot(file) ? { kind: 'above', file } : undefined))
   );
 }
 
 /** Reads the path as a URL of the site, as authors do for Starlight and MkDocs. */
-function pageByUrl({ map, sources, base }: World, page: Page, path: string): Page | undefined {
+function pageByUrl({ map, sources, base }: World, fromId: string, path: string): Page | undefined {
   if (path !== path.toLowerCase() || /\.(?!html?$)[a-z]+$/.test(path)) return undefined;
   const urls = path.startsWith('/')
     ? [path, within(base, path), within(`/${sources.docs}`, path)].flatMap((url) =>
         url === undefined ? [] : joinPath(url),
       )
-    : [joinPath(page.id, path), joinPath(parentOf(page.id), path)];
+    : [joinPath(fromId, path), joinPath(parentOf(fromId), path)];
   return firstOf(urls, (url) =>
     isAboveRoot(url) ? undefined : map.byId.get(folderId(url.replace(/(\/index)?\.html?$/, ''))),
   );

@@ -1,57 +1,27 @@
-import { runsCode } from '../links/url.ts';
-import { isRecord } from '../sources/data-formats.ts';
-import type { Attributes } from '../template/contract.ts';
+import type { Hints } from '../sources/metadata.ts';
+import { asBoolean, asList, asNumber, asRecord, asText, safeAttributes } from '../sources/values.ts';
+import { badgeSchema } from '../starlight/schemas.ts';
 import type { FrontMatter } from './front-matter.ts';
 
 /** What front matter says about a page's place in the site. */
-export interface PageMeta {
-  order?: number;
-  slug?: string;
-  draft?: boolean;
+export interface PageMeta extends Hints {
+  /** Docusaurus's name for the page, where it is not the file's. */
+  docId?: string;
   redirects?: { from: string; line: number }[];
 }
 
-/** A title such as `2024` or `1.0` reaches us as a number or a date. */
-export function asText(value: unknown): string | undefined {
-  if (value instanceof Date) return Number.isNaN(value.getTime()) ? undefined : value.toISOString().slice(0, 10);
-  if (!['string', 'number', 'boolean'].includes(typeof value)) return undefined;
-  return String(value).replace(/\s+/g, ' ').trim() || undefined;
-}
-
-export function asNumber(value: unknown): number | undefined {
-  const number = typeof value === 'string' && value.trim() !== '' ? Number(value) : value;
-  return typeof number === 'number' && Number.isFinite(number) ? number : undefined;
-}
-
-/** Takes YAML 1.1's `yes` and `no` too, which Jekyll users write. */
-export function asBoolean(value: unknown): boolean | undefined {
-  const text = asText(value) ?? '';
-  return /^(true|yes|on)$/i.test(text) ? true : /^(false|no|off)$/i.test(text) ? false : undefined;
-}
-
-export function asList(value: unknown): string[] {
-  return [value].flat().flatMap((item) => asText(item) ?? []);
-}
-
-/** Attributes for a link, without any that could run code or change where it leads. */
-export function safeAttributes(value: unknown): Attributes {
-  const entries = Object.entries(isRecord(value) ? value : {});
-  return Object.fromEntries(
-    entries.filter(
-      ([name, item]) =>
-        /^(?!on|href$)[a-z][\w-]*$/i.test(name) &&
-        /^(string|number|boolean)$/.test(typeof item) &&
-        !runsCode(String(item)),
-    ),
-  ) as Attributes;
-}
-
 export function readMeta({ values, lineOf }: FrontMatter): PageMeta {
-  const sidebar = isRecord(values.sidebar) ? values.sidebar : {};
+  const sidebar = asRecord(values.sidebar);
+  const { order, sidebar_position: position, nav_order: navOrder, weight } = values;
   return {
-    order: asNumber(sidebar.order) ?? asNumber(values.order),
+    label: asText(sidebar.label) ?? asText(values.sidebar_label),
+    order: [sidebar.order, order, position, navOrder, weight].map(asNumber).find((value) => value !== undefined),
+    hidden: asBoolean(sidebar.hidden) ?? asBoolean(values.nav_exclude) ?? asBoolean(values.unlisted),
+    badge: badgeSchema.safeParse(sidebar.badge).data,
+    attrs: safeAttributes(sidebar.attrs),
     slug: values.slug === '' ? '/' : asText(values.slug),
-    draft: asBoolean(values.draft) || asBoolean(values.devOnly) || asBoolean(values.published) === false,
+    draft: asBoolean(values.draft) || asBoolean(values.devOnly) || asBoolean(values.published) === false || undefined,
+    docId: asText(values.id),
     redirects: ['redirect_from', 'aliases'].flatMap((key) =>
       asList(values[key]).map((from) => ({ from, line: lineOf(key) })),
     ),

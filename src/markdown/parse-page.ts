@@ -1,6 +1,7 @@
 import { toHtml } from 'hast-util-to-html';
 import { decode, encodingProblem } from '../sources/decode.ts';
 import type { Repository } from '../sources/repository.ts';
+import { asText } from '../sources/values.ts';
 import { convertAlerts } from './alerts.ts';
 import { PageContext } from './context.ts';
 import { readFrontMatter } from './front-matter.ts';
@@ -8,7 +9,7 @@ import { replaceShortcodes } from './html/emoji.ts';
 import { collectAnchors, finishHeadings, identifyHeadings } from './html/headings.ts';
 import { finishMedia } from './html/media.ts';
 import { firstParagraph, takeTitle } from './html/title.ts';
-import { asText, readMeta } from './page-meta.ts';
+import { readMeta } from './page-meta.ts';
 import { parseMarkdown } from './parse-markdown.ts';
 import type { ParsedPage, ParseRequest } from './parsed-page.ts';
 import { tidyRawHtml } from './raw-html.ts';

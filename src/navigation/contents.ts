@@ -1,38 +1,41 @@
 import type { Element } from 'hast';
 import { toHtml } from 'hast-util-to-html';
 import { h } from 'hastscript';
-import { pageHref } from '../links/url.ts';
-import type { ParsedPage } from '../markdown/parsed-page.ts';
-import { isGroup, type NavNode } from './model.ts';
+import { hrefOf, isGroup, pageOf, type NavGroup, type NavLink, type NavNode } from './model.ts';
 
-/** The body of a page that we make ourselves. Its links are final. */
-export function generatedBody(html: string): ParsedPage {
-  return {
-    meta: {},
-    data: {},
-    html,
-    headings: [],
-    anchors: [],
-    blocks: [],
-    features: [],
-    slotPrefix: 'no-slots-',
-    references: [],
-    problems: [],
-  };
+function anchor(link: NavLink, label: string, base: string): Element {
+  return h('a', { href: hrefOf(link, base) }, label);
 }
 
-/** A page that lists the entries of a tree. */
-export function contentsBody(nodes: NavNode[], base: string): ParsedPage {
+/** The HTML that lists one level of a tree, with descriptions. A group that has a page of its own is one entry. */
+export function listContents(nodes: NavNode[], base: string): string {
+  const list = (level: NavNode[]): Element =>
+    h(
+      'ul.da-contents',
+      level.map((node) => {
+        const link = isGroup(node) ? node.landing : node;
+        if (!link) return h('li', h('strong', node.label), list((node as NavGroup).children));
+        const description = pageOf(link)?.parsed.description;
+        return h('li', anchor(link, node.label, base), description ? h('span', description) : undefined);
+      }),
+    );
+  return toHtml(list(nodes));
+}
+
+/** The HTML that lists a whole tree. `idOf` names the place of each group in it. */
+export function listEverything(nodes: NavNode[], base: string, idOf: (group: NavGroup) => string): string {
   const list = (level: NavNode[]): Element =>
     h(
       'ul',
       level.map((node) => {
-        if (isGroup(node)) return h('li', h('strong', node.label), list(node.children));
+        if (!isGroup(node)) return h('li', anchor(node, node.label, base));
         return h(
           'li',
-          h('a', { href: typeof node.target === 'string' ? node.target : pageHref(base, node.target.id) }, node.label),
+          { id: idOf(node) },
+          h('strong', node.landing ? anchor(node.landing, node.label, base) : node.label),
+          list(node.children),
         );
       }),
     );
-  return generatedBody(toHtml(list(nodes)));
+  return toHtml(list(nodes));
 }

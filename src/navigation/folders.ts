@@ -1,26 +1,113 @@
-import { isIndex } from '../sources/file-types.ts';
+import { isIndex, stemOf } from '../sources/file-types.ts';
 import { humanize } from '../sources/humanize.ts';
-import { joinPath, within } from '../sources/repository.ts';
+import { splitPrefix } from '../sources/prefix.ts';
+import { joinPath, nameOf, within } from '../sources/repository.ts';
 import type { Page } from '../sources/site-map.ts';
-import type { NavNode } from './model.ts';
+import { folderId, htmlPath } from '../sources/urls.ts';
+import { listContents } from './contents.ts';
+import { addGeneratedPage, type NavContext } from './context.ts';
+import { gatherFolders, type Folder } from './gather.ts';
+import { linkEntry } from './link-files.ts';
+import { isGroup, pageLink, pageOf, type NavNode } from './model.ts';
+import { sortEntries, type Sortable } from './order.ts';
 
-const natural = new Intl.Collator('en', { numeric: true });
+export function isListed(page: Page): boolean {
+  return !page.hints.hidden && page.id !== '404';
+}
 
-/** The sidebar that follows the folders: by `order`, and then by name. */
-export function folderTree(pages: Page[], folder = ''): NavNode[] {
-  const members = new Map<string, Page[]>();
-  for (const page of pages) {
-    const name = within(folder, page.path)?.split('/')[0];
-    if (name) members.set(name, [...(members.get(name) ?? []), page]);
+/** The navigation that one language's folders and their hints give. Making it adds contents pages to the map. */
+export class FolderTree {
+  readonly nodes: NavNode[];
+  readonly #context: NavContext;
+  readonly #byFolder = new Map<string, NavNode[]>();
+
+  constructor(context: NavContext) {
+    this.#context = context;
+    const root = gatherFolders(context);
+    this.nodes = this.#entries(root, undefined);
+    this.#byFolder.set('', this.nodes);
   }
-  return [...members]
-    .map(([name, inside]) => {
-      const page = inside.find(({ path }) => path === joinPath(folder, name));
-      const node: NavNode = page
-        ? { label: page.title, target: page }
-        : { label: humanize(name), children: folderTree(inside, joinPath(folder, name)) };
-      return { name, node, order: page && isIndex(name) ? -Infinity : (page?.parsed.meta.order ?? Number.MAX_VALUE) };
-    })
-    .sort((a, b) => a.order - b.order || natural.compare(a.name, b.name))
-    .map(({ node }) => node);
+
+  /** The entries of one folder, with its landing page if the author wrote one. */
+  folder(path: string): NavNode[] | undefined {
+    return this.#byFolder.get(folderId(path));
+  }
+
+  #entries(folder: Folder, landing: Page | undefined): NavNode[] {
+    const { sources } = this.#context;
+    const remaining = new Set(folder.pages.filter((page) => page !== landing));
+    const byName = new Map([...remaining].map((page) => [folderId(stemOf(page.path)), page]));
+    const take = (name: string): Page | undefined => {
+      const page = byName.get(folderId(name));
+      return page && remaining.delete(page) ? page : undefined;
+    };
+
+    const entries = folder.folders.flatMap((child) =>
+      this.#group(child, child.pages.find(({ path }) => isIndex(path)) ?? take(nameOf(child.path))),
+    );
+    for (const path of folder.links) {
+      const name = nameOf(path).replace(/\.link$/, '');
+      const node = linkEntry(this.#context, path, byName.get(folderId(name)));
+      const replaced = node && take(name);
+      if (node)
+        entries.push(
+          sortable(node, name, replaced?.hints.order ?? sources.metadata.forFile(joinPath(sources.docs, path)).order),
+        );
+    }
+    for (const page of [...remaining].filter(isListed)) {
+      const isHome = page.id === '' || page.id === page.locale.key;
+      const order = isHome
+        ? -Number.MAX_VALUE
+        : (page.hints.order ?? (isIndex(page.path) ? Number.MIN_SAFE_INTEGER : undefined));
+      entries.push(sortable(pageLink(page), stemOf(page.path), order));
+    }
+    return sortEntries(entries);
+  }
+
+  /** `written` is the landing page that the author gave the folder. */
+  #group(folder: Folder, written: Page | undefined): Sortable[] {
+    const { locale, map } = this.#context;
+    const name = nameOf(folder.path);
+    const { order = written?.hints.order, collapsed } = folder.hints;
+    const label = folder.hints.label ?? (written ? groupLabel(written) : undefined) ?? humanize(splitPrefix(name).name);
+    const children = this.#entries(folder, written);
+    const own = written && isListed(written) ? [pageLink(written)] : [];
+    this.#byFolder.set(folderId(within(locale.folder, folder.path) ?? folder.path), [...own, ...children]);
+    if (written) this.#standFor(folder, written);
+
+    const [first] = children;
+    if (!first) return own.map((link) => sortable({ ...link, label }, name, order));
+    if (children.length === 1 && !isGroup(first) && !written && folder.hints.label === undefined) {
+      const page = pageOf(first);
+      if (page) this.#standFor(folder, page);
+      return [sortable(first, name, order ?? splitPrefix(name).order ?? page?.hints.order)];
+    }
+    if (written || map.byId.has(folderId(folder.path)))
+      return [sortable({ label, children, collapsed, landing: own[0] }, name, order)];
+    const contents = addGeneratedPage(this.#context, folder.path, label);
+    contents.parsed.html = listContents(children, this.#context.base);
+    this.#standFor(folder, contents);
+    return [sortable({ label, children, collapsed, landing: pageLink(contents) }, name, order)];
+  }
+
+  /** Makes links to a folder, and the folder's own URL, lead to a page. */
+  #standFor(folder: Folder, page: Page): void {
+    const { map, sources } = this.#context;
+    const inRepository = joinPath(sources.docs, folder.path);
+    if (!map.landings.has(inRepository)) map.landings.set(inRepository, page);
+    if (!map.byId.has(folderId(folder.path))) map.redirects.set(htmlPath(folderId(folder.path)), page);
+  }
+}
+
+/** A landing page called "Introduction" does not say what its folder is about. */
+function groupLabel(landing: Page): string | undefined {
+  const { label } = pageLink(landing);
+  return isIndex(landing.path) && /^(overview|introduction|index|readme|contents)$|table of contents/i.test(label)
+    ? undefined
+    : label;
+}
+
+function sortable(node: NavNode, written: string, order: number | undefined): Sortable {
+  const prefixed = splitPrefix(written);
+  return { node, name: prefixed.name, order: order ?? prefixed.order };
 }

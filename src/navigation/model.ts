@@ -1,3 +1,4 @@
+import { isExternal, pageHref } from '../links/url.ts';
 import type { Page } from '../sources/site-map.ts';
 import type { Attributes, Badge } from '../template/contract.ts';
 
@@ -13,6 +14,8 @@ export interface NavLink extends NavBase {
 }
 
 export interface NavGroup extends NavBase {
+  /** The page that stands for the group. It is not among the children. */
+  landing?: NavLink;
   children: NavNode[];
   collapsed?: boolean;
 }
@@ -24,12 +27,34 @@ export function isGroup(node: NavNode): node is NavGroup {
   return 'children' in node;
 }
 
-/** The links of a tree, in reading order. */
-export function linksOf(nodes: NavNode[]): NavLink[] {
-  return nodes.flatMap((node) => (isGroup(node) ? linksOf(node.children) : node));
+export function pageLink(page: Page, label?: string): NavLink {
+  return {
+    label: label ?? page.hints.label ?? page.title,
+    target: page,
+    badge: page.hints.badge,
+    attrs: page.hints.attrs,
+  };
 }
 
-/** The pages that a tree links to, in reading order. */
-export function pagesOf(nodes: NavNode[]): Page[] {
-  return linksOf(nodes).flatMap(({ target }) => (typeof target === 'string' ? [] : target));
+/** A link to another site has an icon. */
+export function urlLink(label: string, url: string, attrs: Attributes = {}): NavLink {
+  return { label, target: url, attrs: isExternal(url) ? { ...attrs, 'data-external': '' } : attrs };
+}
+
+/** A group's landing page and then its children. */
+export function membersOf({ landing, children }: NavGroup): NavNode[] {
+  return landing ? [landing, ...children] : children;
+}
+
+/** The links of a tree, in reading order. */
+export function linksOf(nodes: NavNode[]): NavLink[] {
+  return nodes.flatMap((node) => (isGroup(node) ? linksOf(membersOf(node)) : node));
+}
+
+export function pageOf(link: NavLink | undefined): Page | undefined {
+  return typeof link?.target === 'object' ? link.target : undefined;
+}
+
+export function hrefOf({ target }: NavLink, base: string): string {
+  return typeof target === 'string' ? target : pageHref(base, target.id);
 }

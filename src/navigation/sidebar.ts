@@ -1,34 +1,97 @@
-import { pageHref } from '../links/url.ts';
 import type { Page } from '../sources/site-map.ts';
-import type { Frame, SidebarEntry, SidebarLink } from '../template/contract.ts';
-import { isGroup, linksOf, type NavLink, type NavNode } from './model.ts';
+import type { SidebarEntry, SidebarLink } from '../template/contract.ts';
+import { entranceOf } from './layouts.ts';
+import { hrefOf, isGroup, linksOf, membersOf, pageOf, type NavGroup, type NavLink, type NavNode } from './model.ts';
 
-export type PageNavigation = Pick<Frame, 'sidebar' | 'prev' | 'next'>;
+/** Above this many links, groups start closed. */
+const OPEN_LIMIT = 40;
 
-/** Prepares a tree for showing, and returns what each page shows of it. */
-export function presentTree(tree: NavNode[], base: string): (page: Page) => PageNavigation {
-  const order = linksOf(tree).filter(({ target }) => typeof target !== 'string');
-  return (page) => {
-    const toLink = ({ label, target, badge, attrs = {} }: NavLink): SidebarLink => ({
-      type: 'link',
-      label,
-      href: typeof target === 'string' ? target : pageHref(base, target.id),
-      isCurrent: target === page,
-      badge,
-      attrs,
-    });
-    const toEntry = (node: NavNode): SidebarEntry =>
-      isGroup(node)
-        ? {
-            type: 'group',
-            label: node.label,
-            entries: node.children.map(toEntry),
-            collapsed: node.collapsed ?? false,
-            badge: node.badge,
-          }
-        : toLink(node);
-    const index = order.findIndex(({ target }) => target === page);
-    const [prev, next] = index < 0 ? [] : [order[index - 1], order[index + 1]];
-    return { sidebar: tree.map(toEntry), prev: prev && toLink(prev), next: next && toLink(next) };
+/** Above this many, a page carries only its own part of the sidebar, or the site would grow with the square of its pages. */
+export const WHOLE_LIMIT = 200;
+
+/** The entries that such a page shows of its own list, and of each list around that. */
+const OWN_WINDOW = 60;
+const OUTER_WINDOW = 30;
+
+export interface SidebarOptions {
+  base: string;
+  /** The top-level groups are tabs, and must all stay groups. */
+  tabs: boolean;
+  /** The URL of the full list, or of a group in it. Given only when the sidebar is to be trimmed. */
+  restOf?: (group: NavGroup | undefined) => string;
+}
+
+export function toSidebarLink(link: NavLink, base: string, isCurrent = false): SidebarLink {
+  return {
+    type: 'link',
+    label: link.label,
+    href: hrefOf(link, base),
+    isCurrent,
+    badge: link.badge,
+    attrs: link.attrs ?? {},
   };
+}
+
+/** Returns what each page shows of a tree. On a large site, that takes a time that does not grow with the site. */
+export function sidebarMaker(
+  tree: NavNode[],
+  { base, tabs, restOf }: SidebarOptions,
+): (page: Page | undefined) => SidebarEntry[] {
+  const startsClosed = linksOf(tree).length > OPEN_LIMIT;
+  const members = new Map<NavGroup, NavNode[]>();
+  /** For each page, its index at each level. */
+  const trails = new Map<Page | undefined, number[]>();
+  const survey = (nodes: NavNode[], trail: number[]): void =>
+    nodes.forEach((node, index) => {
+      if (isGroup(node)) {
+        // Directly below the group's label, the same words again would say nothing.
+        members.set(
+          node,
+          membersOf(
+            node.landing?.label === node.label ? { ...node, landing: { ...node.landing, label: 'Overview' } } : node,
+          ),
+        );
+        survey(members.get(node) ?? [], [...trail, index]);
+      } else if (pageOf(node) && !trails.has(pageOf(node))) trails.set(pageOf(node), [...trail, index]);
+    });
+  survey(tree, []);
+
+  const show = (parent: NavGroup | undefined, trail: number[]): SidebarEntry[] => {
+    const nodes = parent ? (members.get(parent) ?? []) : tree;
+    const areTabs = tabs && !parent;
+    const [position, ...deeper] = trail;
+    const size = !restOf || areTabs ? nodes.length : trail.length === 1 ? OWN_WINDOW : OUTER_WINDOW;
+    const start = Math.max(0, Math.min((position ?? 0) - Math.floor(size / 2), nodes.length - size));
+    const entries = nodes.slice(start, start + size).flatMap((node, offset): SidebarEntry[] => {
+      const isOnTrail = start + offset === position;
+      if (!isGroup(node)) return [toSidebarLink(node, base, isOnTrail)];
+      const group = {
+        type: 'group' as const,
+        label: node.label,
+        collapsed: node.collapsed ?? startsClosed,
+        badge: node.badge,
+      };
+      if (!restOf || isOnTrail) return [{ ...group, entries: show(node, isOnTrail ? deeper : []) }];
+      const entrance = entranceOf(node);
+      if (!entrance) return [];
+      const link = toSidebarLink(
+        { ...entrance, label: node.label, badge: node.badge, attrs: { 'data-group': '' } },
+        base,
+      );
+      return [areTabs ? { ...group, entries: [link] } : link];
+    });
+    if (!restOf || nodes.length <= size) return entries;
+    const rest = toSidebarLink({ label: 'All pages…', target: restOf(parent), attrs: { 'data-rest': '' } }, base);
+    // A home or landing page is always worth a line.
+    const [first] = nodes;
+    const top =
+      start > 0 &&
+      first &&
+      !isGroup(first) &&
+      (parent ? parent.landing : pageOf(first)?.id === pageOf(first)?.locale.key)
+        ? [toSidebarLink(first, base)]
+        : [];
+    return [...top, ...(start > 0 ? [rest] : []), ...entries, ...(start + size < nodes.length ? [rest] : [])];
+  };
+  return (page) => show(undefined, trails.get(page) ?? []);
 }

@@ -18,6 +18,9 @@ export interface Options {
   site?: string;
   exclude: string[];
   ignoreLinks: string[];
+  drafts: boolean;
+  sidebar: 'tree' | 'tabs' | 'index';
+  sidebarDepth?: number;
   strict: boolean;
   output?: string;
   upload: boolean;
@@ -50,6 +53,9 @@ export function parseOptions(raw: RawOptions, mistakes: Mistakes): Options {
     site: site?.origin,
     exclude: list('exclude'),
     ignoreLinks: list('ignore_links'),
+    drafts: flag('drafts'),
+    sidebar: choice('sidebar', ['tree', 'tabs', 'index']),
+    sidebarDepth: parseDepth(text('sidebar_depth'), mistakes),
     strict: flag('strict'),
     output: text('output'),
     upload: flag('upload'),
@@ -82,6 +88,13 @@ function parseSite(text: string | undefined, mistakes: Mistakes): URL | undefine
   if (text === undefined) return undefined;
   if (/^https?:\/\//i.test(text) && URL.canParse(text)) return new URL(text);
   return mistakes.add('site', text, 'is not a URL. Use an origin such as "https://docs.example.com".');
+}
+
+function parseDepth(text: string | undefined, mistakes: Mistakes): number | undefined {
+  if (text === undefined) return undefined;
+  return /^[1-9]\d*$/.test(text)
+    ? Number(text)
+    : mistakes.add('sidebar_depth', text, 'is not a depth. Use a whole number from 1.');
 }
 
 function parseArtifactName(text: string, mistakes: Mistakes): string {

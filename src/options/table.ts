@@ -12,9 +12,11 @@ export interface OptionRow {
 export const OPTIONS = {
   docs: {
     description:
-      'The folder that holds the pages; `.` is allowed. Default: the first of `docs`, `doc` and `documentation` that holds pages, else the Markdown files at the root.',
+      'The folder that holds the pages; `.` is allowed. Default: the one that `mkdocs.yml` or `book.toml` names, else the first of `docs`, `doc` and `documentation` that holds pages, else the Markdown files at the root.',
   },
-  title: { description: "The site's title. Default: the repository's name." },
+  title: {
+    description: "The site's title. Default: the one in `mkdocs.yml` or `book.toml`, else the repository's name.",
+  },
   description: { description: "The site's description. Default: the repository's description." },
   logo: {
     description:
@@ -45,6 +47,20 @@ export const OPTIONS = {
   ignore_links: {
     description:
       'Globs of links that are not checked, separated by commas or newlines. Each is tried on the link as written and on the path that it means.',
+  },
+  drafts: {
+    description:
+      'Also publish pages marked `draft: true`, `published: false` or `devOnly`. `docs-action dev` shows them unless this is false.',
+    default: 'false',
+    switch: true,
+  },
+  sidebar: {
+    description:
+      "The sidebar's layout: `tree`, `tabs` (a tab for each top-level folder) or `index` (only the folders' landing pages).",
+    default: 'tree',
+  },
+  sidebar_depth: {
+    description: 'The levels of groups that the sidebar keeps. What lies deeper is flattened. Default: all.',
   },
   strict: {
     description: 'Fail, and publish nothing, when the docs have any problem.',

@@ -12,7 +12,7 @@ export function describeProject(plan: Plan, days: Map<string, string>): Project 
   return {
     settings: plan.settings,
     files: plan.staging.files,
-    entries: plan.articles.map(entryOf),
+    entries: plan.articles.filter(({ page }) => !page.fallbackFor).map(entryOf),
     frames: new Map(plan.articles.map((article) => [article.page.id, frameOf(plan, article, days)])),
   };
 }
@@ -29,6 +29,8 @@ function frameOf(plan: Plan, article: Article, days: Map<string, string>): Frame
   const dated = data.lastUpdated ?? plan.inputs.config.lastUpdated ?? true;
   return {
     ...plan.navigationOf(page),
+    entryId: (page.fallbackFor ?? page).id,
+    isDraft: page.hints.draft,
     headings: page.parsed.headings,
     features: page.parsed.features,
     editUrl: editUrlOf(plan, article),

@@ -79,7 +79,9 @@ function keysFor({ settings, files, entries, frames }: Project, digest: string |
   return {
     // A page called 404 takes the place of the shell's own.
     shell: `shell:${shell}:${frames.has('404')}`,
-    frames: new Map([...frames].map(([id, frame]) => [id, `frame:${hash(shell, id, frame, entryOf.get(id))}`])),
+    frames: new Map(
+      [...frames].map(([id, frame]) => [id, `frame:${hash(shell, id, frame, entryOf.get(frame.entryId))}`]),
+    ),
     block: (key) => `code:${code}:${key}`,
   };
 }

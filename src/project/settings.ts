@@ -1,3 +1,4 @@
+import type { Edition } from '../edition.ts';
 import type { Address, Origin } from '../host.ts';
 import { encodePath, isExternal } from '../links/url.ts';
 import type { Inputs } from '../options/inputs.ts';
@@ -5,6 +6,7 @@ import { isLocalModule } from '../options/plugin-spec.ts';
 import type { Assets } from '../site/assets.ts';
 import { canBeFavicon } from '../site/branding.ts';
 import { isRecord } from '../sources/data-formats.ts';
+import type { Locales } from '../sources/locales.ts';
 import type { Settings } from '../template/contract.ts';
 import type { Staging } from './staging.ts';
 
@@ -19,19 +21,18 @@ export interface Identity {
   description?: string;
 }
 
-export function identityOf({ options, config }: Inputs, origin: Origin): Identity {
+export function identityOf({ options, config, sources }: Inputs, origin: Origin): Identity {
   const configured = typeof config.title === 'object' ? Object.values(config.title)[0] : config.title;
   return {
-    title: configured ?? options.title ?? origin.name,
-    description: config.description ?? options.description ?? origin.description,
+    title: configured ?? options.title ?? sources.generator?.title ?? origin.name,
+    description: config.description ?? options.description ?? sources.generator?.description ?? origin.description,
   };
 }
 
 /** Our Starlight options with the user's merged over them. It stages the files that they name. */
 export function createSettings(
-  inputs: Inputs,
-  origin: Origin,
-  address: Address,
+  { inputs, origin, address }: Edition,
+  locales: Locales,
   assets: Assets,
   staging: Staging,
 ): Settings {
@@ -49,6 +50,7 @@ export function createSettings(
   const theirs = {
     ...config,
     expressiveCode: config.expressiveCode === true ? undefined : config.expressiveCode,
+    ...localeOptions(locales),
     logo: logoOption(inputs, address, assets, staging),
     favicon: faviconOption(inputs, assets),
     social: socialOption(inputs, origin),
@@ -87,6 +89,13 @@ function logoOption({ logo, config }: Inputs, { base }: Address, assets: Assets,
   const images =
     logo.light === logo.dark ? { src: reference('light') } : { light: reference('light'), dark: reference('dark') };
   return { ...images, alt: config.logo?.alt, replacesTitle: config.logo?.replacesTitle };
+}
+
+function localeOptions(locales: Locales): Record<string, unknown> {
+  return {
+    locales: Object.fromEntries(locales.map(({ key, label, lang, dir }) => [key || 'root', { label, lang, dir }])),
+    defaultLocale: locales[0].key || 'root',
+  };
 }
 
 function faviconOption({ favicon, logo }: Inputs, assets: Assets): string {

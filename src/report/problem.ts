@@ -12,6 +12,8 @@ export const PROBLEM_CODES = {
     'A script, style, event handler or `javascript:` URL was removed, as on github.com. Use `head` in `config`, or `custom_css`.',
   'unsafe-path':
     'A link or symbolic link leads out of the repository, into `.git` or to a `.env` file. Nothing from there is published.',
+  metadata:
+    'A navigation file, such as `_section.json` or `mkdocs.yml`, or one of its values, cannot be read. The defaults apply.',
   math: 'KaTeX cannot read a formula, so its source is shown. Correct it, or write a literal dollar as `\\$`.',
   unsupported: 'A component, tag or import of another generator cannot be rendered. Its text is kept.',
   stylesheet:

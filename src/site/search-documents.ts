@@ -12,7 +12,7 @@ export function searchDocuments({ articles }: Plan): Map<string, string> {
       .filter(({ page, data }) => data.pagefind !== false && page.id !== '404')
       .map(({ page, html }) => [
         htmlPath(page.id),
-        `<html lang="en"><body><main data-pagefind-body><h1>${escapeHtml(page.title)}</h1>${html}</main></body></html>`,
+        `<html lang="${escapeHtml(page.locale.lang)}"><body><main data-pagefind-body><h1>${escapeHtml(page.title)}</h1>${html}</main></body></html>`,
       ]),
   );
 }

@@ -1,54 +1,53 @@
-import picomatch from 'picomatch';
 import type { Mistakes } from '../options/mistakes.ts';
 import type { Options } from '../options/parse.ts';
 import type { Problem } from '../report/problem.ts';
 import { didYouMean, nearest } from '../report/suggest.ts';
-import { OUTPUT_RECORD } from '../site/output.ts';
-import { isIndex, isMedia, isMetadata, isPage, stemOf } from './file-types.ts';
-import { joinPath, nameOf, parentOf, within, type Repository } from './repository.ts';
+import { matchExcluded } from './exclude.ts';
+import { isIndex, isPage, stemOf } from './file-types.ts';
+import { findGeneratorConfig, type GeneratorConfig } from './generator-config.ts';
+import { Metadata } from './metadata.ts';
+import { joinPath, parentOf, type Repository } from './repository.ts';
+import { scan, type Scan } from './scan.ts';
 
-/** The files that make the site, as repository paths. */
-export interface Sources {
-  docs: string;
-  pages: string[];
-  /** Published as they are, linked or not. */
-  files: string[];
+/** The files that make the site. */
+export interface Sources extends Scan {
   /** The root README, when it is the home page. It is among `pages`. */
   home?: string;
+  /** By `exclude`, or as only for previews. */
   isExcluded(file: string): boolean;
-  problems: Problem[];
+  metadata: Metadata;
+  generator?: GeneratorConfig;
 }
-
-type Scan = Pick<Sources, 'docs' | 'pages' | 'files' | 'problems'>;
 
 const USUAL_FOLDERS = ['docs', 'doc', 'documentation'];
 
 /** Finds the docs folder and lists what it holds. */
 export function discover(repo: Repository, options: Options, mistakes: Mistakes): Sources | undefined {
-  const exclusion = (docs: string): Sources['isExcluded'] => matchExcluded(docs, options.exclude);
-  const scanFolder = (docs: string): Scan => scan(repo, docs, exclusion(docs), true);
-  const readme = [...repo.list('').keys()]
-    .filter((name) => isPage(name) && stemOf(name).toLowerCase() === 'readme' && repo.isFile(name))
-    .at(0);
+  const readme = [...repo.list('').keys()].find(
+    (name) => isPage(name) && stemOf(name).toLowerCase() === 'readme' && repo.isFile(name),
+  );
   if (options.readme === 'true' && !readme) {
     mistakes.add('readme', 'true', 'needs a README.md at the root of the repository. Add one, or use "auto".');
   }
+  const named = options.docs === undefined ? undefined : repo.pathOf(options.docs);
+  if (named !== undefined && repo.kind(named) !== 'folder')
+    return mistakes.add('docs', options.docs ?? '', whyNotAFolder(repo, named));
 
-  let found: Scan | undefined;
-  if (options.docs === undefined) {
-    for (const name of USUAL_FOLDERS) {
-      const folder = repo.find(name, true);
-      if (!found?.pages.length && folder !== undefined && repo.kind(folder) === 'folder') found = scanFolder(folder);
-    }
-    if (!found?.pages.length) found = scan(repo, '', exclusion(''), false);
-  } else {
-    const folder = repo.pathOf(options.docs);
-    if (repo.kind(folder) !== 'folder') return mistakes.add('docs', options.docs, whyNotAFolder(repo, folder));
-    found = scanFolder(folder);
+  const problems: Problem[] = [];
+  const metadata = new Metadata(repo);
+  const generator = findGeneratorConfig(repo, named, problems);
+  const scanFolder = (docs: string, deep = true): Scan & Pick<Sources, 'isExcluded'> => {
+    const matches = matchExcluded(docs, options.exclude);
+    const isExcluded = (file: string): boolean => matches(file) || (!options.drafts && metadata.isDevOnly(file, docs));
+    return { ...scan(repo, docs, isExcluded, deep), isExcluded };
+  };
+  let found = named === undefined ? undefined : scanFolder(named);
+  if (!found) {
+    for (const folder of defaultFolders(repo, generator)) if (!found?.pages.length) found = scanFolder(folder);
+    if (!found?.pages.length) found = scanFolder('', false);
   }
 
   const { docs } = found;
-  const isExcluded = exclusion(docs);
   const pages = found.pages.filter((page) => page !== readme || options.readme !== 'false');
   if (pages.length === 0) {
     const fix = options.exclude.length > 0 ? 'Check "exclude", or' : 'Add a .md file, or';
@@ -61,7 +60,24 @@ export function discover(repo: Repository, options: Options, mistakes: Mistakes)
   const hasIndex = pages.some((page) => parentOf(page) === docs && isIndex(page));
   const wanted = options.readme === 'true' || (options.readme === 'auto' && !hasIndex);
   const home = wanted && readme && !matchExcluded('', options.exclude)(readme) ? readme : undefined;
-  return { ...found, pages: home && !pages.includes(home) ? [home, ...pages] : pages, home, isExcluded };
+  return {
+    ...found,
+    pages: home && !pages.includes(home) ? [home, ...pages] : pages,
+    home,
+    metadata,
+    generator: generator?.docs === docs ? generator : undefined,
+    problems: [...problems, ...found.problems],
+  };
+}
+
+function defaultFolders(repo: Repository, generator: GeneratorConfig | undefined): string[] {
+  // A folder that is a whole Starlight project keeps its pages further down.
+  const usual = USUAL_FOLDERS.flatMap((name) => [`${name}/src/content/docs`, name]).map((folder) =>
+    repo.find(folder, true),
+  );
+  return [generator?.docs, ...usual].filter(
+    (folder): folder is string => folder !== undefined && repo.kind(folder) === 'folder',
+  );
 }
 
 function whyNotAFolder(repo: Repository, folder: string): string {
@@ -74,51 +90,4 @@ function whyNotAFolder(repo: Repository, folder: string): string {
     siblings.map(([name]) => joinPath(parentOf(folder), name)),
   );
   return `does not exist. Name a folder of the repository.${didYouMean(suggestion)}`;
-}
-
-/** As in `.gitignore`, a glob with no slash matches at any depth, and a folder takes its contents along. */
-function matchExcluded(docs: string, globs: string[]): Sources['isExcluded'] {
-  if (globs.length === 0) return () => false;
-  const compile = (list: string[]): ((file: string) => boolean) => {
-    const patterns = list.flatMap((glob) => {
-      const anchored = /\/./.test(glob) ? glob.replace(/^\.?\//, '') : `**/${glob}`;
-      return [anchored.replace(/\/$/, ''), `${anchored.replace(/\/$/, '')}/**`];
-    });
-    const matches = picomatch(patterns.filter(Boolean), { dot: true, nonegate: true });
-    return (file) => matches(file) || matches(within(docs, file) || file);
-  };
-  const excluded = compile(globs.filter((glob) => !glob.startsWith('!')));
-  const kept = compile(globs.filter((glob) => glob.startsWith('!')).map((glob) => glob.slice(1)));
-  return (file) => excluded(file.normalize()) && !kept(file.normalize());
-}
-
-function scan(repo: Repository, docs: string, isExcluded: Sources['isExcluded'], deep: boolean): Scan {
-  const result: Scan = { docs, pages: [], files: [], problems: [] };
-  const walk = (folder: string, ancestors: string[]): void => {
-    for (const [name, kind] of repo.list(folder)) {
-      const file = joinPath(folder, name);
-      if ((name.startsWith('.') && name !== '.well-known') || name === 'node_modules') continue;
-      if (kind === 'folder') {
-        const real = repo.real(file);
-        const loops = ancestors.some((ancestor) => within(real, ancestor) !== undefined);
-        if (deep && !loops && !repo.isFile(joinPath(file, OUTPUT_RECORD))) walk(file, [...ancestors, real]);
-      } else if (isExcluded(file) || (!deep && !isPage(name))) {
-        continue;
-      } else if (kind === 'forbidden') {
-        const message = 'This symbolic link leads out of the repository or to a secret, so it is not published.';
-        result.problems.push({ code: 'unsafe-path', file, line: 1, message });
-      } else if (isPage(name)) {
-        result.pages.push(file);
-      } else if (!isMetadata(name) && (docs !== '' || isDocument(file))) {
-        result.files.push(file);
-      }
-    }
-  };
-  walk(docs, [repo.real(docs)]);
-  return result;
-}
-
-/** When the whole repository is the docs folder, its source code stays off the site. */
-function isDocument(file: string): boolean {
-  return isMedia(file) || /\.pdf$/i.test(nameOf(file)) || file.startsWith('.well-known/');
 }

@@ -2,20 +2,34 @@ import { hash } from '../cache/hash.ts';
 import type { Store } from '../cache/store.ts';
 import type { ParsedPage, ParseRequest } from '../markdown/parsed-page.ts';
 import type { Inputs } from '../options/inputs.ts';
+import type { Problem } from '../report/problem.ts';
 import type { Parser } from './parser-pool.ts';
 import { parentOf, type Repository } from './repository.ts';
 
 /** This many pages of one folder with the same H1 show that it is the project's banner, and no title. */
 const BANNER_PAGES = 3;
 
-/** Reads every page, by repository path. */
+export interface ReadPages {
+  /** The pages to publish, by repository path. */
+  pages: Map<string, ParsedPage>;
+  /** Of the pages that are not published. */
+  problems: Problem[];
+}
+
 export async function readPages(
-  { repo, sources, config }: Inputs,
+  { repo, sources, config, options }: Inputs,
   store: Store,
   parse: Parser,
-): Promise<Map<string, ParsedPage>> {
+): Promise<ReadPages> {
   const request = (file: string): ParseRequest => ({ file, headingLinks: config.markdown?.headingLinks ?? true });
   const pages = await parseChanged(repo, sources.pages.map(request), store, parse);
+  const problems: Problem[] = [];
+  for (const [file, page] of pages) {
+    if (options.drafts || !page.meta.draft) continue;
+    pages.delete(file);
+    // Front matter that cannot be read may be the only reason that it counts as a draft.
+    problems.push(...page.problems.filter(({ code }) => code === 'front-matter'));
+  }
   const bannered = findBannered(pages).filter((file) => file !== sources.home);
   const retitled = await parseChanged(
     repo,
@@ -23,7 +37,7 @@ export async function readPages(
     store,
     parse,
   );
-  return new Map([...pages, ...retitled]);
+  return { pages: new Map([...pages, ...retitled]), problems };
 }
 
 async function parseChanged(

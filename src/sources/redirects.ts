@@ -20,7 +20,7 @@ export function addRedirects(map: SiteMap, base: string, isInDocs: (page: Page) 
     return holder;
   };
 
-  for (const page of map.pages) {
+  for (const page of map.byFile.values()) {
     for (const { from, line } of page.parsed.meta.redirects ?? []) {
       const { path } = splitUrl(from);
       const url = path.startsWith('.') ? joinPath(parentOf(page.id), path) : joinPath(path);
@@ -41,8 +41,8 @@ export function addRedirects(map: SiteMap, base: string, isInDocs: (page: Page) 
         });
     }
   }
-  for (const page of map.pages.filter(isInDocs)) {
-    const file = fileFor(joinPath(page.parsed.meta.slug ?? stockId(page.path)));
+  for (const page of [...map.byFile.values()].filter(isInDocs)) {
+    const file = fileFor(joinPath(page.hints.slug ?? stockId(page.path)));
     if (file !== undefined && file !== 'index.html') add(file, page);
   }
 }

@@ -1,5 +1,6 @@
 import { slug } from 'github-slugger';
 import { isIndex, withoutPageExtension } from './file-types.ts';
+import { splitPrefix } from './prefix.ts';
 import { parentOf } from './repository.ts';
 
 const SPELLED_OUT: Record<string, string> = { '+': '-plus', '#': '-sharp', '%': '-percent' };
@@ -34,7 +35,7 @@ function idFromSegments(names: string[]): string {
 }
 
 export function folderId(folder: string): string {
-  return idFromSegments(folder.split('/'));
+  return idFromSegments(folder.split('/').map((name) => splitPrefix(name).name));
 }
 
 export function idFromSlug(slug: string): string {

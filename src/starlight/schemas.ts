@@ -2,7 +2,7 @@
 import * as z from 'zod';
 
 const badgeObject = z.object({
-  text: z.coerce.string(),
+  text: z.union([z.string(), z.number().transform(String)]),
   variant: z.enum(['default', 'note', 'tip', 'caution', 'danger', 'success']).default('default'),
   class: z.string().optional(),
 });

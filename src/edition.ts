@@ -1,0 +1,9 @@
+import type { Address, Origin } from './host.ts';
+import type { Inputs } from './options/inputs.ts';
+
+/** One site to make: from which files, and for which address. */
+export interface Edition {
+  inputs: Inputs;
+  origin: Origin;
+  address: Address;
+}

@@ -1,0 +1,115 @@
+import type { Problem } from '../report/problem.ts';
+import type { Attributes, Badge } from '../template/contract.ts';
+import { readDataFile } from './data-file.ts';
+import { isRecord, lineAt } from './data-formats.ts';
+import { splitPrefix } from './prefix.ts';
+import { joinPath, nameOf, parentOf, within, type Repository } from './repository.ts';
+import { asBoolean, asNumber, asRecord, asText } from './values.ts';
+
+/** What an author has said about a page, folder or link, in any of the conventions. */
+export interface Hints {
+  label?: string;
+  order?: number;
+  hidden?: boolean;
+  badge?: Badge;
+  attrs?: Attributes;
+  slug?: string;
+  draft?: boolean;
+  collapsed?: boolean;
+  open?: 'same' | 'new' | 'embed';
+  /** The folder whose pages fill this folder's group. */
+  directory?: string;
+}
+
+const FOLDER_FILES = ['_section.json', '_category_.json', '_category_.yml', '_category_.yaml'];
+
+/** For each key, the first source that sets it wins. */
+export function mergeHints(...sources: Hints[]): Hints {
+  return Object.fromEntries(
+    sources.toReversed().flatMap((hints) => Object.entries(hints).filter(([, value]) => value !== undefined)),
+  );
+}
+
+/** Reads the JSON files that stand beside pages and in folders. */
+export class Metadata {
+  readonly problems: Problem[] = [];
+  readonly #repo: Repository;
+  readonly #files = new Map<string, Record<string, unknown>>();
+
+  constructor(repo: Repository) {
+    this.#repo = repo;
+  }
+
+  forFolder(folder: string): Hints {
+    const own = [...FOLDER_FILES, '_metadata.json'].map((name) => joinPath(folder, name));
+    return mergeHints(
+      ...own.map((file) => this.#hints(file, this.#read(file))),
+      this.#listed(folder, [nameOf(folder)]),
+    );
+  }
+
+  /** For a page or a `.link` file. */
+  forFile(file: string): Hints {
+    const stem = file.replace(/\.[^./]+$/, '');
+    const own = [stem, file].map((name) => `${name}.meta.json`);
+    return mergeHints(
+      ...own.map((name) => this.#hints(name, this.#read(name))),
+      this.#listed(file, [nameOf(stem), nameOf(file)]),
+    );
+  }
+
+  /** Whether a file, or a folder between it and `root`, is only for previews. */
+  isDevOnly(file: string, root: string): boolean {
+    if (within(root, file) === undefined) return false;
+    for (let folder = parentOf(file); folder !== root; folder = parentOf(folder))
+      if (this.forFolder(folder).draft) return true;
+    return this.forFile(file).draft === true;
+  }
+
+  /** An entry of the `_metadata.json` in the folder above. */
+  #listed(path: string, names: string[]): Hints {
+    const file = joinPath(parentOf(path), '_metadata.json');
+    const all = this.#read(file);
+    const keys = [...names, splitPrefix(names[0] ?? '').name];
+    const entry = [asRecord(all.items), all].flatMap((entries) => keys.map((key) => entries[key])).find(isRecord);
+    return entry ? this.#hints(file, entry) : {};
+  }
+
+  #read(file: string): Record<string, unknown> {
+    let values = this.#files.get(file);
+    if (!values) this.#files.set(file, (values = readDataFile(this.#repo, file, this.problems) ?? {}));
+    return values;
+  }
+
+  #hints(file: string, values: Record<string, unknown>): Hints {
+    const read = <T>(key: string, as: (value: unknown) => T | undefined, expected: string): T | undefined => {
+      const value = values[key] ?? undefined;
+      const result = as(value);
+      // In `_metadata.json`, an object is the entry of a page that happens to have this name.
+      if (value !== undefined && result === undefined && !(isRecord(value) && nameOf(file) === '_metadata.json')) {
+        const text = this.#repo.text(file) ?? '';
+        const line = lineAt(text, Math.max(0, text.indexOf(key)));
+        this.problems.push({
+          code: 'metadata',
+          file,
+          line,
+          message: `"${key}" must be ${expected}. The default applies.`,
+        });
+      }
+      return result;
+    };
+    return {
+      label: read('label', asText, 'text'),
+      order: read('order', asNumber, 'a number') ?? read('position', asNumber, 'a number'),
+      slug: read('slug', asText, 'text'),
+      draft: read('devOnly', asBoolean, 'true or false'),
+      collapsed: read('collapsed', asBoolean, 'true or false'),
+      open: read(
+        'open',
+        (value) => (['same', 'new', 'embed'] as const).find((mode) => mode === asText(value)),
+        'same, new or embed',
+      ),
+      directory: asText(asRecord(values.autogenerate).directory),
+    };
+  }
+}

@@ -1,0 +1,57 @@
+import type { Problem } from '../report/problem.ts';
+import { OUTPUT_RECORD } from '../site/output.ts';
+import { isMedia, isMetadata, isPage } from './file-types.ts';
+import { joinPath, nameOf, within, type Repository } from './repository.ts';
+
+/** What a docs folder holds, as repository paths. */
+export interface Scan {
+  docs: string;
+  pages: string[];
+  /** Published as they are, linked or not. */
+  files: string[];
+  /** Files that shape the navigation, and are not published. */
+  navigation: string[];
+  problems: Problem[];
+}
+
+/** Lists a folder, and with `deep` all folders below it. */
+export function scan(repo: Repository, docs: string, isExcluded: (file: string) => boolean, deep: boolean): Scan {
+  const result: Scan = { docs, pages: [], files: [], navigation: [], problems: [] };
+  const walk = (folder: string, ancestors: string[]): void => {
+    for (const [name, kind] of repo.list(folder)) {
+      const file = joinPath(folder, name);
+      if ((name.startsWith('.') && name !== '.well-known') || name === 'node_modules') continue;
+      if (kind === 'folder') {
+        const real = repo.real(file);
+        const loops = ancestors.some((ancestor) => within(real, ancestor) !== undefined);
+        if (deep && !loops && !repo.isFile(joinPath(file, OUTPUT_RECORD))) walk(file, [...ancestors, real]);
+      } else if (isExcluded(file)) {
+        continue;
+      } else if (kind === 'forbidden') {
+        const message = 'This symbolic link leads out of the repository or to a secret, so it is not published.';
+        if (deep || isPage(name)) result.problems.push({ code: 'unsafe-path', file, line: 1, message });
+      } else if (isMetadata(name) || isTableOfContents(repo, file)) {
+        result.navigation.push(file);
+      } else if (isPage(name)) {
+        result.pages.push(file);
+      } else if (deep && (docs !== '' || isDocument(file))) {
+        result.files.push(file);
+      }
+    }
+  };
+  walk(docs, [repo.real(docs)]);
+  return result;
+}
+
+/** A `SUMMARY.md` that is prose is a page like any other. */
+function isTableOfContents(repo: Repository, file: string): boolean {
+  if (/^_(sidebar|navbar)\.md$/i.test(nameOf(file))) return true;
+  if (nameOf(file) !== 'SUMMARY.md') return false;
+  const lines = repo.text(file)?.match(/^(?!\s*(#|---|\*\*\*|<|$)).+/gm) ?? [];
+  return lines.filter((line) => /^\s*([-*+]|\d+\.)?\s*\[.*\]\(.*\)\s*$/.test(line)).length * 2 > lines.length;
+}
+
+/** When the whole repository is the docs folder, its source code stays off the site. */
+function isDocument(file: string): boolean {
+  return isMedia(file) || /\.pdf$/i.test(file) || file.startsWith('.well-known/');
+}
