@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest';
-import { plan } from '../support/plan.ts';
+import { docs, plan } from '../support/plan.ts';
 
-const docs = (files) => Object.fromEntries(Object.entries(files).map(([name, text]) => [`docs/${name}`, text]));
 const redirectsOf = ({ map }) => Object.fromEntries([...map.redirects].map(([file, page]) => [file, page.id]));
 
 test('any file name becomes a page', async () => {

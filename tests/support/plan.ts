@@ -52,6 +52,9 @@ export async function plan(files, raw = {}, store = new Store()) {
   };
 }
 
+/** Puts files under `docs/`. */
+export const docs = (files) => Object.fromEntries(Object.entries(files).map(([name, text]) => [`docs/${name}`, text]));
+
 export function urlsIn(html) {
   return [...withoutHeadingLinks(html).matchAll(/ (?:href|src|srcset|poster)="([^"]*)"/g)].map((match) =>
     match[1].replaceAll('&amp;', '&'),

@@ -1,0 +1,93 @@
+import { beforeAll, describe, expect, test } from 'vitest';
+import { readTree } from '../../src/system/files.ts';
+import { PHONE, search, visit } from '../support/browser.ts';
+import { docs } from '../support/plan.ts';
+import { makeFolder } from '../support/repo.ts';
+import { build } from '../support/run.ts';
+
+describe('tabs', () => {
+  let site;
+  const selected = (tab) => tab.textContent('.da-sidebar-tabs [aria-selected=true]');
+  const shown = (tab) => tab.locator('.da-sidebar-tabs [role=tabpanel] a:visible').allInnerTexts();
+  beforeAll(async () => {
+    const pages = ['guide/one', 'guide/two', 'reference/flags', 'reference/keys'].map((name) => [`${name}.md`, 'Text']);
+    const files = {
+      'index.md': '# Home',
+      ...Object.fromEntries(pages),
+      'chat.link': 'https://chat.example',
+      'wip.md': '---\ndraft: true\n---\nUnannounced',
+    };
+    ({ site } = await build(makeFolder(docs(files)), ['--sidebar', 'tabs', '--site', 'https://acme.dev']));
+  });
+
+  test("select the current page's tab, and follow the keyboard", async () => {
+    const tab = await visit(site, '/guide/two/');
+    expect([await selected(tab), await shown(tab)]).toEqual(['Guide', ['Overview', 'One', 'Two']]);
+    await tab.focus('.da-sidebar-tabs [aria-selected=true]');
+    for (const [key, label] of [
+      ['ArrowRight', 'Reference'],
+      ['ArrowRight', 'Overview'],
+      ['End', 'Reference'],
+    ]) {
+      await tab.keyboard.press(key);
+      expect(await selected(tab)).toBe(label);
+    }
+    expect(await shown(tab)).toEqual(['Overview', 'Flags', 'Keys']);
+  });
+
+  test('work in the mobile menu', async () => {
+    const tab = await visit(site, '/', PHONE);
+    expect(await shown(tab)).toEqual([]);
+    await tab.getByRole('button', { name: 'Menu' }).click();
+    expect(
+      await tab.locator('a[data-external] span').evaluate((span) => getComputedStyle(span, '::after').maskImage),
+    ).toContain('svg');
+    await tab.getByRole('tab', { name: 'Reference' }).click();
+    await tab.click('nav.sidebar a:has-text("Keys")');
+    await tab.waitForURL('**/reference/keys/');
+  });
+
+  test('are links without JavaScript', async () => {
+    const tab = await visit(site, '/', { javaScriptEnabled: false });
+    await tab.getByRole('tab', { name: 'Guide' }).click();
+    expect(await tab.textContent('h1')).toBe('Guide');
+  });
+
+  test('a draft is in no file of the site', () => {
+    expect(
+      [...readTree(site)].filter(([name, content]) => /\bwip\b|Unannounced/.test(name + content)).map(([name]) => name),
+    ).toEqual([]);
+  });
+});
+
+describe('languages with none at the root', () => {
+  const FILES = docs({
+    'en/index.md': '# Home',
+    'en/a.md': '# Apple',
+    'en/b.md': '# Pear',
+    'fr/index.md': '# Accueil',
+    'fr/a.md': '# Pomme\nFruit rouge',
+    'legal.md': '',
+  });
+
+  test('have a picker, a sidebar and a search each', async () => {
+    const tab = await visit((await build(makeFolder(FILES))).site, '/');
+    await tab.waitForURL('**/en/');
+    await tab.click('nav.sidebar a:has-text("Apple")');
+    await tab.waitForLoadState();
+    await tab.selectOption('header starlight-lang-select select', { label: 'Français' });
+    await tab.waitForURL('**/fr/a/');
+    expect(await tab.locator('.top-level a').allInnerTexts()).toEqual(['Accueil', 'Pomme', 'Pear', 'Legal']);
+    await tab.click('nav.sidebar a:has-text("Pear")');
+    await tab.getByText('pas encore disponible').waitFor();
+    await tab.click('button[data-open-modal]');
+    await tab.fill('.pagefind-ui__search-input', 'rouge');
+    expect(await tab.getAttribute('.pagefind-ui__result-link', 'href')).toBe('/fr/a/');
+  });
+
+  test('can have the README as their front door', async () => {
+    const tab = await visit((await build(makeFolder({ ...FILES, 'README.md': '# Door\n\nWelcome' }))).site, '/');
+    expect(await tab.textContent('h1')).toBe('Door');
+    expect(await search(tab, 'welcome')).toEqual(['/']);
+  });
+});
