@@ -6,10 +6,10 @@ branding:
   color: blue
 inputs:
   docs:
-    description: 'The folder that holds the pages; `.` is allowed. Default: the first of `docs`, `doc` and `documentation` that holds pages, else the Markdown files at the root.'
+    description: 'The folder that holds the pages; `.` is allowed. Default: the one that `mkdocs.yml` or `book.toml` names, else the first of `docs`, `doc` and `documentation` that holds pages, else the Markdown files at the root.'
     required: false
   title:
-    description: "The site's title. Default: the repository's name."
+    description: "The site's title. Default: the one in `mkdocs.yml` or `book.toml`, else the repository's name."
     required: false
   description:
     description: "The site's description. Default: the repository's description."
@@ -47,6 +47,17 @@ inputs:
     required: false
   ignore_links:
     description: Globs of links that are not checked, separated by commas or newlines. Each is tried on the link as written and on the path that it means.
+    required: false
+  drafts:
+    description: 'Also publish pages marked `draft: true`, `published: false` or `devOnly`. `docs-action dev` shows them unless this is false.'
+    required: false
+    default: 'false'
+  sidebar:
+    description: "The sidebar's layout: `tree`, `tabs` (a tab for each top-level folder) or `index` (only the folders' landing pages)."
+    required: false
+    default: tree
+  sidebar_depth:
+    description: 'The levels of groups that the sidebar keeps. What lies deeper is flattened. Default: all.'
     required: false
   strict:
     description: Fail, and publish nothing, when the docs have any problem.
