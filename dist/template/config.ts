@@ -20,6 +20,8 @@ export function createConfig(settings: Settings, modules: Record<string, unknown
       resolve: { preserveSymlinks: true },
       // An inline value stops the search for a PostCSS file in the folders above.
       css: { postcss: {} },
+      // Otherwise every page would carry its own copy of each small script.
+      build: { assetsInlineLimit: 0 },
     },
     integrations: [
       // The action writes the sitemap, since Astro sees only the pages that changed.
@@ -28,7 +30,7 @@ export function createConfig(settings: Settings, modules: Record<string, unknown
         starlight({
           ...options,
           routeMiddleware: ['./middleware.ts', options.routeMiddleware ?? []].flat(),
-          customCss: ['./styles/site.css', ...(options.customCss ?? [])],
+          customCss: ['./styles/site.css', './styles/navigation.css', ...(options.customCss ?? [])],
           plugins: [...plugins, ...(plugins.length > 0 ? [olderThemes] : []), wrapComponents()],
         }),
       ),

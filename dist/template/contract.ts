@@ -54,6 +54,11 @@ export type SidebarEntry = SidebarLink | SidebarGroup;
 /** Everything around a page's body. A page is rendered again only when this, or its entry, changes. */
 export interface Frame {
   sidebar: SidebarEntry[];
+  /** The top-level groups of the sidebar are tabs. */
+  tabs?: boolean;
+  /** The entry that it shows, which for an untranslated page is another's. */
+  entryId: string;
+  isDraft?: boolean;
   prev?: SidebarLink;
   next?: SidebarLink;
   /** Absent when Astro finds the headings itself. */

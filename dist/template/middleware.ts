@@ -22,6 +22,8 @@ function applyFrame(route: StarlightRouteData, frame: Frame): void {
     prev: override(frame.prev, route.entry.data.prev),
     next: override(frame.next, route.entry.data.next),
   };
+  // Set only now, since Starlight would leave a draft out of a build.
+  route.entry.data.draft = frame.isDraft ?? false;
   route.editUrl = frame.editUrl ? new URL(frame.editUrl) : undefined;
   route.lastUpdated = frame.lastUpdated ? new Date(frame.lastUpdated) : undefined;
   if (frame.headings) {

@@ -44,7 +44,7 @@ export const olderThemes: StarlightPlugin = {
   },
 };
 
-const WRAPPED = ['MarkdownContent'] as const;
+const WRAPPED = ['MarkdownContent', 'Sidebar'] as const;
 
 /**
  * Puts our components around those in use, after every theme and plugin has had its say. Each of ours
@@ -62,7 +62,9 @@ export function wrapComponents(): StarlightPlugin {
             replacement: inner.startsWith('.') ? path.resolve(inner) : inner,
           };
         });
-        const ours = Object.fromEntries(WRAPPED.map((name) => [name, `./components/${name}.astro`]));
+        // Our tabs replace the sidebar rather than wrap it, so they give way to a theme's.
+        const wrapped = WRAPPED.filter((name) => name !== 'Sidebar' || !config.components?.Sidebar);
+        const ours = Object.fromEntries(wrapped.map((name) => [name, `./components/${name}.astro`]));
         updateConfig({ components: { ...config.components, ...ours } });
         addIntegration({
           name: 'docs-action-components',

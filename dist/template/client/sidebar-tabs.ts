@@ -1,0 +1,11 @@
+import { onTabChoice, selectTab } from './tablist.ts';
+
+for (const list of document.querySelectorAll('.da-sidebar-tabs > [role="tablist"]')) {
+  selectTab(list.querySelector('[aria-selected="true"]') as HTMLElement);
+  onTabChoice(list, (tab, event) => {
+    // On a large site, another tab's panel has only the way in to it, so a click may as well go there.
+    const panel = document.getElementById(tab.getAttribute('aria-controls') ?? '');
+    if (panel?.querySelector('a:not([data-group])')) event.preventDefault();
+    selectTab(tab);
+  });
+}
