@@ -1,6 +1,6 @@
 import type { Store } from './cache/store.ts';
 import type { Edition } from './edition.ts';
-import { linkPage, type Article } from './links/link-pages.ts';
+import { linkPages, type Article } from './links/link-pages.ts';
 import { ignoreMatcher } from './links/resolve.ts';
 import { navigate, type Navigation, type PageNavigation } from './navigation/navigate.ts';
 import { createSettings, identityOf, type Identity } from './project/settings.ts';
@@ -45,9 +45,9 @@ export async function planSite(edition: Edition, store: Store, parse: Parser): P
   addRedirects(map, address.base, ({ file }) => file !== sources.home);
 
   const assets = new Assets(repo, sources, map.pages);
-  const linkWorld = { ...world, origin, assets, isIgnored: ignoreMatcher(options.ignoreLinks) };
-  const articles = map.pages.map((page) => linkPage(linkWorld, page));
-  const staging = new Staging(repo, [sources.docs, '']);
+  const articles = linkPages({ ...world, origin, assets, isIgnored: ignoreMatcher(options.ignoreLinks) });
+  const staging = new Staging(repo, [sources.docs, '', ...sources.staticFolders]);
+  for (const page of map.pages) for (const file of page.parsed.native?.imports ?? []) staging.add(file);
   const settings = createSettings(edition, map.locales, assets, staging);
 
   return {

@@ -5,6 +5,7 @@ import type { Problem, ProblemCode } from '../report/problem.ts';
 import { didYouMean, nearest } from '../report/suggest.ts';
 import type { Assets } from '../site/assets.ts';
 import { isMedia } from '../sources/file-types.ts';
+import { within } from '../sources/repository.ts';
 import type { Page } from '../sources/site-map.ts';
 import { findAnchor, findSimilarAnchor } from './anchors.ts';
 import { climbedUrl, forgeUrl } from './forge.ts';
@@ -52,7 +53,7 @@ export function resolveReference(world: LinkWorld, page: Page, reference: Refere
 
 function follow(world: LinkWorld, page: Page, reference: Reference): Outcome {
   const parts = splitUrl(reference.url);
-  if (parts.path === '') return toPage(page, parts, parts.query);
+  if (parts.path === '') return toPage(world, page, parts, parts.query);
   const find = (path: string, ignoreCase = false): Target | undefined =>
     findTarget(world, (page.fallbackFor ?? page).id, [page.file, reference.file], path, ignoreCase);
   // A file may have `#` or `%20` in its very name.
@@ -86,7 +87,7 @@ function toTarget(world: LinkWorld, target: Target, parts: UrlParts, reference: 
       !target.page.generated &&
       findAnchor(target.page.parsed, parts.fragment) === undefined;
     if (wantsSource && world.origin.url) return withSuffix(forgeUrl(world.origin, 'blob', target.page.file));
-    return toPage(target.page, parts, pageHref(world.base, target.page.id) + parts.query);
+    return toPage(world, target.page, parts, pageHref(world.base, target.page.id) + parts.query);
   }
   const { kind, file } = target;
   if (
@@ -102,6 +103,9 @@ function toTarget(world: LinkWorld, target: Target, parts: UrlParts, reference: 
       ? toTarget(world, { kind: 'file', file: index }, parts, reference)
       : withSuffix(forgeUrl(world.origin, 'tree', file));
   }
+  const staticPath = world.sources.staticFolders.map((folder) => within(folder, file)).find(Boolean);
+  if (staticPath && url.startsWith('/') && !world.sources.isExcluded(file))
+    return withSuffix(`${world.base}/${encodePath(world.assets.publishAt(file, staticPath))}`);
   const isServed = world.assets.has(file) || (isMedia(file) && !world.sources.isExcluded(file));
   return withSuffix(
     isServed
@@ -111,13 +115,15 @@ function toTarget(world: LinkWorld, target: Target, parts: UrlParts, reference: 
 }
 
 /** `href` is all of the URL but its fragment. */
-function toPage(page: Page, { path, fragment }: UrlParts, href: string): Outcome {
+function toPage({ sources }: LinkWorld, page: Page, { path, fragment }: UrlParts, href: string): Outcome {
   const at = (anchor: string): Outcome => ({ href: `${href}#${anchor.replaceAll('%', '%25')}`, page });
   if (fragment === '') return { href, page };
   // A text fragment names words, not an anchor.
   const anchor = fragment.startsWith(':~:') ? fragment : findAnchor(page.parsed, fragment);
   if (anchor !== undefined) return at(anchor || '_top');
   const similar = findSimilarAnchor(page.parsed, fragment);
+  // Each generator has its own way to make an id, and the author wrote for theirs.
+  if (similar && sources.tools.length > 0) return at(similar);
   const suggestion = similar ?? nearest(fragment, page.parsed.anchors);
   const message = `"#${fragment}" is not an anchor of ${path ? page.file : 'this page'}.${didYouMean(suggestion && `#${suggestion}`)}`;
   return { ...at(similar ?? fragment), fault: ['broken-anchor', message] };

@@ -16,11 +16,21 @@ export interface World {
 
 /** The repository paths that a written path may mean, most likely first. */
 export function candidatesFor({ sources, base }: World, from: string[], path: string): string[] {
-  if (!path.startsWith('/')) return [...new Set(from.map((file) => joinPath(parentOf(file), path)))];
+  // Docsify and Docusaurus also read a relative path from the top of the docs.
+  const fromTop =
+    !path.startsWith('.') && (sources.tools.includes('docsify') || sources.tools.includes('docusaurus'))
+      ? [sources.docs]
+      : [];
+  if (!path.startsWith('/'))
+    return [...new Set([...from.map(parentOf), ...fromTop].map((folder) => joinPath(folder, path)))];
   // An author who knows the base may have written it.
   const belowBase = base ? within(base, path.replace(/\/$/, '')) : undefined;
   const paths = belowBase === undefined ? [path] : [path, belowBase];
-  return [...new Set(paths.flatMap((item) => [joinPath(item), joinPath(sources.docs, item)]))];
+  return [
+    ...new Set(
+      paths.flatMap((item) => ['', sources.docs, ...sources.staticFolders].map((folder) => joinPath(folder, item))),
+    ),
+  ];
 }
 
 /**
@@ -69,16 +79,24 @@ export function findTarget(
   );
 }
 
-/** Reads the path as a URL of the site, as authors do for Starlight and MkDocs. */
+/** Reads the path as a URL of the site, as authors do for Starlight and MkDocs, or as a Docusaurus id. */
 function pageByUrl({ map, sources, base }: World, fromId: string, path: string): Page | undefined {
-  if (path !== path.toLowerCase() || /\.(?!html?$)[a-z]+$/.test(path)) return undefined;
+  if (/\.(?!html?$)[a-z]+$/i.test(path)) return undefined;
   const urls = path.startsWith('/')
     ? [path, within(base, path), within(`/${sources.docs}`, path)].flatMap((url) =>
         url === undefined ? [] : joinPath(url),
       )
     : [joinPath(fromId, path), joinPath(parentOf(fromId), path)];
-  return firstOf(urls, (url) =>
-    isAboveRoot(url) ? undefined : map.byId.get(folderId(url.replace(/(\/index)?\.html?$/, ''))),
+  // In another letter case, a page's own name is a mistake, which is found and reported elsewhere.
+  const isExact = path === path.toLowerCase();
+  return firstOf(
+    urls.filter((url) => !isAboveRoot(url)),
+    (url) => {
+      const id = folderId(url.replace(/(\/index)?\.html?$/, ''));
+      const named = map.byDocId.get(id);
+      const found = isExact ? (map.byId.get(id) ?? named) : named?.parsed.meta.docId ? named : undefined;
+      return found ?? map.redirects.get(url) ?? map.redirects.get(`${url}/index.html`);
+    },
   );
 }
 

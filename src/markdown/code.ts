@@ -28,7 +28,13 @@ const ALIASES: Record<string, string> = {
 export function readInfo({ lang, meta }: Pick<Code, 'lang' | 'meta'>): { language: string; meta: string } {
   const [, name = '', attached = ''] = /^\{?\.?([a-z][\w+#-]*)?(.*)$/i.exec(lang ?? '') ?? [];
   const rest = name === '' ? lang : attached.startsWith('{') && attached;
-  return { language: name.toLowerCase(), meta: [rest, meta].filter(Boolean).join(' ') };
+  // VitePress writes a title as `[a.js]`, and MkDocs marks lines with `hl_lines="1 3"`.
+  const translated = [rest, meta]
+    .filter(Boolean)
+    .join(' ')
+    .replace(/(^|\s)\[([^"]+)\](?=\s|$)/, '$1title="$2"')
+    .replace(/\bhl_lines="([\d -]+)"/, (_, lines: string) => `{${lines.trim().replace(/ +/g, ',')}}`);
+  return { language: name.toLowerCase(), meta: translated };
 }
 
 /** A plain block, marked with the key under which its highlighted form will be found. */

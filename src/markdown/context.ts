@@ -1,30 +1,68 @@
 import type { Element } from 'hast';
-import type { Node } from 'mdast';
+import type { Node, PhrasingContent, Root } from 'mdast';
+import { toString } from 'mdast-util-to-string';
 import { hash } from '../cache/hash.ts';
 import type { Location, Problem, ProblemCode } from '../report/problem.ts';
+import type { Tool } from '../sources/tools.ts';
 import type { CodeBlock, Feature } from '../template/contract.ts';
-import { slotFor, type ParseRequest, type Reference } from './parsed-page.ts';
+import type { Dimensions } from './authoring/variants.ts';
+import type { PageFiles } from './page-files.ts';
+import { slotFor, type Figure, type ParseRequest, type Reference } from './parsed-page.ts';
+
+type Parse = (source: string, at: Location, context: PageContext) => Root;
 
 /** What the transforms of one page share and collect. */
 export class PageContext {
   readonly request: ParseRequest;
+  readonly files: PageFiles;
   readonly problems: Problem[] = [];
   readonly references: Reference[] = [];
   readonly blocks: CodeBlock[] = [];
+  readonly figures: Figure[] = [];
   readonly features = new Set<Feature>();
+  /** The files being included, outermost first. */
+  readonly chain: string[];
+  /** Every file that was included as Markdown. */
+  readonly partials = new Set<string>();
+  dimensions: Dimensions = new Map();
   /** Made from the page's own digest, which is one text that the page cannot contain. */
   readonly slotPrefix: string;
   readonly #trusted = new Map<string, Element>();
+  readonly #parse: Parse;
 
-  constructor(request: ParseRequest, source: string) {
+  constructor(request: ParseRequest, source: string, files: PageFiles, parse: Parse) {
     this.request = request;
+    this.files = files;
+    this.chain = [request.file];
     this.slotPrefix = `slot${hash(source)}n`;
+    this.#parse = parse;
+  }
+
+  /** Whether the repository shows that its docs are written for a tool. */
+  isFor(tool: Tool): boolean {
+    return this.request.tools.includes(tool);
+  }
+
+  /** Parses further Markdown that stands at `at`. */
+  parse(source: string, at: Location): Root {
+    return this.#parse(source, at, this);
+  }
+
+  /** Parses a title. One that would be a block, such as "1. Install", stays text. */
+  parseInline(source: string, at: Location): PhrasingContent[] {
+    if (source === '') return [];
+    const [block] = this.parse(source, at).children;
+    return block?.type === 'paragraph' ? block.children : [{ type: 'text', value: source }];
+  }
+
+  plainText(source: string, at: Location): string {
+    return toString(this.parseInline(source, at));
   }
 
   /** Where a node, or a line of the page, stands in the author's files. */
   locate(at: Node | number, linesDown = 0): Location {
-    const line = typeof at === 'number' ? at : (at.position?.start.line ?? 1);
-    return { file: this.request.file, line: line + linesDown };
+    if (typeof at === 'number') return { file: this.request.file, line: at + linesDown };
+    return { file: at.data?.file ?? this.request.file, line: (at.position?.start.line ?? 1) + linesDown };
   }
 
   report(code: ProblemCode, at: Location, message: string): void {

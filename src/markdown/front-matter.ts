@@ -68,6 +68,13 @@ export function readFrontMatter(text: string, context: PageContext): FrontMatter
   }
 }
 
+/** An included file with its front matter blanked. */
+export function withoutFrontMatter(text: string): string {
+  return text.replace(FENCED, (whole, _blanks, _fence, _language, content: string) =>
+    FIRST_KEY.test(content) ? whole.replace(/.+/g, '') : whole,
+  );
+}
+
 /** The language is always ours to name: left to itself, gray-matter runs a `---js` block as code. */
 function parseBlock(content: string, language: string): unknown {
   const engine = (block: string): object => PARSERS[language]?.(block.slice(1)) as object;

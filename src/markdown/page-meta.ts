@@ -22,8 +22,11 @@ export function readMeta({ values, lineOf }: FrontMatter): PageMeta {
     slug: values.slug === '' ? '/' : asText(values.slug),
     draft: asBoolean(values.draft) || asBoolean(values.devOnly) || asBoolean(values.published) === false || undefined,
     docId: asText(values.id),
-    redirects: ['redirect_from', 'aliases'].flatMap((key) =>
-      asList(values[key]).map((from) => ({ from, line: lineOf(key) })),
+    redirects: ['redirect_from', 'aliases', 'permalink'].flatMap((key) =>
+      // A permalink may be a pattern, such as `/:path/`.
+      asList(values[key])
+        .filter((from) => key !== 'permalink' || /^\/[^:]+$/.test(from))
+        .map((from) => ({ from, line: lineOf(key) })),
     ),
   };
 }

@@ -1,18 +1,68 @@
 import type { Root } from 'mdast';
 import { mathFromMarkdown } from 'mdast-util-math';
 import remarkGfm from 'remark-gfm';
+import remarkMdx from 'remark-mdx';
 import remarkParse from 'remark-parse';
 import { unified } from 'unified';
+import type { Location } from '../report/problem.ts';
+import type { PageContext } from './context.ts';
+import type { Dialect } from './dialects/dialect.ts';
+import { dialectsFor } from './dialects/index.ts';
+import { foldMarkers, freeFromHtml } from './fold-markers.ts';
+import { expandIncludes } from './includes.ts';
 import { htmlSyntax } from './syntax/html.ts';
 import { matchedToTree } from './syntax/lookahead.ts';
+import { indentedToTree, markerSyntax } from './syntax/markers.ts';
 import { mathSyntax } from './syntax/math.ts';
+import { mdxLeniency } from './syntax/mdx.ts';
+import { walk } from './walk.ts';
 
-/** Parses Markdown as github.com does. */
-export function parseMarkdown(source: string): Root {
-  return unified()
-    .data('micromarkExtensions', [mathSyntax(source), htmlSyntax(source)])
-    .data('fromMarkdownExtensions', [mathFromMarkdown(), matchedToTree])
-    .use(remarkParse)
-    .use(remarkGfm)
+export type Format = 'markdown' | 'mdx' | 'markdoc';
+
+/** Parses a page, or a piece of one that starts at `at`, into GitHub's Markdown and our constructs. */
+export function parseMarkdown(written: string, at: Location, context: PageContext, format: Format = 'markdown'): Root {
+  const dialects = dialectsFor(written, format);
+  const source = dialects.reduce((text, dialect) => dialect.rewrite?.(text, context) ?? text, written);
+  const tree = parseSyntax(source, at, context, dialects, format);
+  if (dialects.length > 0) foldMarkers(tree, context);
+  for (const dialect of dialects) dialect.transform?.(tree, context);
+  if (dialects.length > 0) expandIncludes(tree, context);
+  return tree;
+}
+
+function parseSyntax(source: string, at: Location, context: PageContext, dialects: Dialect[], format: Format): Root {
+  const processor = unified().use(remarkParse).use(remarkGfm);
+  if (format === 'mdx') processor.use(remarkMdx);
+  const tree = processor
+    // Attached last, so that ours are tried first.
+    .use(function () {
+      const data = this.data();
+      data.micromarkExtensions?.push(
+        mathSyntax(source),
+        format === 'mdx' ? mdxLeniency(source) : htmlSyntax(source),
+        markerSyntax(source, dialects, context),
+      );
+      data.fromMarkdownExtensions?.push(mathFromMarkdown(), matchedToTree, indentedToTree);
+    })
     .parse(source);
+
+  if (at.line > 1 || at.file !== context.request.file) {
+    walk(tree, '*', (node) => {
+      node.data = { ...node.data, file: at.file };
+      const { start, end } = node.position ?? {};
+      if (start && end)
+        node.position = {
+          start: { ...start, line: start.line + at.line - 1 },
+          end: { ...end, line: end.line + at.line - 1 },
+        };
+    });
+  }
+  if (dialects.length > 0)
+    freeFromHtml(
+      tree,
+      dialects,
+      context,
+      (text, line) => parseSyntax(text, { ...at, line }, context, dialects, format).children,
+    );
+  return tree;
 }

@@ -1,51 +1,84 @@
+import type { Root } from 'hast';
 import { toHtml } from 'hast-util-to-html';
 import { decode, encodingProblem } from '../sources/decode.ts';
 import type { Repository } from '../sources/repository.ts';
 import { asText } from '../sources/values.ts';
 import { convertAlerts } from './alerts.ts';
+import { placeholderForm } from './authoring/placeholders.ts';
+import { readDimensions, variantPicker } from './authoring/variants.ts';
 import { PageContext } from './context.ts';
+import { convertHomeLayout } from './dialects/vitepress.ts';
+import { parseBody, parsePart } from './formats.ts';
 import { readFrontMatter } from './front-matter.ts';
 import { replaceShortcodes } from './html/emoji.ts';
 import { collectAnchors, finishHeadings, identifyHeadings } from './html/headings.ts';
 import { finishMedia } from './html/media.ts';
 import { firstParagraph, takeTitle } from './html/title.ts';
+import { fillTocs } from './html/toc.ts';
+import { markZoomable } from './html/zoom.ts';
+import { PageFiles } from './page-files.ts';
 import { readMeta } from './page-meta.ts';
-import { parseMarkdown } from './parse-markdown.ts';
 import type { ParsedPage, ParseRequest } from './parsed-page.ts';
 import { tidyRawHtml } from './raw-html.ts';
 import { slotReferences } from './references.ts';
 import { starlightData } from './starlight-data.ts';
+import { finishTabs } from './tabs.ts';
 import { toHtmlTree } from './to-html.ts';
+
+const MARKDOWN_TRANSFORMS = [convertAlerts, finishTabs, tidyRawHtml, slotReferences];
+const HTML_TRANSFORMS = [identifyHeadings, replaceShortcodes, finishMedia, markZoomable];
 
 /** Renders one page, with slots for its links. */
 export function parsePage(repo: Repository, request: ParseRequest): ParsedPage {
   const decoded = decode(repo.bytes(request.file) ?? Buffer.alloc(0));
-  const context = new PageContext(request, decoded.text);
-  context.problems.push(...encodingProblem(request.file, decoded));
+  const context = new PageContext(request, decoded.text, new PageFiles(repo), parsePart);
   const front = readFrontMatter(decoded.text, context);
+  context.dimensions = readDimensions(front.values.variants);
+  const cards = convertHomeLayout(front, context);
   const data = starlightData(front, context);
 
-  const markdown = parseMarkdown(front.body);
-  for (const transform of [convertAlerts, tidyRawHtml, slotReferences]) transform(markdown, context);
+  const body = parseBody(front, context);
+  body.tree.children.unshift(...cards);
+  for (const transform of MARKDOWN_TRANSFORMS) transform(body.tree, context);
 
-  const tree = toHtmlTree(markdown, context);
-  for (const transform of [identifyHeadings, replaceShortcodes, finishMedia]) transform(tree, context);
-  const title = takeTitle(tree, asText(front.values.title), request.hasBanner ?? false);
+  const tree = toHtmlTree(body.tree, context);
+  for (const transform of HTML_TRANSFORMS) transform(tree, context);
+  const { title, isTitledByHeading, wasInBody } = takeTitle(
+    tree,
+    asText(front.values.title),
+    request.hasBanner ?? false,
+  );
   const description = asText(front.values.description) ?? firstParagraph(tree);
   const headings = finishHeadings(tree, request.headingLinks);
+  fillTocs(tree, headings);
+  addControls(tree, context);
 
   return {
-    ...title,
+    title,
+    isTitledByHeading,
     description,
     meta: readMeta(front),
     data,
     html: toHtml(tree, { allowDangerousHtml: true }),
+    native: body.toNative?.(tree, wasInBody),
     headings,
     anchors: collectAnchors(tree),
     blocks: context.blocks,
+    figures: context.figures,
     features: [...context.features].sort(),
+    partials: [...context.partials],
+    reads: [...context.files.states],
     slotPrefix: context.slotPrefix,
     references: context.references,
-    problems: context.problems,
+    problems: [...encodingProblem(request.file, decoded), ...context.files.problems, ...context.problems],
   };
+}
+
+function addControls(tree: Root, context: PageContext): void {
+  const form = placeholderForm(tree, context.request.placeholders);
+  if (form) context.features.add('placeholders');
+  tree.children.unshift(
+    ...(context.features.has('variants') ? [variantPicker(context.dimensions)] : []),
+    ...(form ? [form] : []),
+  );
 }

@@ -1,10 +1,17 @@
 import type { Location, Problem } from '../report/problem.ts';
+import type { Placeholder } from '../sources/placeholders.ts';
+import type { Tool } from '../sources/tools.ts';
 import type { CodeBlock, Feature, Heading } from '../template/contract.ts';
 import type { PageMeta } from './page-meta.ts';
 
 /** What a page's parse depends on, apart from the files that it reads. */
 export interface ParseRequest {
   file: string;
+  docs: string;
+  tools: Tool[];
+  placeholders: Placeholder[];
+  /** The npm packages, beyond Starlight, that MDX may import. */
+  packages: string[];
   headingLinks: boolean;
   /** Its H1 is one that many pages share. */
   hasBanner?: boolean;
@@ -17,6 +24,27 @@ export interface Reference extends Location {
   embed: boolean;
   /** The author exempted it from checks. */
   unchecked: boolean;
+  /** `url` is the inside of a `[[wiki link]]`. */
+  wiki?: true;
+}
+
+/** A LaTeX fence to compile. Its location is that of the fence's first line. */
+export interface Figure extends Location {
+  key: string;
+  document: string;
+  lines: number;
+  className: string;
+  alt: string;
+}
+
+/** An MDX or Markdoc page as Astro is to render it. The page's `html` is what shows if Astro cannot. */
+export interface NativeSource {
+  extension: 'mdx' | 'mdoc';
+  source: string;
+  /** The repository's files that it imports. */
+  imports: string[];
+  /** Of its first component. */
+  line: number;
 }
 
 /**
@@ -34,7 +62,13 @@ export interface ParsedPage {
   headings: Heading[];
   anchors: string[];
   blocks: CodeBlock[];
+  figures: Figure[];
   features: Feature[];
+  native?: NativeSource;
+  /** The files that it includes as Markdown. */
+  partials: string[];
+  /** The other files that it looked at, each with its state at the time. */
+  reads: [file: string, state: string][];
   slotPrefix: string;
   references: Reference[];
   problems: Problem[];

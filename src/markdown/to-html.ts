@@ -3,11 +3,12 @@ import { raw } from 'hast-util-raw';
 import { h } from 'hastscript';
 import type { Code, Root } from 'mdast';
 import { toHast, type Handlers } from 'mdast-util-to-hast';
+import { renderLatex } from './authoring/latex.ts';
 import { readInfo, renderCode } from './code.ts';
 import type { PageContext } from './context.ts';
 import { sanitizeTree } from './html/sanitize.ts';
 import { renderMath } from './math.ts';
-import { renderAside } from './render-constructs.ts';
+import { constructHandlers } from './render-constructs.ts';
 import { SKIP, walk } from './walk.ts';
 
 /** Turns Markdown into an HTML tree that is balanced and runs no code. */
@@ -16,7 +17,7 @@ export function toHtmlTree(markdown: Root, context: PageContext): HtmlRoot {
     code: (_, node) => renderFence(node, context),
     math: (_, node) => renderMath(node, context),
     inlineMath: (_, node) => renderMath(node, context),
-    aside: (state, node) => renderAside(state, node, context),
+    ...constructHandlers(context),
   };
   let tree = toHast(markdown, { allowDangerousHtml: true, handlers }) as HtmlRoot;
   // Both steps are slow, and a page with no raw HTML has nothing for them to do.
@@ -37,7 +38,8 @@ function hasRawHtml(markdown: Root): boolean {
 }
 
 function renderFence(node: Code, context: PageContext): Element | Text {
-  const { language } = readInfo(node);
+  const { language, meta } = readInfo(node);
+  if (/^(la)?tex$/.test(language) && /(^|\s)compile(\s|$)/.test(meta)) return renderLatex(node, context);
   if (language === 'math') return renderMath(node, context);
   if (language !== 'mermaid') return renderCode(node, context);
   context.features.add('mermaid');

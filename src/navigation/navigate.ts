@@ -50,6 +50,16 @@ function navigateLocale({ config, options }: Inputs, context: NavContext, siteTi
     home = addGeneratedPage(context, locale.folder, siteTitle);
     home.parsed.html = listContents(tree, base);
   }
+  // A home page that was all components of another generator would lead nowhere.
+  if (
+    !home.parsed.native &&
+    !home.parsed.data.hero &&
+    !/[^\s>]\s*<\/|<(img|video|iframe|table|ul|pre)\b/.test(home.parsed.html)
+  )
+    home.appendix = listContents(
+      tree.filter((node) => isGroup(node) || pageOf(node) !== home),
+      base,
+    );
   if (!map.landings.has(joinPath(sources.docs, locale.folder)))
     map.landings.set(joinPath(sources.docs, locale.folder), home);
 
@@ -86,8 +96,7 @@ function readingOrder(tree: NavNode[], base: string): (page: Page | undefined) =
 function listOnLandings(page: Page | undefined, nodes: NavNode[], base: string): void {
   const others = nodes.filter((node) => isGroup(node) || pageOf(node) !== page);
   if (page && !page.generated && others.length > 0) {
-    const list = `<nav aria-label="In this section" data-pagefind-ignore><hr>${listContents(others, base)}</nav>`;
-    page.parsed = { ...page.parsed, html: page.parsed.html + list };
+    page.appendix = `<nav aria-label="In this section" data-pagefind-ignore><hr>${listContents(others, base)}</nav>`;
   }
   for (const group of nodes.filter(isGroup)) listOnLandings(pageOf(entranceOf(group)), group.children, base);
 }

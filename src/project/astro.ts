@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import path from 'node:path';
+import { stripVTControlCharacters } from 'node:util';
 import type { Host } from '../host.ts';
 import { UserError } from '../report/errors.ts';
 import { readIfPresent, readTree, writeTree } from '../system/files.ts';
@@ -21,6 +22,19 @@ export interface AstroOutput {
   files: Map<string, Buffer>;
   codeAssets: string;
   blocks: Map<string, string>;
+}
+
+/** Astro refused what it was given. */
+export class AstroError extends UserError {
+  readonly reason: string;
+  /** The reason for each entry that is known to be at fault. */
+  readonly culprits: Map<string, string>;
+
+  constructor(reason: string, culprits: Map<string, string>) {
+    super(`Astro could not build the site. Check "config", "theme" and "custom_css".\n${reason}`);
+    this.reason = reason;
+    this.culprits = culprits;
+  }
 }
 
 /** Characters of code in a batch, and the batches that make another process worth its start-up. */
@@ -81,12 +95,15 @@ function explain(result: RunResult, folder: string): UserError {
     );
   }
   const saved = readIfPresent(path.join(folder, FILES.failure));
-  const reason = saved
-    ? (JSON.parse(saved) as Failure).message
-    : lastLines(result.output) || `It ended with ${result.signal ?? 'an error'}.`;
+  if (!saved)
+    return new UserError(`Astro crashed${result.signal ? ` with ${result.signal}` : ''}.\n${lastLines(result.output)}`);
   // The author knows the repository's paths, and not those of the scratch folder.
-  const cleaned = lastLines(reason, 30)
-    .replaceAll(`${folder}${path.sep}`, '')
-    .replace(/(?<![\w/])(\.\/)?repo\//g, '');
-  return new UserError(`Astro could not build the site. Check "config", "theme" and "custom_css".\n${cleaned}`);
+  const clean = (text: string): string =>
+    stripVTControlCharacters(lastLines(text, 30))
+      .replaceAll(`${folder}${path.sep}`, '')
+      .replaceAll(`${folder.replaceAll(path.sep, '/')}/`, '')
+      .replace(/(?<![\w/])(\.\.?\/)*repo\//g, '')
+      .replace(/src\/content\/docs\/\w+\.md(x|oc)[?\w:]*/g, 'the page');
+  const { message, culprits = [] } = JSON.parse(saved) as Failure;
+  return new AstroError(clean(message), new Map(culprits.map(([id, text]) => [id, clean(text)])));
 }

@@ -1,3 +1,4 @@
+import { hash } from '../cache/hash.ts';
 import { forgeUrl } from '../links/forge.ts';
 import type { Article } from '../links/link-pages.ts';
 import { encodePath } from '../links/url.ts';
@@ -7,12 +8,20 @@ import { isRecord } from '../sources/data-formats.ts';
 import type { Entry, Frame } from '../template/contract.ts';
 import type { Project } from './scaffold.ts';
 
-/** Describes a planned site to Astro. `days` has the date of each file's last change. */
-export function describeProject(plan: Plan, days: Map<string, string>): Project {
+/** Describes a planned site to Astro. `days` has the date of each file's last change, and `failed` the pages not to give it. */
+export function describeProject(plan: Plan, days: Map<string, string>, failed: Map<string, string>): Project {
+  const written = plan.articles.filter(({ page }) => !page.fallbackFor);
+  const fileOf = ({ page, native }: Article): string | undefined =>
+    native === undefined || failed.has((page.fallbackFor ?? page).id)
+      ? undefined
+      : `src/content/docs/${hash(page.file)}.${page.parsed.native?.extension}`;
+  const natives = written.flatMap((article): [string, string][] =>
+    fileOf(article) ? [[fileOf(article) ?? '', article.native ?? '']] : [],
+  );
   return {
     settings: plan.settings,
-    files: plan.staging.files,
-    entries: plan.articles.filter(({ page }) => !page.fallbackFor).map(entryOf),
+    files: new Map([...plan.staging.files, ...natives]),
+    entries: written.map((article) => ({ ...entryOf(article), file: fileOf(article) })),
     frames: new Map(plan.articles.map((article) => [article.page.id, frameOf(plan, article, days)])),
   };
 }

@@ -1,4 +1,4 @@
-import type { PluginSpec } from '../options/plugin-spec.ts';
+import type { Inputs } from '../options/inputs.ts';
 import { isLocalModule } from '../options/plugin-spec.ts';
 
 /** Packages that are installed and cached together, and only when a build needs them. */
@@ -14,8 +14,9 @@ export interface PackageSet {
 /** Astro reads the declarations that lie in `template` folders. */
 const DOCUMENTATION = String.raw`\.map$|^(?!.*/templates?/).*\.d\.[cm]?ts$|(^|/)(README|CHANGELOG)\.md$`;
 
-/** Astro and Starlight, with the site's theme and plugins. */
-export function siteSet(plugins: PluginSpec[], markdoc: boolean): PackageSet {
+/** Astro and Starlight, with the site's theme and plugins, and Markdoc if a page needs it. */
+export function siteSetFor({ plugins, sources }: Inputs): PackageSet {
+  const markdoc = sources.pages.some((file) => /\.mdoc$/i.test(file));
   const packages = plugins
     .filter(({ module }) => !isLocalModule(module))
     .map(({ module, version }) => (version ? `${module}@${version}` : module));

@@ -14,6 +14,8 @@ export interface Rendered {
   shell: Map<string, Buffer>;
   codeAssets: string;
   frame(id: string): string;
+  /** Whether Astro rendered an entry's body too. */
+  isNative(id: string): boolean;
   /** Empty when highlighting is off. */
   block(key: string): string;
 }
@@ -55,10 +57,12 @@ export async function render(build: Build, set: PackageSet, project: Project, bl
     });
   }
 
+  const natives = new Set(project.entries.filter(({ file }) => file).map(({ id }) => id));
   const text = (key = ''): string => store.getBytes(key)?.toString() ?? '';
   return {
     ...(store.get(keys.shell) as Shell),
     frame: (id) => text(keys.frames.get(id)),
+    isNative: (id) => natives.has(id),
     block: (key) => text(keys.block(key)),
   };
 }

@@ -20,11 +20,15 @@ export function scaffold(folder: string, template: string, modules: string, proj
   symlinkSync(modules, path.join(folder, 'node_modules'), 'junction');
   mkdirSync(path.join(folder, FILES.highlight));
   const job = { entries: project.entries, frames: ids.map((id) => [id, project.frames.get(id)]) };
+  const markdoc = project.entries.some(({ file }) => file?.endsWith('.mdoc'));
   writeTree(folder, [
     // With these two present, nothing looks for their namesakes in the folders above.
-    ['package.json', JSON.stringify({ private: true, type: 'module', dependencies: dependenciesOf(project.settings) })],
+    [
+      'package.json',
+      JSON.stringify({ private: true, type: 'module', dependencies: dependenciesOf(project.settings, markdoc) }),
+    ],
     ['tsconfig.json', '{}'],
-    ['astro.config.mjs', astroConfig(project.settings)],
+    ['astro.config.mjs', astroConfig(project.settings, markdoc)],
     [FILES.settings, JSON.stringify(project.settings)],
     [FILES.job, JSON.stringify(job)],
     ...project.files,
@@ -32,18 +36,26 @@ export function scaffold(folder: string, template: string, modules: string, proj
 }
 
 /** Astro reads this list to learn which packages hold components that Vite must compile. */
-function dependenciesOf({ plugins }: Settings): Record<string, string> {
+function dependenciesOf({ plugins }: Settings, markdoc: boolean): Record<string, string> {
   const packages = plugins.map(({ module }) => module).filter((module) => !isLocalModule(module));
-  return Object.fromEntries(['astro', '@astrojs/starlight', ...packages].map((name) => [name, '*']));
+  return Object.fromEntries(
+    [
+      'astro',
+      '@astrojs/starlight',
+      ...(markdoc ? ['@astrojs/markdoc', '@astrojs/starlight-markdoc'] : []),
+      ...packages,
+    ].map((name) => [name, '*']),
+  );
 }
 
 /** The imports must be static for Vite to load themes that are published as TypeScript. */
-function astroConfig({ plugins }: Settings): string {
+function astroConfig({ plugins }: Settings, markdoc: boolean): string {
   const specifiers = plugins.map(({ module }) => (isLocalModule(module) ? `./${stagedPath(module)}` : module));
   return [
     `import { createConfig } from './config.ts';`,
     `import settings from './${FILES.settings}' with { type: 'json' };`,
+    markdoc ? `import markdoc from '@astrojs/markdoc';` : '',
     ...specifiers.map((specifier, index) => `import * as plugin${index} from ${JSON.stringify(specifier)};`),
-    `export default createConfig(settings, [${specifiers.map((_, index) => `plugin${index}`).join(', ')}]);`,
+    `export default createConfig(settings, [${specifiers.map((_, index) => `plugin${index}`).join(', ')}]${markdoc ? ', markdoc' : ''});`,
   ].join('\n');
 }

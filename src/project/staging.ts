@@ -13,12 +13,19 @@ const MODULE = /\.(astro|[cm]?[jt]sx?|mdx)$/i;
 const IMPORT = /(?:\bfrom|\bimport)\s*\(?\s*(["'])(\.\.?\/[^"'\n]*)\1/g;
 const IMPLIED_ENDINGS = ['', '.ts', '.js', '.mjs', '.tsx', '.jsx', '.json', '/index.ts', '/index.js'];
 
-/** The file that a relative import means, if the repository has it. */
-export function resolveImport(repo: Repository, importer: string, specifier: string): string | undefined {
-  const target = joinPath(parentOf(importer), specifier.replace(/\?.*$/, ''));
-  return [...IMPLIED_ENDINGS.map((ending) => target + ending), target.replace(/\.js$/, '.ts')].find((file) =>
-    repo.isFile(file),
-  );
+/** The files that an import may mean. `~/` and `@/` are Astro's usual aliases, and `@site/` is Docusaurus's. */
+export function importCandidates(importer: string, specifier: string, docs = ''): string[] {
+  const [, prefix, rest = ''] = /^(~\/|@\/|@site\/|(?=\.\.?\/))([^?]*)/.exec(specifier) ?? [];
+  if (prefix === undefined) return [];
+  const roots =
+    prefix === ''
+      ? [parentOf(importer)]
+      : prefix === '@site/'
+        ? [parentOf(docs), 'website', '']
+        : [docs.replace(/\/?content\/docs$/, '')];
+  return roots
+    .map((root) => joinPath(root, rest))
+    .flatMap((target) => [...IMPLIED_ENDINGS.map((ending) => target + ending), target.replace(/\.js$/, '.ts')]);
 }
 
 /**
@@ -54,7 +61,7 @@ export class Staging {
     if (!MODULE.test(file)) return this.#repo.bytes(file) ?? '';
     const text = this.#repo.text(file) ?? '';
     for (const [, , specifier = ''] of text.matchAll(IMPORT)) {
-      const imported = resolveImport(this.#repo, file, specifier);
+      const imported = importCandidates(file, specifier).find((candidate) => this.#repo.isFile(candidate));
       if (imported) this.add(imported);
     }
     return text;

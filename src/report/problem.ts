@@ -15,6 +15,11 @@ export const PROBLEM_CODES = {
   metadata:
     'A navigation file, such as `_section.json` or `mkdocs.yml`, or one of its values, cannot be read. The defaults apply.',
   math: 'KaTeX cannot read a formula, so its source is shown. Correct it, or write a literal dollar as `\\$`.',
+  include:
+    'An include names a file, region or line that does not exist, or files include each other in a cycle. The directive is shown instead.',
+  mdx: 'An MDX or Markdoc page does not compile or render. Its text is published without its components.',
+  variant: 'A section is marked for a dimension or value that front matter does not declare. It always shows.',
+  latex: 'A `compile` fence could not be drawn, or TeX is not installed. Its source is shown.',
   unsupported: 'A component, tag or import of another generator cannot be rendered. Its text is kept.',
   stylesheet:
     'A `url()` or `@import` in custom CSS names a file that is missing or may not be published. It is left out.',

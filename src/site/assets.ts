@@ -13,10 +13,11 @@ export class Assets {
   readonly #taken: Set<string>;
 
   /** Starts with the files of the docs folder. A page wins over a file at the same URL. */
-  constructor(repo: Repository, sources: Pick<Sources, 'docs' | 'files'>, pages: Page[]) {
+  constructor(repo: Repository, sources: Sources, pages: Page[]) {
     this.#repo = repo;
     this.#taken = new Set([...pages, { id: '404' }].flatMap(({ id }) => [htmlPath(id), ...foldersAbove(htmlPath(id))]));
-    for (const file of sources.files) {
+    for (const [file, path] of sources.staticFiles) this.publishAt(file, path);
+    for (const file of sources.files.filter((name) => !this.has(name))) {
       const path = (within(sources.docs, file) ?? file).normalize();
       if (!this.#taken.has(path) && !this.#fileAt.has(path)) this.#add(file, path);
     }

@@ -1,14 +1,42 @@
 import type { Article } from '../links/link-pages.ts';
 import type { Rendered } from '../project/render.ts';
-import { SLOTS } from '../template/contract.ts';
+import { SLOTS, type CodeBlock } from '../template/contract.ts';
+import { escapeHtml } from './html.ts';
 
 const PLAIN_BLOCK = /<pre data-code="([\da-f]+)">[^]*?<\/pre>/g;
+const FIGURE = /(<figure data-latex="([\da-f]+)">)[^]*?(?=<\/figure>)/g;
+const TITLE_ANCHOR = /<span id="[^"]*" class="da-title-anchor"><\/span>/g;
 
-/** Puts a page's body, with its code highlighted, into the frame that Astro rendered for it. */
-export function composePage({ page, html }: Article, rendered: Rendered): string {
+export interface Parts {
+  rendered: Rendered;
+  base: string;
+  /** The LaTeX figures that were drawn. */
+  svgs: Map<string, string>;
+}
+
+export function figurePath(key: string): string {
+  return `_assets/latex/${key}.svg`;
+}
+
+/** A page's blocks as its language needs them: the copy button has a label. */
+export function blocksOf({ page }: Article): CodeBlock[] {
+  return page.parsed.blocks.map((block) => ({ ...block, key: `${block.key}:${page.locale.lang}`, locale: page.locale.lang }));
+}
+
+/** Puts a page's body, with its code highlighted and its figures drawn, into the frame that Astro rendered for it. */
+export function composePage({ page, html }: Article, { rendered, base, svgs }: Parts): string {
+  const { figures, blocks, native } = page.parsed;
+  // The frame of an MDX or Markdoc page already has its body.
+  const isNative = native && rendered.isNative((page.fallbackFor ?? page).id);
+  const body = !isNative ? html : native.extension === 'mdoc' ? (html.match(TITLE_ANCHOR)?.join('') ?? '') : '';
+  const drawn = (source: string, open: string, key: string): string => {
+    const figure = svgs.has(key) && figures.find((item) => item.key === key);
+    return figure ? `${open}<img src="${base}/${figurePath(key)}" alt="${escapeHtml(figure.alt)}" class="${escapeHtml(figure.className)}" loading="lazy">` : source;
+  };
   const whole = rendered
     .frame(page.id)
-    .replace(SLOTS.body, () => html)
-    .replace(PLAIN_BLOCK, (plain, key: string) => rendered.block(key) || plain);
-  return page.parsed.blocks.length > 0 ? whole.replace('</head>', (end) => rendered.codeAssets + end) : whole;
+    .replace(SLOTS.body, () => body + (page.appendix ?? ''))
+    .replace(FIGURE, drawn)
+    .replace(PLAIN_BLOCK, (plain, key: string) => rendered.block(`${key}:${page.locale.lang}`) || plain);
+  return blocks.length > 0 ? whole.replace('</head>', (end) => rendered.codeAssets + end) : whole;
 }

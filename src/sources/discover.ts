@@ -6,8 +6,9 @@ import { matchExcluded } from './exclude.ts';
 import { isIndex, isPage, stemOf } from './file-types.ts';
 import { findGeneratorConfig, type GeneratorConfig } from './generator-config.ts';
 import { Metadata } from './metadata.ts';
-import { joinPath, parentOf, type Repository } from './repository.ts';
+import { joinPath, parentOf, within, type Repository } from './repository.ts';
 import { scan, type Scan } from './scan.ts';
+import { findStaticFolders, findTools, type Tool } from './tools.ts';
 
 /** The files that make the site. */
 export interface Sources extends Scan {
@@ -17,6 +18,11 @@ export interface Sources extends Scan {
   isExcluded(file: string): boolean;
   metadata: Metadata;
   generator?: GeneratorConfig;
+  tools: Tool[];
+  /** Folders whose files a `/path` may mean. */
+  staticFolders: string[];
+  /** The files of those folders that their generator would publish unasked, each with its path in the site. */
+  staticFiles: [file: string, path: string][];
 }
 
 const USUAL_FOLDERS = ['docs', 'doc', 'documentation'];
@@ -60,12 +66,28 @@ export function discover(repo: Repository, options: Options, mistakes: Mistakes)
   const hasIndex = pages.some((page) => parentOf(page) === docs && isIndex(page));
   const wanted = options.readme === 'true' || (options.readme === 'auto' && !hasIndex);
   const home = wanted && readme && !matchExcluded('', options.exclude)(readme) ? readme : undefined;
+  const own = generator?.docs === docs ? generator : undefined;
+  const tools = findTools(repo, docs, own);
+  const staticFolders = findStaticFolders(repo, docs);
+  const isServed = (folder: string): boolean =>
+    folder.endsWith('static')
+      ? tools.includes('docusaurus')
+      : tools.includes('vitepress') || tools.includes('starlight');
+  const { isExcluded } = found;
+  const staticFiles = staticFolders
+    .filter(isServed)
+    .flatMap((folder) =>
+      scan(repo, folder, isExcluded, true).files.map((file): [string, string] => [file, within(folder, file) ?? file]),
+    );
   return {
     ...found,
+    tools,
+    staticFolders,
+    staticFiles,
     pages: home && !pages.includes(home) ? [home, ...pages] : pages,
     home,
     metadata,
-    generator: generator?.docs === docs ? generator : undefined,
+    generator: own,
     problems: [...problems, ...found.problems],
   };
 }

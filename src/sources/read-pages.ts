@@ -1,10 +1,12 @@
 import { hash } from '../cache/hash.ts';
 import type { Store } from '../cache/store.ts';
+import { stateOf } from '../markdown/page-files.ts';
 import type { ParsedPage, ParseRequest } from '../markdown/parsed-page.ts';
 import type { Inputs } from '../options/inputs.ts';
 import type { Problem } from '../report/problem.ts';
 import type { Parser } from './parser-pool.ts';
-import { parentOf, type Repository } from './repository.ts';
+import { readPlaceholders } from './placeholders.ts';
+import { parentOf, within, type Repository } from './repository.ts';
 
 /** This many pages of one folder with the same H1 show that it is the project's banner, and no title. */
 const BANNER_PAGES = 3;
@@ -17,13 +19,27 @@ export interface ReadPages {
 }
 
 export async function readPages(
-  { repo, sources, config, options }: Inputs,
+  { repo, sources, config, options, plugins }: Inputs,
   store: Store,
   parse: Parser,
 ): Promise<ReadPages> {
-  const request = (file: string): ParseRequest => ({ file, headingLinks: config.markdown?.headingLinks ?? true });
-  const pages = await parseChanged(repo, sources.pages.map(request), store, parse);
   const problems: Problem[] = [];
+  const { docs, tools } = sources;
+  const shared = {
+    docs,
+    tools,
+    placeholders: readPlaceholders(repo, docs, problems),
+    headingLinks: config.markdown?.headingLinks ?? true,
+  };
+  const request = (file: string): ParseRequest => ({
+    file,
+    ...shared,
+    packages: /\.mdx$/i.test(file) ? plugins.map(({ module }) => module) : [],
+  });
+  const pages = await parseChanged(repo, sources.pages.map(request), store, parse);
+  // A file named `_x.md` that another page includes is a part of that page, and none of its own.
+  for (const partial of [...pages.values()].flatMap(({ partials }) => partials))
+    if (/(^|\/)_/.test(within(docs, partial) ?? '')) pages.delete(partial);
   for (const [file, page] of pages) {
     if (options.drafts || !page.meta.draft) continue;
     pages.delete(file);
@@ -48,7 +64,12 @@ async function parseChanged(
 ): Promise<Map<string, ParsedPage>> {
   const jobs = requests.map((request) => {
     const key = `page:${hash(request, repo.bytes(request.file))}`;
-    return { request, key, page: store.get<ParsedPage>(key) };
+    const stored = store.get<ParsedPage>(key);
+    return {
+      request,
+      key,
+      page: stored?.reads.every(([file, state]) => stateOf(repo, file) === state) ? stored : undefined,
+    };
   });
   const stale = jobs.filter(({ page }) => !page);
   const fresh = await parse(

@@ -14,6 +14,9 @@ export interface Scan {
   problems: Problem[];
 }
 
+/** Templates and output, which Jekyll does not publish either. */
+const JEKYLL_FOLDER = /^_(site|includes|layouts|sass|data|plugins|drafts|config\.yml)$/;
+
 /** Lists a folder, and with `deep` all folders below it. */
 export function scan(repo: Repository, docs: string, isExcluded: (file: string) => boolean, deep: boolean): Scan {
   const result: Scan = { docs, pages: [], files: [], navigation: [], problems: [] };
@@ -21,6 +24,7 @@ export function scan(repo: Repository, docs: string, isExcluded: (file: string) 
     for (const [name, kind] of repo.list(folder)) {
       const file = joinPath(folder, name);
       if ((name.startsWith('.') && name !== '.well-known') || name === 'node_modules') continue;
+      if (JEKYLL_FOLDER.test(name) && repo.isFile(joinPath(folder, '_config.yml'))) continue;
       if (kind === 'folder') {
         const real = repo.real(file);
         const loops = ancestors.some((ancestor) => within(real, ancestor) !== undefined);

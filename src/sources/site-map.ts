@@ -22,6 +22,8 @@ export interface Page {
   parsed: ParsedPage;
   /** We made it, so it has no file to edit. */
   generated?: true;
+  /** HTML of our own that follows the body. */
+  appendix?: string;
   /** The page in the default language that stands in for a missing translation. */
   fallbackFor?: Page;
 }
@@ -107,7 +109,11 @@ function describePage(sources: Sources, file: string, parsed: ParsedPage, locale
   const name = splitPrefix(isIndex(path) ? nameOf(parentOf(path)) : stemOf(path)).name;
   const locale =
     locales.find(({ folder }) => folder && within(folder, path)) ?? locales.find(({ key }) => key === '') ?? locales[0];
-  const wanted = file === sources.home ? '' : hints.slug === undefined ? naturalId(path) : idFromSlug(hints.slug);
+  // Docusaurus starts a slug at the page's folder, unless it has a slash in front.
+  const slugRoot =
+    sources.tools.includes('docusaurus') && !hints.slug?.startsWith('/') ? `${folderId(parentOf(path))}/` : '';
+  const wanted =
+    file === sources.home ? '' : hints.slug === undefined ? naturalId(path) : idFromSlug(slugRoot + hints.slug);
   // Starlight tells a page's language by its URL.
   const id =
     within(locale.key, wanted) !== undefined || (/^(404)?$/.test(wanted) && !path.includes('/'))

@@ -18,7 +18,7 @@ export function takeTitle(
   tree: Root,
   given: string | undefined,
   hasBanner: boolean,
-): { title?: string; isTitledByHeading: boolean } {
+): { title?: string; isTitledByHeading: boolean; wasInBody: boolean } {
   let leading = findLeading(tree, 1);
   if (leading && hasBanner) {
     removeHeading(tree, leading);
@@ -27,9 +27,10 @@ export function takeTitle(
   const heading = leading && titleOf(leading.heading);
   const plain = (text?: string): string | undefined => text?.replaceAll('`', '').toLowerCase();
   const title = given ?? heading;
-  if (leading && plain(heading) === plain(title)) removeHeading(tree, leading);
+  const wasInBody = leading !== undefined && plain(heading) === plain(title);
+  if (leading && wasInBody) removeHeading(tree, leading);
   demoteHeadings(tree, leading?.heading);
-  return { title, isTitledByHeading: given === undefined && heading !== undefined };
+  return { title, isTitledByHeading: given === undefined && heading !== undefined, wasInBody };
 }
 
 function isLink(element: Element): boolean {
@@ -98,7 +99,10 @@ function demoteHeadings(tree: Root, secondTitle?: Element): void {
 export function firstParagraph(parent: Nodes): string | undefined {
   for (const node of 'children' in parent ? parent.children : []) {
     if (node.type !== 'element') continue;
-    const found = /^(blockquote|div|center|section)$/.test(node.tagName) ? firstParagraph(node) : undefined;
+    const found =
+      /^(blockquote|div|center|section)$/.test(node.tagName) && !/da-/.test(String(node.properties.className))
+        ? firstParagraph(node)
+        : undefined;
     if (found) return found;
     if (node.tagName !== 'p' || !hasWords(textOf(node, isLink))) continue;
     const characters = Array.from(labelOf(node).slice(0, DESCRIPTION_LENGTH * 3));

@@ -1,0 +1,35 @@
+import type { Element, Root } from 'hast';
+import { h } from 'hastscript';
+import type { Placeholder } from '../../sources/placeholders.ts';
+import { tokenPattern } from '../../template/client/tokens.ts';
+import { textOf } from '../html/headings.ts';
+
+/** The form for the placeholders that a page uses, if it uses any. Hidden until its script runs. */
+export function placeholderForm(tree: Root, placeholders: Placeholder[]): Element | undefined {
+  if (placeholders.length === 0) return undefined;
+  const used = new Set(textOf(tree).match(tokenPattern(placeholders.map(({ token }) => token))));
+  const fields = placeholders
+    .filter(({ token }) => used.has(token))
+    .map(({ token, label, value, description }) =>
+      h(
+        'label',
+        h('span', label),
+        h('input', {
+          type: 'text',
+          dataToken: token,
+          placeholder: token,
+          value,
+          autoComplete: 'off',
+          spellCheck: 'false',
+        }),
+        description ? h('small', description) : undefined,
+      ),
+    );
+  return fields.length > 0
+    ? h(
+        'form.da-controls.da-placeholders.not-content',
+        { hidden: true, ariaLabel: 'Your values', dataPagefindIgnore: '' },
+        fields,
+      )
+    : undefined;
+}

@@ -1,0 +1,64 @@
+import type { Parent, Root, RootContent } from 'mdast';
+import type { Location } from '../../report/problem.ts';
+import type { Container } from '../constructs.ts';
+import type { PageContext } from '../context.ts';
+
+/** What one piece of a dialect's syntax means. Openers and closers pair up by name. */
+export type Meaning =
+  | {
+      opens: string;
+      node: Container;
+      /** Whether it also ends the open one of the same name, as one tab ends the last. */
+      succeeds?(open: Container): boolean;
+    }
+  | { closes: string }
+  | { nodes: RootContent[] };
+
+export interface Rule {
+  /** For a line, it must match all of it. For a span, it is sticky. */
+  pattern: RegExp;
+  /** A further test, given the text that follows. */
+  accepts?(match: RegExpExecArray, following: string, context: PageContext): boolean;
+  read(match: RegExpExecArray, at: Location, context: PageContext): Meaning;
+}
+
+/** One generator's syntax. Rules are tried only where Markdown has text, so they never see code. */
+export interface Dialect {
+  /** A page that does not match this is left alone. */
+  sign: RegExp;
+  /** For syntax that must go before Markdown can be parsed at all. It keeps every line where it is. */
+  rewrite?(source: string, context: PageContext): string;
+  /** Whole lines. */
+  lines?: Rule[];
+  /** Lines that open a block, which holds what is indented below them. */
+  indented?: Rule[];
+  /** Within a line. They start with `{`. */
+  spans?: Rule[];
+  /** Whether the page indents nested tags, and so can have no indented code. */
+  freeIndentation?(source: string): boolean;
+  /** Whether Markdown starts again at a line that github.com would read as more raw HTML. */
+  endsHtml?(line: string, previous: string): boolean;
+  /** Runs on the tree, before includes are expanded. */
+  transform?(tree: Root, context: PageContext): void;
+}
+
+/** A rule's match in the tree, until it is paired up and replaced. */
+export interface Marker extends Parent {
+  type: 'marker';
+  rule: Rule;
+  match: RegExpExecArray;
+  /** Its children are its whole content. */
+  isComplete: boolean;
+}
+
+declare module 'mdast' {
+  interface RootContentMap {
+    marker: Marker;
+  }
+}
+
+/** The `name="value"` pairs of a tag. */
+export function attributesOf(text = ''): Record<string, string | undefined> {
+  const pairs = text.matchAll(/([\w-]+)(?:=\{?(?:"([^"]*)"|'([^']*)'|([^\s}]+)))?/g);
+  return Object.fromEntries([...pairs].map(([, name, double, single, bare]) => [name, double ?? single ?? bare ?? '']));
+}

@@ -1,0 +1,76 @@
+import type { Root as HtmlRoot } from 'hast';
+import type { Root } from 'mdast';
+import { messageOf } from '../report/errors.ts';
+import type { Location } from '../report/problem.ts';
+import type { PageContext } from './context.ts';
+import type { FrontMatter } from './front-matter.ts';
+import { relinkMarkdoc } from './markdoc.ts';
+import { convertMdx } from './mdx/components.ts';
+import { serializeMdx } from './mdx/serialize.ts';
+import { codeTester, replaceUnless } from './outside-code.ts';
+import { parseMarkdown } from './parse-markdown.ts';
+import type { NativeSource } from './parsed-page.ts';
+
+export interface Body {
+  tree: Root;
+  /** Makes the source for Astro, if only Astro can render the page. */
+  toNative?(html: HtmlRoot, isTitleInBody: boolean): NativeSource;
+}
+
+const ESM = /^(?:import|export)\s(?:.+\n?)+/gm;
+
+/** Parses a page's body as its extension says. */
+export function parseBody(front: FrontMatter, context: PageContext): Body {
+  const at = context.locate(1);
+  if (/\.mdoc$/i.test(at.file)) {
+    const tree = parseMarkdown(front.body, at, context, 'markdoc');
+    const source = relinkMarkdoc(front.body, tree, context);
+    return {
+      tree,
+      toNative: (_, isTitleInBody) => ({ extension: 'mdoc', source: source(isTitleInBody), imports: [], line: 1 }),
+    };
+  }
+  const tree = parseFile(front.body, at, context);
+  if (!/\.mdx$/i.test(at.file)) return { tree };
+  const parts = convertMdx(tree, front.values, context);
+  if (parts.islands.length === 0) return { tree };
+  const frontMatter = JSON.parse(
+    JSON.stringify(front.values, (key, value: unknown) => (key === 'layout' ? undefined : value)),
+  ) as Record<string, unknown>;
+  return {
+    tree,
+    toNative: (html) => ({
+      extension: 'mdx',
+      source: serializeMdx(html, parts, frontMatter),
+      imports: parts.scope.files,
+      line: parts.islands[0]?.line ?? 1,
+    }),
+  };
+}
+
+/** Parses the Markdown of any file that a page includes, or of a title. */
+export function parsePart(source: string, at: Location, context: PageContext): Root {
+  return at.file === context.request.file || !/\.mdx$/i.test(context.request.file)
+    ? parseMarkdown(source, at, context)
+    : parseFile(source, at, context);
+}
+
+function parseFile(source: string, at: Location, context: PageContext): Root {
+  if (!/\.mdx$/i.test(at.file)) return parseMarkdown(source, at, context);
+  try {
+    return parseMarkdown(source, at, context, 'mdx');
+  } catch (error) {
+    if (!(error instanceof Error && 'ruleId' in error)) throw error;
+    const line = Number((error as { line?: number }).line ?? /\((\d+):\d+/.exec(error.message)?.[1] ?? 1);
+    context.report(
+      'mdx',
+      { file: at.file, line },
+      `This page does not compile as MDX, so it is published as Markdown: ${messageOf(error).replace(/, expected .*/s, '')}.`,
+    );
+    return parseMarkdown(
+      replaceUnless(source, ESM, codeTester(source), () => ''),
+      at,
+      context,
+    );
+  }
+}

@@ -1,0 +1,43 @@
+import type { Root } from 'mdast';
+import { lineAt } from '../sources/data-formats.ts';
+import type { PageContext } from './context.ts';
+import { applyEdits, type Edit } from './html-tags.ts';
+import { codeTester } from './outside-code.ts';
+import { slotUrl } from './references.ts';
+import { walk } from './walk.ts';
+
+/**
+ * Puts slots in a Markdoc page's own text, at the places that the tree gives. Writing the tree out again
+ * would escape the inside of its tags. The result still needs to know whether to drop the leading H1.
+ */
+export function relinkMarkdoc(source: string, tree: Root, context: PageContext): (isTitleInBody: boolean) => string {
+  const edits: Edit[] = [];
+  walk(tree, '*', (node) => {
+    if (node.type !== 'link' && node.type !== 'image' && node.type !== 'definition') return;
+    const [start = 0, end = 0] = [node.position?.start.offset, node.position?.end.offset];
+    const [found, lead = '', url = ''] =
+      [...source.slice(start, end).matchAll(/(\][(:]\s*)(<[^>]*>|(?:[^\s()]|\([^\s()]*\))+)/g)]
+        .map((match) => [match.index, match[1], match[2]] as const)
+        .at(-1) ?? [];
+    if (found === undefined) return;
+    const slot = slotUrl(node.url, node.type === 'image', context.locate(node), context);
+    if (slot !== node.url)
+      edits.push({ start: start + found + lead.length, end: start + found + lead.length + url.length, text: slot });
+  });
+  const isCode = codeTester(source, false);
+  for (const { 0: tag, index } of source.matchAll(/\{%[^]*?%\}/g)) {
+    for (const { 1: name, 2: url = '', index: offset } of isCode(index)
+      ? []
+      : tag.matchAll(/\b(href|src)="([^"]*)"/g)) {
+      const start = index + offset + `${name}="`.length;
+      edits.push({
+        start,
+        end: start + url.length,
+        text: slotUrl(url, name === 'src', context.locate(lineAt(source, start)), context),
+      });
+    }
+  }
+  const { start, end } = tree.children.find((node) => node.type === 'heading' && node.depth === 1)?.position ?? {};
+  const title: Edit = { start: start?.offset ?? 0, end: end?.offset ?? 0, text: '' };
+  return (isTitleInBody) => applyEdits(source, isTitleInBody ? [title, ...edits] : edits);
+}
