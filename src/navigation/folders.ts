@@ -11,8 +11,8 @@ import { linkEntry } from './link-files.ts';
 import { isGroup, pageLink, pageOf, type NavNode } from './model.ts';
 import { sortEntries, type Sortable } from './order.ts';
 
-export function isListed(page: Page): boolean {
-  return !page.hints.hidden && page.id !== '404';
+function isListed(page: Page): boolean {
+  return !page.hints.hidden;
 }
 
 /** The navigation that one language's folders and their hints give. Making it adds contents pages to the map. */
@@ -102,7 +102,8 @@ export class FolderTree {
 /** A landing page called "Introduction" does not say what its folder is about. */
 function groupLabel(landing: Page): string | undefined {
   const { label } = pageLink(landing);
-  return isIndex(landing.path) && /^(overview|introduction|index|readme|contents)$|table of contents/i.test(label)
+  return isIndex(landing.path) &&
+    /^(overview|introduction|getting started|index|readme|contents)$|table of contents/i.test(label)
     ? undefined
     : label;
 }

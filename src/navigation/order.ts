@@ -14,7 +14,7 @@ const FIRST = [
   /^(get(ting)?started|quickstart)(guide)?$/,
   /^install(ation|ing)?$/,
 ];
-const LAST = /^(change(log|s)|history|release(s|notes)|news)$/;
+const LAST = /^(change(log|s)|history|release(s|notes)|news|404)$/;
 
 const natural = new Intl.Collator('en', { numeric: true });
 
