@@ -22,6 +22,7 @@ jobs:
         with:
           fetch-depth: 0 # for "Last updated" dates
           persist-credentials: false
+      - run: sudo apt-get update && sudo apt-get install --yes --no-install-recommends texlive-latex-base texlive-pictures dvisvgm
       - uses: ./
         with:
           strict: true

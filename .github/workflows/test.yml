@@ -30,5 +30,5 @@ jobs:
       - name: Build our docs with the action
         uses: ./
         with:
-          strict: true
+          strict: ${{ runner.os == 'Linux' }} # only there is TeX installed
           artifact_name: docs-${{ matrix.os }}

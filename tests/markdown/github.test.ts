@@ -100,7 +100,7 @@ describe('raw HTML', () => {
 test('images are lazy, and one that is a video plays', async () => {
   const { html } = await page('![a](a.png) ![b](b.mp4)', { 'docs/a.png': PNG, 'docs/b.mp4': '' });
   expect(html).toBe(
-    '<p><img src="/w/a.png" alt="a" loading="lazy"> <video src="/w/b.mp4" aria-label="b" controls preload="metadata"></video></p>',
+    '<p><img src="/w/a.png" alt="a" loading="lazy" data-zoom=""> <video src="/w/b.mp4" aria-label="b" controls preload="metadata"></video></p>',
   );
 });
 

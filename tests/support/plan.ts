@@ -1,3 +1,4 @@
+import { parseFragment } from 'parse5';
 import { Store } from '../../src/cache/store.ts';
 import { parsePage } from '../../src/markdown/parse-page.ts';
 import { readInputs } from '../../src/options/inputs.ts';
@@ -46,7 +47,7 @@ export async function plan(files, raw = {}, store = new Store()) {
       .files()
       .map(([path]) => path)
       .sort(),
-    urls: (id) => urlsIn(article(id).html),
+    urls: (id) => urlsIn(article(id).html + (article(id).page.appendix ?? '')),
     navigation: (id) => result.navigationOf(article(id).page),
     sidebar: (id = '') => outline(result.navigationOf(article(id).page).sidebar),
   };
@@ -91,4 +92,22 @@ export function textOf(html) {
     .replace(/&#x\w\w;/g, (entity) => entities[entity])
     .replace(/\s+/g, ' ')
     .trim();
+}
+
+/** A page's text, with its asides, details and tabs written out, as in `tip(Title: Body)`. */
+export function shapeOf(html) {
+  const shape = (node) => {
+    const attribute = (name, of = node) => of.attrs?.find((item) => item.name === name)?.value ?? '';
+    const children = node.childNodes ?? [];
+    const elements = children.filter((child) => child.tagName);
+    const all = (nodes) => nodes.map(shape).join('').trim();
+    const kind = /starlight-aside--(\w+)/.exec(attribute('class'))?.[1] ?? (node.tagName === 'details' && 'details');
+    if (kind) return `${kind}(${all([elements[0]])}: ${all(children.slice(children.indexOf(elements[0]) + 1))})`;
+    if (attribute('class') !== 'da-tabs') return node.value ?? children.map(shape).join('');
+    return `tabs(${elements
+      .slice(1)
+      .map((panel) => `${attribute('data-label', panel)}: ${all([panel])}`)
+      .join(' | ')})`;
+  };
+  return shape(parseFragment(html)).replace(/\s+/g, ' ').trim();
 }
