@@ -4,8 +4,12 @@ import type { AstroIntegration, AstroUserConfig } from 'astro';
 import type { Settings } from './contract.ts';
 import { createPlugin, olderThemes, wrapComponents } from './plugins.ts';
 
-/** `modules` are the imports of `settings.plugins`, in order. */
-export function createConfig(settings: Settings, modules: Record<string, unknown>[]): AstroUserConfig {
+/** `modules` are the imports of `settings.plugins`, in order. Markdoc is installed only for sites that use it. */
+export function createConfig(
+  settings: Settings,
+  modules: Record<string, unknown>[],
+  markdoc?: () => AstroIntegration,
+): AstroUserConfig {
   const options = settings.starlight as Partial<StarlightUserConfig> as StarlightUserConfig;
   const plugins = settings.plugins.map((plugin, index) => createPlugin(plugin, modules[index] ?? {}));
   return {
@@ -26,11 +30,17 @@ export function createConfig(settings: Settings, modules: Record<string, unknown
     integrations: [
       // The action writes the sitemap, since Astro sees only the pages that changed.
       { name: '@astrojs/sitemap', hooks: {} },
+      ...(markdoc ? [markdoc()] : []),
       withoutIndexing(
         starlight({
           ...options,
           routeMiddleware: ['./middleware.ts', options.routeMiddleware ?? []].flat(),
-          customCss: ['./styles/site.css', './styles/navigation.css', ...(options.customCss ?? [])],
+          customCss: [
+            './styles/site.css',
+            './styles/navigation.css',
+            './styles/features.css',
+            ...(options.customCss ?? []),
+          ],
           plugins: [...plugins, ...(plugins.length > 0 ? [olderThemes] : []), wrapComponents()],
         }),
       ),

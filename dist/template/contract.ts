@@ -16,7 +16,7 @@ export const FILES = {
 } as const;
 
 /** Something on a page that needs a script or stylesheet of its own. */
-export type Feature = 'math' | 'mermaid';
+export type Feature = 'math' | 'mermaid' | 'tabs' | 'variants' | 'placeholders' | 'zoom';
 
 export interface Heading {
   depth: number;
@@ -61,8 +61,7 @@ export interface Frame {
   isDraft?: boolean;
   prev?: SidebarLink;
   next?: SidebarLink;
-  /** Absent when Astro finds the headings itself. */
-  headings?: Heading[];
+  headings: Heading[];
   editUrl?: string;
   lastUpdated?: string;
   features: Feature[];
@@ -73,6 +72,8 @@ export interface Entry {
   id: string;
   /** Starlight's front matter. */
   data: Record<string, unknown>;
+  /** The MDX or Markdoc file for Astro to render. Other pages get their body from the action. */
+  file?: string;
 }
 
 export interface Job {
@@ -105,4 +106,6 @@ export interface CodeBlock {
 /** Why Astro stopped. */
 export interface Failure {
   message: string;
+  /** The entries whose own code failed, if that is known. */
+  culprits?: [id: string, message: string][];
 }

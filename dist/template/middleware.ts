@@ -26,10 +26,10 @@ function applyFrame(route: StarlightRouteData, frame: Frame): void {
   route.entry.data.draft = frame.isDraft ?? false;
   route.editUrl = frame.editUrl ? new URL(frame.editUrl) : undefined;
   route.lastUpdated = frame.lastUpdated ? new Date(frame.lastUpdated) : undefined;
-  if (frame.headings) {
-    route.headings = frame.headings;
-    if (route.toc) route.toc.items = nest(frame.headings, route.toc);
-  }
+  // Markdoc makes its own ids.
+  if (route.entry.filePath.endsWith('.mdoc')) return;
+  route.headings = frame.headings;
+  if (route.toc) route.toc.items = nest(frame.headings, route.toc);
 }
 
 /** Applies a page's `prev` or `next` front matter. */

@@ -1,27 +1,52 @@
 // The process that the action starts: `node run.ts build` renders frames and then highlights code, and
 // `node run.ts highlight` only highlights.
 import { writeFileSync } from 'node:fs';
+import { inspect } from 'node:util';
 import { build, sync, type AstroIntegration, type AstroPrerenderer } from 'astro';
 import { FILES, type Failure } from './contract.ts';
 import { highlightBatches, writeCodeAssets } from './highlight.ts';
 
+const culprits = new Map<string, string>();
+
+function idOf(pathname: string): string {
+  return decodeURI(pathname).replace(/^\/|\/$/g, '');
+}
+
+function describe(thrown: unknown): string {
+  const { message = String(thrown), hint } = Object(thrown) as { message?: string; hint?: string };
+  return [message, hint].filter(Boolean).join('\n');
+}
+
 /** Renders only the pages that the job has a frame for, and whatever is not one of the author's pages. */
 async function onlyChangedPages(): Promise<AstroIntegration> {
-  const { frameOf } = await import('./job.ts');
-  const filter = (prerenderer: AstroPrerenderer): AstroPrerenderer => ({
+  const { frameOf, job } = await import('./job.ts');
+  const natives = new Set(job.entries.filter(({ file }) => file).map(({ id }) => id));
+  const filter = (prerenderer: AstroPrerenderer, base: string): AstroPrerenderer => ({
     ...prerenderer,
     async getStaticPaths() {
       const result = await prerenderer.getStaticPaths();
       const all = Array.isArray(result) ? { paths: result } : result;
-      const paths = all.paths.filter(
-        ({ route, pathname }) => route.route !== '/[...slug]' || frameOf(decodeURI(pathname).replace(/^\/|\/$/g, '')),
-      );
-      return { ...all, paths };
+      return {
+        ...all,
+        paths: all.paths.filter(({ route, pathname }) => route.route !== '/[...slug]' || frameOf(idOf(pathname))),
+      };
     },
+    // Goes on after a page's own code throws, so that one run finds all such pages.
+    render: (request, options) =>
+      prerenderer.render(request, options).catch((error: unknown) => {
+        const id = frameOf(idOf(new URL(request.url).pathname.slice(base.replace(/\/$/, '').length)))?.entryId;
+        if (id === undefined || !natives.has(id)) throw error;
+        culprits.set(id, describe(error));
+        return { response: new Response(' ') };
+      }),
   });
+  let base = '';
   return {
     name: 'docs-action-changed-pages',
-    hooks: { 'astro:build:start': ({ setPrerenderer }) => setPrerenderer(filter) },
+    hooks: {
+      'astro:config:done': ({ config }) => void (base = config.base),
+      'astro:build:start': ({ setPrerenderer }) => setPrerenderer((prerenderer) => filter(prerenderer, base)),
+    },
   };
 }
 
@@ -39,12 +64,14 @@ const highlightAndStop: AstroIntegration = {
 try {
   if (process.argv[2] === 'highlight') await sync({ logLevel: 'error', integrations: [highlightAndStop] });
   await build({ logLevel: 'warn', integrations: [await onlyChangedPages()] });
+  if (culprits.size > 0) throw new Error([...culprits.values()].join('\n'));
   await writeCodeAssets();
   await highlightBatches();
   process.exit(0);
-} catch (thrown) {
-  const error = (thrown instanceof Error ? thrown : new Error(String(thrown))) as Error & { hint?: string };
-  const failure: Failure = { message: [error.message, error.hint].filter(Boolean).join('\n') };
-  writeFileSync(FILES.failure, JSON.stringify(failure));
+} catch (error) {
+  const { job } = await import('./job.ts');
+  const details = inspect(error, { depth: 5, maxStringLength: null });
+  for (const { id, file } of job.entries) if (file && details.includes(file)) culprits.set(id, describe(error));
+  writeFileSync(FILES.failure, JSON.stringify({ message: describe(error), culprits: [...culprits] } satisfies Failure));
   process.exit(1);
 }

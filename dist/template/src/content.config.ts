@@ -3,14 +3,19 @@ import type { Loader } from 'astro/loaders';
 import { defineCollection } from 'astro:content';
 import { job } from '../job.ts';
 
-/** Loads each page under the id that the site map gave it, with no body: the action adds that. */
+/** Loads each page under the id that the site map gave it, and, unless Astro must render it, no body: the action adds that. */
 const loader: Loader = {
   name: 'docs-action',
   async load({ store, parseData }): Promise<void> {
     for (const entry of job.entries) {
       const id = entry.id || 'index';
-      const filePath = `src/content/docs/${id}.md`;
-      store.set({ id, filePath, data: await parseData({ id, data: entry.data, filePath }) });
+      const filePath = entry.file ?? `src/content/docs/${id}.md`;
+      store.set({
+        id,
+        filePath,
+        deferredRender: entry.file !== undefined,
+        data: await parseData({ id, data: entry.data, filePath }),
+      });
     }
   },
 };
