@@ -1,6 +1,7 @@
 import { openStore } from './cache/store-file.ts';
 import type { Edition } from './edition.ts';
 import type { Host } from './host.ts';
+import type { Inputs } from './options/inputs.ts';
 import { planSite } from './plan.ts';
 import { SEARCH_SET, siteSetFor } from './project/package-sets.ts';
 import { Toolchain } from './project/toolchain.ts';
@@ -9,7 +10,7 @@ import { count } from './report/log.ts';
 import { sortProblems, type Problem } from './report/problem.ts';
 import { assembleSite } from './site/assemble.ts';
 import type { Site } from './site/site.ts';
-import { threadedParser } from './sources/parser-pool.ts';
+import { withParser, type Parser } from './sources/parser-pool.ts';
 
 export interface BuiltSite {
   site: Site;
@@ -30,9 +31,9 @@ export async function buildSite(
   const { store, save } = await host.log.stage('Restore the cache', () =>
     openStore(host, [repo.root, sources.docs, edition.address.base], options.cache),
   );
-  if (store.isEmpty) [siteSetFor(edition.inputs), SEARCH_SET].forEach((set) => toolchain.prefetch(set));
-
-  const plan = await host.log.stage('Read the docs', () => planSite(edition, store, threadedParser(host.distDir)));
+  const plan = await host.log.stage('Read the docs', () =>
+    withParser(host.distDir, (parse) => planSite(edition, store, prefetching(parse, toolchain, edition.inputs))),
+  );
   let { problems } = plan;
   const enforceStrict = (): void => {
     if (options.strict && problems.length > 0) {
@@ -57,5 +58,18 @@ export async function buildSite(
     pageCount: plan.articles.filter(({ page }) => !page.fallbackFor).length,
     problems,
     saveCaches,
+  };
+}
+
+/** An edit to the text of a few pages needs no Astro. With more than this many changed, one probably does. */
+const FEW_PAGES = 3;
+
+/** Starts on the toolchains as soon as it is clear that pages have changed, so that they arrive while those are parsed. */
+function prefetching(parse: Parser, toolchain: Toolchain, inputs: Inputs): Parser {
+  return (repo, requests) => {
+    if (requests.length > FEW_PAGES || requests.length === inputs.sources.pages.length)
+      toolchain.prefetch(siteSetFor(inputs));
+    if (requests.length > 0 && inputs.config.pagefind !== false) toolchain.prefetch(SEARCH_SET);
+    return parse(repo, requests);
   };
 }

@@ -51,10 +51,6 @@ export class Store {
     return value;
   }
 
-  get isEmpty(): boolean {
-    return this.#earlier.size === 0;
-  }
-
   /** Whether saving would give the next build anything new. */
   get hasChanged(): boolean {
     return this.#added;

@@ -2,18 +2,15 @@ import { Store } from '../cache/store.ts';
 import type { Host } from '../host.ts';
 import { planSite } from '../plan.ts';
 import { count } from '../report/log.ts';
-import { threadedParser } from '../sources/parser-pool.ts';
+import { withParser } from '../sources/parser-pool.ts';
 import type { Invocation } from './arguments.ts';
 import { localEdition } from './local.ts';
 import { printProblems } from './terminal.ts';
 
 /** Reports the problems of the docs. It installs, builds and stores nothing. */
 export async function check({ folder, raw, flags }: Invocation, host: Host): Promise<void> {
-  const { problems, articles } = await planSite(
-    await localEdition(folder, raw),
-    new Store(),
-    threadedParser(host.distDir),
-  );
+  const edition = await localEdition(folder, raw);
+  const { problems, articles } = await withParser(host.distDir, (parse) => planSite(edition, new Store(), parse));
   if (flags.json === 'true') console.log(JSON.stringify({ pages: articles.length, problems }, null, 2));
   else {
     printProblems(problems, console.log);

@@ -57,7 +57,9 @@ export function runAstro(host: Host, node: string, modules: string, task: AstroT
     const env = { ASTRO_TELEMETRY_DISABLED: '1', NODE_ENV: 'production' };
     // The toolchain is linked in, and must be seen at the link: Astro makes class names from paths.
     const results = await Promise.all(
-      modes.map((mode) => run(node, ['--preserve-symlinks', 'run.ts', mode], { cwd: folder, env })),
+      modes.map((mode) =>
+        run(node, ['--preserve-symlinks', '--max-semi-space-size=64', 'run.ts', mode], { cwd: folder, env }),
+      ),
     );
     const failed = results.find((result) => !result.ok);
     if (failed) throw explain(failed, folder);

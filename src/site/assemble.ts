@@ -1,6 +1,7 @@
 import type { Build } from '../build.ts';
 import { pageHref } from '../links/url.ts';
 import type { Plan } from '../plan.ts';
+import { dayOf } from '../project/describe.ts';
 import { drawFigures } from '../project/latex.ts';
 import { renderTolerantly } from '../project/native-pages.ts';
 import { indexSite } from '../project/search.ts';
@@ -37,7 +38,7 @@ export async function assembleSite(build: Build, plan: Plan): Promise<Assembled>
   ]);
   const urls = articles.filter(({ page }) => page.id !== '404').map(({ page }) => (address.site ?? '') + pageHref(address.base, page.id));
   const site = mergeLayers([
-    articles.map((article) => [htmlPath(article.page.id), composePage(article, { rendered, base: address.base, svgs: drawings.svgs })]),
+    articles.map((article) => [htmlPath(article.page.id), composePage(article, dayOf(plan, article, days), { rendered, base: address.base, svgs: drawings.svgs })]),
     underFolder('pagefind', search),
     rendered.shell,
     vendor,

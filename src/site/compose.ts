@@ -1,8 +1,9 @@
 import type { Article } from '../links/link-pages.ts';
 import type { Rendered } from '../project/render.ts';
-import { SLOTS, type CodeBlock } from '../template/contract.ts';
+import { scriptJson, SLOTS, type CodeBlock } from '../template/contract.ts';
 import { escapeHtml } from './html.ts';
 
+const ANY_SLOT = new RegExp(Object.values(SLOTS).join('|'), 'g');
 const PLAIN_BLOCK = /<pre data-code="([\da-f]+)">[^]*?<\/pre>/g;
 const FIGURE = /(<figure data-latex="([\da-f]+)">)[^]*?(?=<\/figure>)/g;
 const TITLE_ANCHOR = /<span id="[^"]*" class="da-title-anchor"><\/span>/g;
@@ -24,7 +25,7 @@ export function blocksOf({ page }: Article): CodeBlock[] {
 }
 
 /** Puts a page's body, with its code highlighted and its figures drawn, into the frame that Astro rendered for it. */
-export function composePage({ page, html }: Article, { rendered, base, svgs }: Parts): string {
+export function composePage({ page, html }: Article, day: string | undefined, { rendered, base, svgs }: Parts): string {
   const { figures, blocks, native } = page.parsed;
   // The frame of an MDX or Markdoc page already has its body.
   const isNative = native && rendered.isNative((page.fallbackFor ?? page).id);
@@ -33,9 +34,17 @@ export function composePage({ page, html }: Article, { rendered, base, svgs }: P
     const figure = svgs.has(key) && figures.find((item) => item.key === key);
     return figure ? `${open}<img src="${base}/${figurePath(key)}" alt="${escapeHtml(figure.alt)}" class="${escapeHtml(figure.className)}" loading="lazy">` : source;
   };
+  const { description = '' } = page.parsed;
+  const values: Record<string, () => string> = {
+    [SLOTS.body]: () => body + (page.appendix ?? ''),
+    [SLOTS.description]: () => escapeHtml(description),
+    [SLOTS.descriptionJson]: () => scriptJson(description).slice(1, -1),
+    [SLOTS.isoDate]: () => new Date(day ?? 0).toISOString(),
+    [SLOTS.localDate]: () => new Date(day ?? 0).toLocaleDateString(page.locale.lang, { dateStyle: 'medium', timeZone: 'UTC' }),
+  };
   const whole = rendered
     .frame(page.id)
-    .replace(SLOTS.body, () => body + (page.appendix ?? ''))
+    .replace(ANY_SLOT, (slot) => values[slot]?.() ?? slot)
     .replace(FIGURE, drawn)
     .replace(PLAIN_BLOCK, (plain, key: string) => rendered.block(`${key}:${page.locale.lang}`) || plain);
   return blocks.length > 0 ? whole.replace('</head>', (end) => rendered.codeAssets + end) : whole;

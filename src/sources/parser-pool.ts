@@ -14,9 +14,10 @@ const BYTES_PER_THREAD = 100_000;
 /** Parsing makes much short-lived garbage, which a larger young generation collects less often. */
 const RESOURCE_LIMITS = { maxYoungGenerationSizeMb: 192 };
 
-/** A parser that uses every core. */
-export function threadedParser(distDir: string): Parser {
-  return async (repo, requests) => {
+/** Lends `work` a parser that uses every core. Its threads start when they are first needed. */
+export async function withParser<T>(distDir: string, work: (parse: Parser) => Promise<T>): Promise<T> {
+  const workers: Worker[] = [];
+  const parse: Parser = async (repo, requests) => {
     // Largest last, which is where the threads take from, so that none ends on a long page alone.
     const queue = requests
       .map((request, index) => ({ request, index, size: repo.size(request.file) }))
@@ -24,22 +25,21 @@ export function threadedParser(distDir: string): Parser {
     const bytes = queue.reduce((sum, { size }) => sum + size + 1000, 0);
     const threads = Math.min(availableParallelism(), queue.length, Math.ceil(bytes / BYTES_PER_THREAD));
     const results: ParsedPage[] = [];
-    const drain = async (): Promise<void> => {
-      const worker = new Worker(path.join(distDir, 'worker', 'index.js'), {
-        workerData: repo.root,
+    const drain = async (_: unknown, thread: number): Promise<void> => {
+      const worker = (workers[thread] ??= new Worker(path.join(distDir, 'worker', 'index.js'), {
         resourceLimits: RESOURCE_LIMITS,
-      });
-      try {
-        for (let job = queue.pop(); job; job = queue.pop()) {
-          worker.postMessage(job.request);
-          [results[job.index]] = (await once(worker, 'message')) as [ParsedPage];
-        }
-      } finally {
-        queue.length = 0;
-        await worker.terminate();
+      }));
+      for (let job = queue.pop(); job; job = queue.pop()) {
+        worker.postMessage([repo.root, job.request]);
+        [results[job.index]] = (await once(worker, 'message')) as [ParsedPage];
       }
     };
     await Promise.all(Array.from({ length: threads }, drain));
     return results;
   };
+  try {
+    return await work(parse);
+  } finally {
+    for (const worker of workers) void worker.terminate();
+  }
 }
