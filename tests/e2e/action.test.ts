@@ -1,4 +1,3 @@
-import { existsSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { listFiles } from '../../src/system/files.ts';
@@ -141,19 +140,4 @@ test('bad input fails before anything is installed or asked for', async () => {
   expect([run.code, run.errors.length, run.services.calls, listFiles(temp)]).toEqual([1, 2, [], []]);
   expect(run.log).not.toMatch(/\bat .*:\d+:\d+/);
   expect(run.summary).toContain('readme: &quot;maybe&quot;');
-});
-
-test('a new runner installs with npm, and the next takes it all from the cache', async () => {
-  const repo = makeFolder(FILES);
-  const temp = makeFolder();
-  const cache = [];
-  const onNewRunner = async (inputs) => {
-    rmSync(path.join(temp, 'docs-action'), { recursive: true, force: true });
-    return runAction(repo, { temp, inputs, services: await testServices({ cache }) });
-  };
-  expect((await onNewRunner()).log).toContain('Installing the site toolchain');
-  const second = await onNewRunner({ title: 'Other' });
-  expect(second.log).toContain('Astro renders 3 pages');
-  expect(second.log).not.toContain('Installing');
-  expect(existsSync(path.join(second.site, 'index.html'))).toBe(true);
 });

@@ -28,16 +28,18 @@ export function read(folder, file) {
   return readFileSync(path.join(folder, file), 'utf8');
 }
 
-export function git(folder, ...args) {
+export const git = (folder, ...args) => gitOn('2024-03-05', folder, args);
+
+function gitOn(day, folder, args) {
   const identity = ['-c', 'user.name=Test', '-c', 'user.email=test@example.com', '-c', 'commit.gpgSign=false'];
-  const env = { ...process.env, GIT_COMMITTER_DATE: '2024-03-05T12:00:00Z' };
+  const env = { ...process.env, GIT_COMMITTER_DATE: `${day}T12:00:00Z` };
   return execFileSync('git', [...identity, ...args], { cwd: folder, env, encoding: 'utf8', stdio: 'pipe' }).trim();
 }
 
-export function commit(folder, files = {}) {
+export function commit(folder, files = {}, day = '2024-03-05') {
   write(folder, files);
   git(folder, 'add', '--all', '--force');
-  git(folder, 'commit', '--quiet', '--allow-empty', '--message', 'Change');
+  gitOn(day, folder, ['commit', '--quiet', '--allow-empty', '--message', 'Change']);
 }
 
 export function makeGitRepo(files, branch = 'main') {

@@ -1,0 +1,3 @@
+import starlight from '@astrojs/starlight';
+
+export default { site: 'https://example.com', integrations: [starlight({ title: 'Stock' })] };
