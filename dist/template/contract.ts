@@ -3,6 +3,11 @@
 /** Places in a frame that the action fills once Astro has rendered it. */
 export const SLOTS = {
   body: '<!--docs-action:body-->',
+  // These change with most edits to a page. As slots, they do not cost a run of Astro.
+  description: 'docs-action:description:html',
+  descriptionJson: 'docs-action:description:json',
+  isoDate: 'docs-action:date:iso',
+  localDate: 'docs-action:date:local',
 } as const;
 
 export const FILES = {
@@ -63,6 +68,7 @@ export interface Frame {
   next?: SidebarLink;
   headings: Heading[];
   editUrl?: string;
+  /** A day, or `SLOTS.isoDate`. */
   lastUpdated?: string;
   features: Feature[];
 }
@@ -108,4 +114,9 @@ export interface Failure {
   message: string;
   /** The entries whose own code failed, if that is known. */
   culprits?: [id: string, message: string][];
+}
+
+/** JSON that cannot end the `<script>` that it stands in. */
+export function scriptJson(value: unknown): string {
+  return JSON.stringify(value).replaceAll('<', '\\u003c');
 }

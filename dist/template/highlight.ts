@@ -2,15 +2,34 @@ import { readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import {
   createRenderer,
+  ExpressiveCode,
   ExpressiveCodeBlock,
   type AstroExpressiveCodeOptions,
-  type ExpressiveCode,
+  type ExpressiveCodeConfig,
 } from 'astro-expressive-code';
 import { h, toHtml } from 'astro-expressive-code/hast';
 import { FILES, type CodeBlock } from './contract.ts';
 
 /** The highlighter as Starlight, the theme and the user's options together set it up. */
-let highlighter: ExpressiveCode | undefined;
+let configured: { highlighter: ExpressiveCode; options: ExpressiveCodeConfig } | undefined;
+const highlighters = new Map<string, ExpressiveCode>();
+
+/**
+ * Some grammars, such as Vue's, change others once they are loaded, so a block's colours would depend on
+ * what else its process had seen. An alias of its own gives each language a Shiki of its own.
+ */
+function highlighterFor(language: string): ExpressiveCode | undefined {
+  if (!configured || configured.options.shiki === false) return configured?.highlighter;
+  const { highlighter, options } = configured;
+  const shiki = typeof options.shiki === 'object' ? options.shiki : {};
+  const own = { ...shiki, langAlias: { ...shiki.langAlias, [`only ${language}`]: 'txt' } };
+  if (!highlighters.has(language))
+    highlighters.set(
+      language,
+      new ExpressiveCode({ ...options, shiki: own, themes: [...highlighter.themes], customizeTheme: undefined }),
+    );
+  return highlighters.get(language);
+}
 
 export const codeOptions: AstroExpressiveCodeOptions = {
   shiki: {
@@ -24,7 +43,7 @@ export const codeOptions: AstroExpressiveCodeOptions = {
   },
   async customCreateRenderer(options) {
     const renderer = await createRenderer(options);
-    highlighter ??= renderer.ec;
+    configured ??= { highlighter: renderer.ec, options: options as ExpressiveCodeConfig };
     return renderer;
   },
 };
@@ -49,6 +68,7 @@ export async function highlightBatches(): Promise<void> {
 
 /** Empty when highlighting is turned off. */
 async function render({ code, language, meta, locale }: CodeBlock): Promise<string> {
+  const highlighter = highlighterFor(language);
   if (!highlighter) return '';
   const { renderedGroupAst, styles } = await highlighter.render(
     new ExpressiveCodeBlock({ code, language, meta, locale }),
@@ -60,6 +80,8 @@ async function render({ code, language, meta, locale }: CodeBlock): Promise<stri
 /** Expressive Code puts its stylesheet and script before a document's first block. This takes them from there. */
 export async function writeCodeAssets(): Promise<void> {
   const parentDocument = { positionInDocument: { groupIndex: 0 } };
-  const first = await highlighter?.render(new ExpressiveCodeBlock({ code: '', language: 'txt', parentDocument }));
+  const first = await configured?.highlighter.render(
+    new ExpressiveCodeBlock({ code: '', language: 'txt', parentDocument }),
+  );
   writeFileSync(FILES.codeAssets, toHtml(first?.renderedGroupAst.children.slice(0, -1) ?? []));
 }

@@ -1,6 +1,6 @@
 import { defineRouteMiddleware, type StarlightRouteData } from '@astrojs/starlight/route-data';
 import config from 'virtual:starlight/user-config';
-import type { Frame, Heading, SidebarLink } from './contract.ts';
+import { SLOTS, type Frame, type Heading, type SidebarLink } from './contract.ts';
 import { completeHead } from './head.ts';
 import { frameOf } from './job.ts';
 
@@ -25,11 +25,17 @@ function applyFrame(route: StarlightRouteData, frame: Frame): void {
   // Set only now, since Starlight would leave a draft out of a build.
   route.entry.data.draft = frame.isDraft ?? false;
   route.editUrl = frame.editUrl ? new URL(frame.editUrl) : undefined;
-  route.lastUpdated = frame.lastUpdated ? new Date(frame.lastUpdated) : undefined;
+  route.lastUpdated = frame.lastUpdated === undefined ? undefined : dateOf(frame.lastUpdated);
   // Markdoc makes its own ids.
   if (route.entry.filePath.endsWith('.mdoc')) return;
   route.headings = frame.headings;
   if (route.toc) route.toc.items = nest(frame.headings, route.toc);
+}
+
+/** A slot stands in for the two ways in which Starlight writes a date. */
+function dateOf(day: string): Date {
+  if (day !== SLOTS.isoDate) return new Date(day);
+  return Object.assign(new Date(0), { toISOString: () => SLOTS.isoDate, toLocaleDateString: () => SLOTS.localDate });
 }
 
 /** Applies a page's `prev` or `next` front matter. */
