@@ -10,6 +10,9 @@ import { generatedFiles } from './generated-files.ts';
 
 type Files = [path: string, content: Buffer][];
 
+/** Read or run as they are. */
+const LOOSE_FILES = ['cli/workflow.yml', 'cli/reload.js', 'api/python/extract.py', 'api/typescript/run-typedoc.mjs'];
+
 const ncc = createRequire(import.meta.url).resolve('@vercel/ncc/dist/ncc/cli.js');
 
 async function bundle(entry: string): Promise<Files> {
@@ -49,7 +52,7 @@ const files = new Map<string, Buffer>([
   ...copy('node_modules/katex/dist/fonts', 'katex/fonts', /\.woff2$/),
   ['dist/katex/katex.css', Buffer.from(katexCss)],
   ['dist/katex/LICENSE', readFileSync('node_modules/katex/LICENSE')],
-  ...['workflow.yml', 'reload.js'].map((name): Files[number] => [`dist/${name}`, readFileSync(`src/cli/${name}`)]),
+  ...LOOSE_FILES.map((file): Files[number] => [`dist/${path.basename(file)}`, readFileSync(`src/${file}`)]),
   ...generatedFiles().map(([name, text]): Files[number] => [name, Buffer.from(text)]),
 ]);
 

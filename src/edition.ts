@@ -6,4 +6,6 @@ export interface Edition {
   inputs: Inputs;
   origin: Origin;
   address: Address;
+  /** Set for a past version, whose logo, styles and components are those of the checkout. */
+  past?: { label: string; current: Inputs };
 }

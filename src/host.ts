@@ -32,6 +32,8 @@ export interface Origin {
   editRef?: string;
   /** The path of the built folder from the top of the repository, when it is not the top. */
   folder?: string;
+  /** Lets git fetch from it. */
+  token?: string;
 }
 
 /** Where the site will be served. */

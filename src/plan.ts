@@ -1,5 +1,8 @@
-import type { Store } from './cache/store.ts';
+import type { Coverage } from './api/api-docs.ts';
+import { documentApi } from './api/document-api.ts';
+import type { Build } from './build.ts';
 import type { Edition } from './edition.ts';
+import { linkGraph, linkSections, type LinkGraph } from './links/graph.ts';
 import { linkPages, type Article } from './links/link-pages.ts';
 import { ignoreMatcher } from './links/resolve.ts';
 import { navigate, type Navigation, type PageNavigation } from './navigation/navigate.ts';
@@ -19,6 +22,8 @@ export interface Plan extends Edition {
   identity: Identity;
   map: SiteMap;
   articles: Article[];
+  graph: LinkGraph;
+  coverage: Coverage[];
   navigations: Map<Locale, Navigation>;
   navigationOf(page: Page): PageNavigation;
   assets: Assets;
@@ -28,11 +33,13 @@ export interface Plan extends Edition {
 }
 
 /** Reads the docs, maps them to URLs, and resolves and checks every link. */
-export async function planSite(edition: Edition, store: Store, parse: Parser): Promise<Plan> {
+export async function planSite(edition: Edition, build: Build, parse: Parser): Promise<Plan> {
   const { inputs, origin, address } = edition;
   const { repo, sources, options } = inputs;
   const identity = identityOf(inputs, origin);
-  const read = await readPages(inputs, store, parse);
+  const api = await documentApi(build, inputs);
+  const generated = api.pages.map((page) => ({ ...page, linksToSource: origin.url !== undefined }));
+  const read = await readPages(inputs, generated, build.store, parse);
 
   const titles = new Map(
     [...read.pages]
@@ -45,9 +52,18 @@ export async function planSite(edition: Edition, store: Store, parse: Parser): P
   addRedirects(map, address.base, ({ file }) => file !== sources.home);
 
   const assets = new Assets(repo, sources, map.pages);
-  const articles = linkPages({ ...world, origin, assets, isIgnored: ignoreMatcher(options.ignoreLinks) });
-  const staging = new Staging(repo, [sources.docs, '', ...sources.staticFolders]);
-  for (const page of map.pages) for (const file of page.parsed.native?.imports ?? []) staging.add(file);
+  const articles = linkPages({
+    ...world,
+    site: address.site,
+    origin,
+    assets,
+    isIgnored: ignoreMatcher(options.ignoreLinks),
+  });
+  const graph = linkGraph(articles, address.base);
+  for (const page of map.pages)
+    page.appendix = (page.appendix ?? '') + linkSections(graph, page, address.base, options.graph);
+  const staging = new Staging(edition.past?.current.repo ?? repo, [sources.docs, '', ...sources.staticFolders]);
+  for (const page of map.pages) for (const file of page.parsed.native?.imports ?? []) staging.add(file, repo);
   const settings = createSettings(edition, map.locales, assets, staging);
 
   return {
@@ -55,13 +71,15 @@ export async function planSite(edition: Edition, store: Store, parse: Parser): P
     identity,
     map,
     articles,
+    graph,
+    coverage: api.coverage,
     navigations,
     navigationOf: (page) => (navigations.get(page.locale) as Navigation).of(page),
     assets,
     settings,
     staging,
     problems: sortProblems(
-      [repo, sources, sources.metadata, read, map, staging, ...articles].flatMap((stage) => stage.problems),
+      [repo, sources, sources.metadata, api, read, map, staging, ...articles].flatMap((stage) => stage.problems),
     ),
   };
 }

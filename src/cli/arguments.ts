@@ -28,7 +28,7 @@ export interface Invocation {
 }
 
 const ROWS = OPTION_ROWS.filter(([, row]) => !row.actionOnly);
-const LISTS = ['custom_css', 'exclude', 'ignore_links'];
+const LISTS = ['custom_css', 'exclude', 'ignore_links', 'versions', 'api'];
 
 export function flagOf(name: string): string {
   return `--${name.replaceAll('_', '-')}`;

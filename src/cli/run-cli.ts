@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
+import { formatShare } from '../api/api-docs.ts';
 import type { Host } from '../host.ts';
 import { Mistakes } from '../options/mistakes.ts';
 import { buildSite } from '../pipeline.ts';
@@ -42,6 +43,7 @@ async function build({ folder, raw }: Invocation, host: Host): Promise<void> {
     printProblems,
   );
   await host.log.stage('Write the site', () => Promise.all([built.saveCaches(), updateOutput(built.site, output)]));
+  for (const row of built.coverage) host.log.info(`${row.module}: ${formatShare(row)} documented`);
   console.log(
     `Built ${count(built.pageCount, 'page')} in ${output}, with ${count(built.problems.length, 'problem')}, in ${formatSeconds(performance.now())}.`,
   );

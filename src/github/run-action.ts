@@ -55,7 +55,12 @@ async function publish(distDir: string, log: JobLog, summary: RunSummary): Promi
     setOutput('problem_count', problems.length);
   });
   const bytes = [...built.site.values()].reduce((sum, file) => sum + sizeOf(file), 0);
-  Object.assign(summary, { url: `${address.site}${address.base}/`, pageCount: built.pageCount, bytes });
+  Object.assign(summary, {
+    url: `${address.site}${address.base}/`,
+    pageCount: built.pageCount,
+    coverage: built.coverage,
+    bytes,
+  });
 
   await log.stage(options.upload ? 'Upload the site' : 'Write the site', async () => {
     const saved = built.saveCaches();

@@ -46,6 +46,7 @@ export async function originOf(job: Job): Promise<Origin> {
     description: job.event.repository?.description ?? undefined,
     url: job.repository ? `${job.serverUrl}/${job.repository}` : undefined,
     ref,
+    token: job.raw.token,
     // Only a branch can be edited.
     editRef:
       kind === 'heads'

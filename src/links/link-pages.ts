@@ -1,15 +1,20 @@
+import { text } from '../api/markdown.ts';
 import { fillSlots, type Reference } from '../markdown/parsed-page.ts';
 import type { Problem } from '../report/problem.ts';
 import { escapeHtml } from '../site/html.ts';
 import type { Page } from '../sources/site-map.ts';
 import { resolveReference, type LinkWorld, type Resolution } from './resolve.ts';
-import { makeInert, pageHref } from './url.ts';
+import { isExternal, makeInert, pageHref } from './url.ts';
 import { findWikiPage } from './wiki.ts';
 
 /** A page with its links filled in. */
 export interface Article {
   page: Page;
   html: string;
+  /** Its links have the site's origin too, so that they work wherever it is pasted. */
+  markdown: string;
+  /** Where its links lead, without their fragments. */
+  targets: Map<string, 'page' | 'external' | 'missing'>;
   /** The source for Astro to render, if the page has one. */
   native?: string;
   data: Record<string, unknown>;
@@ -17,7 +22,7 @@ export interface Article {
 }
 
 /** The slot of a wiki link stands for the whole link, or for its text if it leads nowhere. */
-type Filling = Resolution & { html: string };
+type Filling = Resolution & { html: string; markdown: string };
 
 export function linkPages(world: LinkWorld): Article[] {
   const { pages } = world.map;
@@ -30,13 +35,18 @@ export function linkPages(world: LinkWorld): Article[] {
     const links = parsed.references.map((reference): Filling => {
       if (reference.wiki) return fillWikiLink(world, reference, hasWiki);
       const resolution = resolveReference(world, page, reference);
-      return { ...resolution, html: escapeHtml(resolution.href) };
+      return { ...resolution, html: escapeHtml(resolution.href), markdown: absolute(world, resolution.href) };
     });
-    const fill = (text: string, form: 'href' | 'html'): string =>
+    const fill = (text: string, form: 'href' | 'html' | 'markdown'): string =>
       fillSlots(text, parsed.slotPrefix, (index) => links[index]?.[form] ?? '');
     return {
       page,
       html: fill(parsed.html, 'html'),
+      markdown: fill(parsed.markdown, 'markdown'),
+      targets: new Map([
+        ...links.flatMap((link) => targetOf(link, world.base)),
+        ...parsed.externalLinks.map((url): Target => [url, 'external']),
+      ]),
       native: parsed.native && fill(parsed.native.source, 'href'),
       data: JSON.parse(fill(JSON.stringify(parsed.data), 'href')) as Article['data'],
       problems: [...parsed.problems, ...links.flatMap(({ problem }) => problem ?? [])],
@@ -44,12 +54,35 @@ export function linkPages(world: LinkWorld): Article[] {
   });
 }
 
-function fillWikiLink({ map, base, isIgnored }: LinkWorld, { url, file, line }: Reference, hasWiki: boolean): Filling {
+type Target = [path: string, kind: 'page' | 'external' | 'missing'];
+
+function targetOf({ href, page, problem }: Resolution, base: string): Target[] {
+  if (page) return [[pageHref(base, page.id), 'page']];
+  if (problem?.code === 'broken-link' && href) return [[href.replace(/#.*/, ''), 'missing']];
+  return isExternal(href) ? [[href, 'external']] : [];
+}
+
+function absolute({ site = '', base }: LinkWorld, href: string): string {
+  return href.startsWith(`${base}/`) ? site + href : href;
+}
+
+function fillWikiLink(world: LinkWorld, { url, file, line }: Reference, hasWiki: boolean): Filling {
+  const { map, base, isIgnored } = world;
   const target = findWikiPage(map, url);
   if (target) {
     const href = makeInert(pageHref(base, target.page.id) + (target.anchor ? `#${target.anchor}` : ''));
-    return { href, page: target.page, html: `<a href="${escapeHtml(href)}">${escapeHtml(target.label)}</a>` };
+    return {
+      href,
+      page: target.page,
+      html: `<a href="${escapeHtml(href)}">${escapeHtml(target.label)}</a>`,
+      markdown: `[${text(target.label)}](${absolute(world, href)})`,
+    };
   }
   const problem: Problem = { code: 'broken-link', file, line, message: `"[[${url}]]" names no page.` };
-  return { href: '', html: escapeHtml(`[[${url}]]`), problem: hasWiki && !isIgnored(url) ? problem : undefined };
+  return {
+    href: '',
+    html: escapeHtml(`[[${url}]]`),
+    markdown: `[[${url}]]`,
+    problem: hasWiki && !isIgnored(url) ? problem : undefined,
+  };
 }

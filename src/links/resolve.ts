@@ -14,6 +14,7 @@ import { candidatesFor, findTarget, type Target, type World } from './targets.ts
 import { decodeLeniently, encodePath, makeInert, pageHref, splitUrl, type UrlParts } from './url.ts';
 
 export interface LinkWorld extends World {
+  site?: string;
   origin: Origin;
   assets: Assets;
   isIgnored(url: string): boolean;
@@ -106,7 +107,8 @@ function toTarget(world: LinkWorld, target: Target, parts: UrlParts, reference: 
   const staticPath = world.sources.staticFolders.map((folder) => within(folder, file)).find(Boolean);
   if (staticPath && url.startsWith('/') && !world.sources.isExcluded(file))
     return withSuffix(`${world.base}/${encodePath(world.assets.publishAt(file, staticPath))}`);
-  const isServed = world.assets.has(file) || (isMedia(file) && !world.sources.isExcluded(file));
+  const wantsLines = /^L\d/.test(parts.fragment) && world.origin.url !== undefined;
+  const isServed = (world.assets.has(file) && !wantsLines) || (isMedia(file) && !world.sources.isExcluded(file));
   return withSuffix(
     isServed
       ? `${world.base}/${encodePath(world.assets.publish(file))}`

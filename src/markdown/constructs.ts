@@ -71,6 +71,11 @@ export interface WikiLink extends Node {
   label: string;
 }
 
+/** JSX that only Astro can render, around whatever Markdown it holds. */
+export interface IslandNode extends Parent {
+  type: 'island';
+}
+
 export type Container = Aside | Details | Tabs | Tab | Variant | Group;
 
 interface Constructs {
@@ -81,6 +86,7 @@ interface Constructs {
   tab: Tab;
   variant: Variant;
   group: Group;
+  island: IslandNode;
   toc: Toc;
   include: Include;
 }

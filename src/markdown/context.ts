@@ -17,6 +17,7 @@ export class PageContext {
   readonly files: PageFiles;
   readonly problems: Problem[] = [];
   readonly references: Reference[] = [];
+  readonly externalLinks = new Set<string>();
   readonly blocks: CodeBlock[] = [];
   readonly figures: Figure[] = [];
   readonly features = new Set<Feature>();

@@ -25,6 +25,8 @@ export function parseBody(front: FrontMatter, context: PageContext): Body {
   if (/\.mdoc$/i.test(at.file)) {
     const tree = parseMarkdown(front.body, at, context, 'markdoc');
     const source = relinkMarkdoc(front.body, tree, context);
+    // Astro would render the author's part alone.
+    if (context.request.generated) return { tree };
     return {
       tree,
       toNative: (_, isTitleInBody) => ({ extension: 'mdoc', source: source(isTitleInBody), imports: [], line: 1 }),

@@ -7,6 +7,7 @@ import type { FrontMatter } from './front-matter.ts';
 export interface PageMeta extends Hints {
   /** Docusaurus's name for the page, where it is not the file's. */
   docId?: string;
+  tags?: string[];
   redirects?: { from: string; line: number }[];
 }
 
@@ -21,6 +22,7 @@ export function readMeta({ values, lineOf }: FrontMatter): PageMeta {
     attrs: safeAttributes(sidebar.attrs),
     slug: values.slug === '' ? '/' : asText(values.slug),
     draft: asBoolean(values.draft) || asBoolean(values.devOnly) || asBoolean(values.published) === false || undefined,
+    tags: asList(typeof values.tags === 'string' ? values.tags.split(',') : values.tags),
     docId: asText(values.id),
     redirects: ['redirect_from', 'aliases', 'permalink'].flatMap((key) =>
       // A permalink may be a pattern, such as `/:path/`.

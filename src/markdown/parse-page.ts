@@ -10,6 +10,7 @@ import { PageContext } from './context.ts';
 import { convertHomeLayout } from './dialects/vitepress.ts';
 import { parseBody, parsePart } from './formats.ts';
 import { readFrontMatter } from './front-matter.ts';
+import { generatedBelow, generatedText, introductionOf, traceToSource } from './generated.ts';
 import { replaceShortcodes } from './html/emoji.ts';
 import { collectAnchors, finishHeadings, identifyHeadings } from './html/headings.ts';
 import { finishMedia } from './html/media.ts';
@@ -24,13 +25,17 @@ import { slotReferences } from './references.ts';
 import { starlightData } from './starlight-data.ts';
 import { finishTabs } from './tabs.ts';
 import { toHtmlTree } from './to-html.ts';
+import { toMarkdown } from './to-markdown.ts';
 
 const MARKDOWN_TRANSFORMS = [convertAlerts, finishTabs, tidyRawHtml, slotReferences];
 const HTML_TRANSFORMS = [identifyHeadings, replaceShortcodes, finishMedia, markZoomable];
 
 /** Renders one page, with slots for its links. */
 export function parsePage(repo: Repository, request: ParseRequest): ParsedPage {
-  const decoded = decode(repo.bytes(request.file) ?? Buffer.alloc(0));
+  const { generated } = request;
+  const decoded = generated?.isAlone
+    ? { text: generatedText(generated) }
+    : decode(repo.bytes(request.file) ?? Buffer.alloc(0));
   const context = new PageContext(request, decoded.text, new PageFiles(repo), parsePart);
   const front = readFrontMatter(decoded.text, context);
   context.dimensions = readDimensions(front.values.variants);
@@ -39,7 +44,9 @@ export function parsePage(repo: Repository, request: ParseRequest): ParsedPage {
 
   const body = parseBody(front, context);
   body.tree.children.unshift(...cards);
+  if (generated && !generated.isAlone) body.tree.children.push(...generatedBelow(generated, context));
   for (const transform of MARKDOWN_TRANSFORMS) transform(body.tree, context);
+  if (generated) traceToSource(generated, [...context.problems, ...context.references]);
 
   const tree = toHtmlTree(body.tree, context);
   for (const transform of HTML_TRANSFORMS) transform(tree, context);
@@ -48,7 +55,8 @@ export function parsePage(repo: Repository, request: ParseRequest): ParsedPage {
     asText(front.values.title),
     request.hasBanner ?? false,
   );
-  const description = asText(front.values.description) ?? firstParagraph(tree);
+  const description =
+    asText(front.values.description) ?? firstParagraph(generated?.isAlone ? introductionOf(tree) : tree);
   const headings = finishHeadings(tree, request.headingLinks);
   fillTocs(tree, headings);
   addControls(tree, context);
@@ -60,6 +68,10 @@ export function parsePage(repo: Repository, request: ParseRequest): ParsedPage {
     meta: readMeta(front),
     data,
     html: toHtml(tree, { allowDangerousHtml: true }),
+    markdown: toMarkdown(body.tree),
+    hasTitleInMarkdown: wasInBody,
+    generated: generated && { file: generated.file, isAlone: generated.isAlone },
+    externalLinks: [...context.externalLinks],
     native: body.toNative?.(tree, wasInBody),
     headings,
     anchors: collectAnchors(tree),

@@ -1,3 +1,4 @@
+import type { ApiPage } from '../api/api-docs.ts';
 import type { Location, Problem } from '../report/problem.ts';
 import type { Placeholder } from '../sources/placeholders.ts';
 import type { Tool } from '../sources/tools.ts';
@@ -15,6 +16,13 @@ export interface ParseRequest {
   headingLinks: boolean;
   /** Its H1 is one that many pages share. */
   hasBanner?: boolean;
+  generated?: GeneratedPart;
+}
+
+/** Reference that is the whole page, or else follows what the author wrote. */
+export interface GeneratedPart extends ApiPage {
+  isAlone: boolean;
+  linksToSource: boolean;
 }
 
 /** A URL in a page that may mean something in the repository. */
@@ -59,6 +67,12 @@ export interface ParsedPage {
   /** The front matter that Starlight reads. */
   data: Record<string, unknown>;
   html: string;
+  /** The page as plain Markdown. */
+  markdown: string;
+  hasTitleInMarkdown?: boolean;
+  /** The path that its generated part goes by in links, and whether that is all of it. */
+  generated?: Pick<GeneratedPart, 'file' | 'isAlone'>;
+  externalLinks: string[];
   headings: Heading[];
   anchors: string[];
   blocks: CodeBlock[];

@@ -21,7 +21,7 @@ interface Piece {
 type Verdict = 'keep' | 'close' | 'text' | 'drop' | 'unsafe';
 
 const SVG_NAMES = new Set([...SVG_ELEMENTS].map((name) => name.toLowerCase()));
-const HOLDS_BLOCKS = /^(root|blockquote|listItem|footnoteDefinition|aside|details|tab|variant|group)$/;
+const HOLDS_BLOCKS = /^(root|blockquote|listItem|footnoteDefinition|aside|details|tab|variant|group|island)$/;
 const HINT = 'For scripts, use "head" in "config"; for styles, "custom_css".';
 
 /**

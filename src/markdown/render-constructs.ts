@@ -5,7 +5,7 @@ import type { Handlers, State } from 'mdast-util-to-hast';
 import { toString } from 'mdast-util-to-string';
 import { iconMarkup } from '../starlight/icons.ts';
 import { renderVariant } from './authoring/variants.ts';
-import type { Aside, AsideKind, Details, Tab, Tabs, WikiLink } from './constructs.ts';
+import type { Aside, AsideKind, Details, IslandNode, Tab, Tabs, WikiLink } from './constructs.ts';
 import type { PageContext } from './context.ts';
 import { anchorElement } from './html/headings.ts';
 
@@ -22,6 +22,16 @@ export function constructHandlers(context: PageContext): Handlers {
     tabs: (state, node) => renderTabs(state, node, `tabs-${++tabGroups}`, context),
     variant: (state, node) => renderVariant(state, node, context),
     group: blocksOf,
+    island: (state, node: IslandNode) =>
+      state.applyData(
+        node,
+        h(
+          'span',
+          node.data?.hName === 'div' && node.children.some(({ type }) => type === 'paragraph')
+            ? state.wrap(state.all(node), true)
+            : state.all(node),
+        ),
+      ),
     toc: () => context.trust(h('nav.da-toc', { ariaLabel: 'Contents', dataPagefindIgnore: '' }), 'div'),
     wikiLink: (_, { slot, label }: WikiLink) => context.trust(h('span', { dataSource: label }, slot), 'span'),
   };

@@ -16,6 +16,8 @@ export function addGeneratedPage({ map, sources, locale }: NavContext, path: str
     meta: {},
     data: { pagefind: false },
     html: '',
+    markdown: '',
+    externalLinks: [],
     headings: [],
     anchors: [],
     blocks: [],

@@ -11,12 +11,12 @@ import { listContents, listEverything } from './contents.ts';
 import { addGeneratedPage, type NavContext } from './context.ts';
 import { FolderTree } from './folders.ts';
 import { asTabs, entranceOf, landingsOnly, limitDepth } from './layouts.ts';
-import { isGroup, linksOf, pageOf, type NavGroup, type NavLink, type NavNode } from './model.ts';
+import { hrefOf, isGroup, linksOf, membersOf, pageOf, type NavGroup, type NavLink, type NavNode } from './model.ts';
 import { sidebarMaker, toSidebarLink, WHOLE_LIMIT, type SidebarOptions } from './sidebar.ts';
 import { tocTree } from './toc/apply.ts';
 import { findToc } from './toc/read.ts';
 
-export type PageNavigation = Pick<Frame, 'sidebar' | 'prev' | 'next' | 'tabs'>;
+export type PageNavigation = Pick<Frame, 'sidebar' | 'prev' | 'next' | 'tabs' | 'crumbs'>;
 
 export interface Navigation {
   /** One language's whole tree, before any layout. */
@@ -76,7 +76,11 @@ function navigateLocale({ config, options }: Inputs, context: NavContext, siteTi
   const restOf = linksOf(shown).length > WHOLE_LIMIT ? addFullList(context, tree) : undefined;
   const sidebarOf = sidebarMaker(tabs ? asTabs(shown) : shown, { base, tabs, restOf });
   const neighboursOf = readingOrder(tabs ? asTabs(tree) : tree, base);
-  return { tree, of: (page) => ({ sidebar: sidebarOf(page), tabs, ...neighboursOf(page) }) };
+  const crumbs = breadcrumbs(tree, base);
+  return {
+    tree,
+    of: (page) => ({ sidebar: sidebarOf(page), tabs, crumbs: crumbs.get(page) ?? [], ...neighboursOf(page) }),
+  };
 }
 
 /** Previous and next, in the order of the sidebar. A group's landing page goes by the group's name. */
@@ -90,6 +94,20 @@ function readingOrder(tree: NavNode[], base: string): (page: Page | undefined) =
     const [prev, next] = [order[position - 1], order[position + 1]].map((link) => link && toSidebarLink(link, base));
     return { prev, next };
   };
+}
+
+function breadcrumbs(tree: NavNode[], base: string): Map<Page | undefined, Frame['crumbs']> {
+  const crumbs = new Map<Page | undefined, Frame['crumbs']>();
+  const visit = (nodes: NavNode[], above: Frame['crumbs']): void => {
+    for (const node of nodes) {
+      const entrance = isGroup(node) ? entranceOf(node) : undefined;
+      if (isGroup(node))
+        visit(membersOf(node), entrance ? [...above, { label: node.label, href: hrefOf(entrance, base) }] : above);
+      else if (pageOf(node) && !crumbs.has(pageOf(node))) crumbs.set(pageOf(node), above);
+    }
+  };
+  visit(tree, []);
+  return crumbs;
 }
 
 /** The `index` layout leaves pages out of the sidebar, so the page that leads to them must list them. */

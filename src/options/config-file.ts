@@ -5,6 +5,7 @@ import type { Repository } from '../sources/repository.ts';
 import { ICON_NAMES } from '../starlight/icons.ts';
 import { badgeSchema, headSchema, tableOfContentsSchema } from '../starlight/schemas.ts';
 import type { Mistakes } from './mistakes.ts';
+import { isExportName, parseModule, type PluginSpec } from './plugin-spec.ts';
 
 const attrs = z.record(z.string(), z.union([z.string(), z.number(), z.boolean()]));
 
@@ -59,6 +60,22 @@ const icon = z.string().refine((name) => ICON_NAMES.includes(name), {
 const logoText = { alt: z.string().optional(), replacesTitle: z.boolean().optional() };
 const switchOrOptions = z.union([z.boolean(), z.record(z.string(), z.unknown())], 'Expected true, false or an object');
 
+const plugin = z.preprocess(
+  (value) => (typeof value === 'string' ? { package: value } : value),
+  z
+    .strictObject({
+      package: z.string().refine(parseModule, 'Expected an npm package with an optional @version, or a ./file'),
+      export: z.string().refine(isExportName, 'Expected "name" or "{ name }"').optional(),
+      options: z.unknown().optional(),
+    })
+    .transform((spec): PluginSpec => ({
+      module: '',
+      ...parseModule(spec.package),
+      exportName: spec.export,
+      options: spec.options,
+    })),
+);
+
 /** The options that we read are checked in full. Starlight checks the inside of the others. */
 const configSchema = z
   .strictObject({
@@ -79,6 +96,7 @@ const configSchema = z
     social: z.preprocess(socialList, z.array(z.strictObject({ icon, label: z.string(), href: z.string() }))),
     editLink: z.strictObject({ baseUrl: z.url().optional() }),
     sidebar: z.array(sidebarItem),
+    plugins: z.array(plugin),
     locales: z.record(
       z.string(),
       z.strictObject({ label: z.string(), lang: z.string().optional(), dir: z.enum(['ltr', 'rtl']).optional() }),

@@ -1,5 +1,6 @@
 import { existsSync, statSync } from 'node:fs';
 import path from 'node:path';
+import { findApiTargets, type ApiTarget } from '../api/targets.ts';
 import { isExternal } from '../links/url.ts';
 import { canBeFavicon, findFavicon, findLogo, pairLogo, type Logo } from '../site/branding.ts';
 import { discover, type Sources } from '../sources/discover.ts';
@@ -21,7 +22,9 @@ export interface Inputs {
   logo?: Logo;
   /** A repository path or a URL. */
   favicon?: string;
+  /** The theme, and then those of the config. */
   plugins: PluginSpec[];
+  api: ApiTarget[];
 }
 
 /** Reads and checks all that the user gave, before anything is installed. Throws every mistake at once. */
@@ -81,12 +84,15 @@ export function readInputs(repo: Repository, raw: RawOptions, mistakes: Mistakes
     favicon = need('config', config.favicon, 'an .svg, .png, .ico, .gif or .jpg image', canBeFavicon, 'favicon');
   }
 
-  const plugins = options.theme ? [options.theme] : [];
+  const plugins = [...(options.theme ? [options.theme] : []), ...(config.plugins ?? [])];
+  for (const plugin of config.plugins ?? [])
+    if (isLocalModule(plugin.module)) plugin.module = module('plugins', plugin.module);
   if (options.theme && isLocalModule(options.theme.module))
     options.theme.module = `./${need('theme', options.theme.module, 'a file', () => true)}`;
 
+  const api = findApiTargets(repo, options.api, sources, mistakes);
   mistakes.throwIfAny();
-  return { repo, options, config, sources: sources as Sources, logo, favicon, plugins };
+  return { repo, options, config, sources: sources as Sources, logo, favicon, plugins, api };
 }
 
 function checkOutput(

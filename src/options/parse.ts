@@ -21,6 +21,9 @@ export interface Options {
   drafts: boolean;
   sidebar: 'tree' | 'tabs' | 'index';
   sidebarDepth?: number;
+  versions: string[];
+  api: string[];
+  graph: boolean;
   strict: boolean;
   output?: string;
   upload: boolean;
@@ -56,6 +59,9 @@ export function parseOptions(raw: RawOptions, mistakes: Mistakes): Options {
     drafts: flag('drafts'),
     sidebar: choice('sidebar', ['tree', 'tabs', 'index']),
     sidebarDepth: parseDepth(text('sidebar_depth'), mistakes),
+    versions: list('versions').flatMap((entry) => (entry.includes('=') ? entry : entry.split(/\s+/))),
+    api: list('api'),
+    graph: flag('graph'),
     strict: flag('strict'),
     output: text('output'),
     upload: flag('upload'),

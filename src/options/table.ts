@@ -33,7 +33,8 @@ export const OPTIONS = {
       'The path that the site is served under; `/` for a custom domain. Default: from the Pages API in the action, `/` in the CLI.',
   },
   config: {
-    description: 'A JSON file of Starlight options, merged over ours. Paths in it are relative to the repository.',
+    description:
+      'A JSON file of Starlight options, merged over ours, and of `plugins`. Paths in it are relative to the repository.',
   },
   custom_css: { description: 'Stylesheets, separated by commas or newlines.' },
   theme: { description: 'The npm package of a Starlight theme, with an optional `@version`.' },
@@ -62,6 +63,15 @@ export const OPTIONS = {
   sidebar_depth: {
     description: 'The levels of groups that the sidebar keeps. What lies deeper is flattened. Default: all.',
   },
+  versions: {
+    description:
+      'Git tags, branches or globs to publish under `/<label>/`, separated by commas or newlines, each optionally `ref=label`. A glob takes the newest patch of its five newest minor versions.',
+  },
+  api: {
+    description:
+      'TypeScript, Python or OpenAPI paths to generate reference pages from, separated by commas or newlines, or `auto` to find them from `package.json` and `pyproject.toml`.',
+  },
+  graph: { description: 'Show a graph of the linked pages on each page.', default: 'false', switch: true },
   strict: {
     description: 'Fail, and publish nothing, when the docs have any problem.',
     default: 'false',
@@ -73,7 +83,11 @@ export const OPTIONS = {
   upload: { description: 'Upload the site as a Pages artifact.', default: 'true', actionOnly: true },
   artifact_name: { description: 'The name of the artifact.', default: 'github-pages', actionOnly: true },
   cache: { description: 'Reuse the work of earlier builds.', default: 'true', switch: true },
-  token: { description: 'The token for the Pages API.', default: '${{ github.token }}', actionOnly: true },
+  token: {
+    description: 'The token for the Pages API, and for fetching `versions`.',
+    default: '${{ github.token }}',
+    actionOnly: true,
+  },
 } as const satisfies Record<string, OptionRow>;
 
 export type OptionName = keyof typeof OPTIONS;

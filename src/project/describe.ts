@@ -3,9 +3,10 @@ import { forgeUrl } from '../links/forge.ts';
 import type { Article } from '../links/link-pages.ts';
 import { encodePath } from '../links/url.ts';
 import type { Plan } from '../plan.ts';
+import { markdownPath } from '../site/for-models.ts';
 import { escapeHtml } from '../site/html.ts';
 import { isRecord } from '../sources/data-formats.ts';
-import { SLOTS, type Entry, type Frame } from '../template/contract.ts';
+import { SLOTS, VERSION_SLOTS, type Entry, type Frame } from '../template/contract.ts';
 import type { Project } from './scaffold.ts';
 
 /** Describes a planned site to Astro. `days` has the date of each file's last change, and `failed` the pages not to give it. */
@@ -22,6 +23,7 @@ export function describeProject(plan: Plan, days: Map<string, string>, failed: M
     settings: plan.settings,
     files: new Map([...plan.staging.files, ...natives]),
     entries: written.map((article) => ({ ...entryOf(plan, article), file: fileOf(article) })),
+    sidebar: plan.inputs.config.plugins?.length ? (plan.navigations.get(plan.map.locales[0])?.of().sidebar ?? []) : [],
     frames: new Map(plan.articles.map((article) => [article.page.id, frameOf(plan, article, days)])),
   };
 }
@@ -47,26 +49,45 @@ function entryOf(plan: Plan, article: Article): Entry {
   const { editUrl: _editUrl, lastUpdated: _lastUpdated, ...rest } = data;
   // Starlight would use the page's title here, as HTML.
   const hero = isRecord(data.hero) ? { title: escapeHtml(page.title), ...data.hero } : undefined;
-  return { id: page.id, data: { ...rest, hero, title: page.title, description } };
+  const banner = plan.past
+    ? {
+        content: `These are the docs for ${escapeHtml(plan.past.label)}. <a href="${VERSION_SLOTS.latest}">See the latest version</a>.`,
+      }
+    : data.banner;
+  const content = plan.inputs.config.plugins?.length ? { html: article.html, markdown: article.markdown } : undefined;
+  return { id: page.id, content, data: { ...rest, hero, banner, title: page.title, description } };
 }
 
 function frameOf(plan: Plan, article: Article, days: Map<string, string>): Frame {
   const { page } = article;
+  const markdown = markdownPath(page);
   const day = dayOf(plan, article, days);
   return {
     ...plan.navigationOf(page),
     entryId: (page.fallbackFor ?? page).id,
     isDraft: page.hints.draft,
     headings: page.parsed.headings,
-    features: page.parsed.features,
+    features: page.appendix?.includes('class="da-graph') ? [...page.parsed.features, 'graph'] : page.parsed.features,
+    hasVersions: plan.inputs.options.versions.length > 0,
+    isPast: plan.past !== undefined,
+    markdownUrl: markdown && `${plan.address.base}/${encodePath(markdown)}`,
+    image: previewImage(plan),
     editUrl: editUrlOf(plan, article),
     lastUpdated: day && takesSlots(plan, article) ? SLOTS.isoDate : day,
   };
 }
 
-function editUrlOf({ inputs, origin }: Plan, { page, data }: Article): string | undefined {
+/** Link previews take no SVG, and need a whole URL. */
+function previewImage({ inputs, past, assets, address: { site, base } }: Plan): string | undefined {
+  const { logo, repo } = past?.current ?? inputs;
+  return site && logo && /\.(png|jpe?g|webp|gif)$/i.test(logo.light)
+    ? `${site}${base}/${encodePath(assets.publish(logo.light, repo))}`
+    : undefined;
+}
+
+function editUrlOf({ inputs, origin, past }: Plan, { page, data }: Article): string | undefined {
   if (typeof data.editUrl === 'string') return data.editUrl;
-  if (data.editUrl === false || page.generated) return undefined;
+  if (data.editUrl === false || page.generated || page.parsed.generated?.isAlone || past) return undefined;
   const file = inputs.repo.real(page.file);
   const baseUrl = inputs.config.editLink?.baseUrl;
   return baseUrl ? `${baseUrl.replace(/\/$/, '')}/${encodePath(file)}` : forgeUrl(origin, 'edit', file);

@@ -32,6 +32,8 @@ export function siteSetFor({ plugins, sources }: Inputs): PackageSet {
 
 export const SEARCH_SET: PackageSet = { name: 'search', install: ['ci'] };
 
+export const TYPEDOC_SET: PackageSet = { name: 'typedoc', install: ['ci'], unused: /\.map$/ };
+
 /** Only its browser build is kept, which has all that it needs inside. */
 export const MERMAID_SET: PackageSet = {
   name: 'mermaid',

@@ -57,7 +57,7 @@ export async function render(build: Build, set: PackageSet, project: Project, bl
     });
   }
 
-  const natives = new Set(project.entries.filter(({ file }) => file).map(({ id }) => id));
+  const natives = new Set(project.entries.filter(({ file, content }) => file ?? content).map(({ id }) => id));
   const text = (key = ''): string => store.getBytes(key)?.toString() ?? '';
   return {
     ...(store.get(keys.shell) as Shell),
@@ -67,9 +67,10 @@ export async function render(build: Build, set: PackageSet, project: Project, bl
   };
 }
 
-function keysFor({ settings, files, entries, frames }: Project, digest: string | undefined): Keys {
+function keysFor({ settings, files, entries, frames, sidebar }: Project, digest: string | undefined): Keys {
   const staged = hash([...files].map(([name, content]) => hash(name, content)));
-  const shell = hash(digest, settings, staged);
+  // What a plugin writes may depend on any page.
+  const shell = hash(digest, settings, staged, entries.some(({ content }) => content) && [entries, sidebar]);
   const { expressiveCode, locales, defaultLocale } = settings.starlight;
   const code = hash(
     digest,

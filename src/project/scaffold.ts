@@ -2,7 +2,7 @@ import { cpSync, mkdirSync, symlinkSync } from 'node:fs';
 import path from 'node:path';
 import { isLocalModule } from '../options/plugin-spec.ts';
 import { writeTree } from '../system/files.ts';
-import { FILES, type Entry, type Frame, type Settings } from '../template/contract.ts';
+import { FILES, type Entry, type Frame, type Settings, type SidebarEntry } from '../template/contract.ts';
 import { stagedPath } from './staging.ts';
 
 /** Everything that Astro is given, apart from the toolchain and the template. */
@@ -12,6 +12,8 @@ export interface Project {
   files: Map<string, Buffer | string>;
   entries: Entry[];
   frames: Map<string, Frame>;
+  /** For the pages that plugins add. */
+  sidebar: SidebarEntry[];
 }
 
 /** Writes the Astro project into an empty folder. Only the frames of `ids` will be rendered. */
@@ -19,7 +21,11 @@ export function scaffold(folder: string, template: string, modules: string, proj
   cpSync(template, folder, { recursive: true });
   symlinkSync(modules, path.join(folder, 'node_modules'), 'junction');
   mkdirSync(path.join(folder, FILES.highlight));
-  const job = { entries: project.entries, frames: ids.map((id) => [id, project.frames.get(id)]) };
+  const job = {
+    entries: project.entries,
+    sidebar: project.sidebar,
+    frames: ids.map((id) => [id, project.frames.get(id)]),
+  };
   const markdoc = project.entries.some(({ file }) => file?.endsWith('.mdoc'));
   writeTree(folder, [
     // With these two present, nothing looks for their namesakes in the folders above.

@@ -7,6 +7,7 @@ import type { Assets } from '../site/assets.ts';
 import { canBeFavicon } from '../site/branding.ts';
 import { isRecord } from '../sources/data-formats.ts';
 import type { Locales } from '../sources/locales.ts';
+import { joinPath } from '../sources/repository.ts';
 import type { Settings } from '../template/contract.ts';
 import type { Staging } from './staging.ts';
 
@@ -30,12 +31,9 @@ export function identityOf({ options, config, sources }: Inputs, origin: Origin)
 }
 
 /** Our Starlight options with the user's merged over them. It stages the files that they name. */
-export function createSettings(
-  { inputs, origin, address }: Edition,
-  locales: Locales,
-  assets: Assets,
-  staging: Staging,
-): Settings {
+export function createSettings(edition: Edition, locales: Locales, assets: Assets, staging: Staging): Settings {
+  const { origin, address } = edition;
+  const inputs = edition.past?.current ?? edition.inputs;
   // We apply these ourselves, page by page.
   const {
     $schema: _schema,
@@ -43,10 +41,11 @@ export function createSettings(
     editLink: _editLink,
     lastUpdated: _lastUpdated,
     logo: _logo,
+    plugins: _plugins,
     ...config
   } = inputs.config;
   const stage = (module: string): string => (isLocalModule(module) ? staging.add(module.slice(2)) : module);
-  const ours = { ...identityOf(inputs, origin), sidebar: [], expressiveCode: KEEP_EVERY_LINE };
+  const ours = { ...identityOf(inputs, origin), expressiveCode: KEEP_EVERY_LINE };
   const theirs = {
     ...config,
     expressiveCode: config.expressiveCode === true ? undefined : config.expressiveCode,
@@ -60,8 +59,20 @@ export function createSettings(
       Object.entries(config.components ?? {}).map(([name, module]) => [name, stage(module)]),
     ),
   };
-  for (const plugin of inputs.plugins) stage(plugin.module);
-  return { ...address, starlight: deepMerge(ours, theirs), plugins: inputs.plugins };
+  // A plugin looks for the files that its options name in the Astro project.
+  const stageNamed = (_: string, value: unknown): unknown =>
+    typeof value === 'string' && isLocalModule(value) && inputs.repo.isFile(joinPath(value))
+      ? staging.add(joinPath(value))
+      : value;
+  const plugins = inputs.plugins.map((plugin) => {
+    stage(plugin.module);
+    return {
+      ...plugin,
+      options:
+        plugin.options === undefined ? undefined : (JSON.parse(JSON.stringify(plugin.options), stageNamed) as unknown),
+    };
+  });
+  return { ...address, starlight: deepMerge(ours, theirs), plugins };
 }
 
 function deepMerge(ours: Record<string, unknown>, theirs: Record<string, unknown>): Record<string, unknown> {
@@ -77,12 +88,12 @@ function deepMerge(ours: Record<string, unknown>, theirs: Record<string, unknown
  * Starlight imports a logo and reads its `src`. Importing the image itself would have Astro measure it,
  * which fails on an SVG with no size, so it imports a JSON file with the published URL.
  */
-function logoOption({ logo, config }: Inputs, { base }: Address, assets: Assets, staging: Staging): unknown {
+function logoOption({ repo, logo, config }: Inputs, { base }: Address, assets: Assets, staging: Staging): unknown {
   if (!logo) return undefined;
   const reference = (theme: 'light' | 'dark'): string => {
     staging.files.set(
       `logo-${theme}.json`,
-      JSON.stringify({ src: `${base}/${encodePath(assets.publish(logo[theme]))}` }),
+      JSON.stringify({ src: `${base}/${encodePath(assets.publish(logo[theme], repo))}` }),
     );
     return `./logo-${theme}.json`;
   };
@@ -98,10 +109,10 @@ function localeOptions(locales: Locales): Record<string, unknown> {
   };
 }
 
-function faviconOption({ favicon, logo }: Inputs, assets: Assets): string {
+function faviconOption({ repo, favicon, logo }: Inputs, assets: Assets): string {
   if (favicon && isExternal(favicon)) return favicon;
   const file = favicon ?? (logo && canBeFavicon(logo.light) ? logo.light : undefined);
-  return file ? `/${encodePath(assets.publish(file))}` : '/favicon.svg';
+  return file ? `/${encodePath(assets.publish(file, repo))}` : '/favicon.svg';
 }
 
 /** The link to the repository stays, unless the user gave one of the same kind, or an empty list. */

@@ -44,37 +44,37 @@ export class Staging {
     this.#roots = roots;
   }
 
-  /** Returns the specifier that imports the file from the project's root. */
-  add(file: string): string {
+  /** Returns the specifier that imports the file from the project's root. A past version's pages bring files of their own. */
+  add(file: string, repo = this.#repo): string {
     const staged = stagedPath(file);
     if (!this.files.has(staged)) {
       // Set first, so that files that import each other come to an end.
       this.files.set(staged, '');
-      this.files.set(staged, this.#prepare(file));
+      this.files.set(staged, this.#prepare(file, repo));
     }
     return `./${staged}`;
   }
 
-  #prepare(file: string): Buffer | string {
-    if (/\.css$/i.test(file)) return this.#prepareStylesheet(file);
-    if (/\.json$/i.test(file)) return this.#repo.text(file) ?? '';
-    if (!MODULE.test(file)) return this.#repo.bytes(file) ?? '';
-    const text = this.#repo.text(file) ?? '';
+  #prepare(file: string, repo: Repository): Buffer | string {
+    if (/\.css$/i.test(file)) return this.#prepareStylesheet(file, repo);
+    if (/\.json$/i.test(file)) return repo.text(file) ?? '';
+    if (!MODULE.test(file)) return repo.bytes(file) ?? '';
+    const text = repo.text(file) ?? '';
     for (const [, , specifier = ''] of text.matchAll(IMPORT)) {
-      const imported = importCandidates(file, specifier).find((candidate) => this.#repo.isFile(candidate));
-      if (imported) this.add(imported);
+      const imported = importCandidates(file, specifier).find((candidate) => repo.isFile(candidate));
+      if (imported) this.add(imported, repo);
     }
     return text;
   }
 
-  #prepareStylesheet(file: string): string {
-    return rewriteStylesheet(this.#repo.text(file) ?? '', (url, line, isImport) => {
+  #prepareStylesheet(file: string, repo: Repository): string {
+    return rewriteStylesheet(repo.text(file) ?? '', (url, line, isImport) => {
       const target = (url.startsWith('/') ? this.#roots : [parentOf(file)])
-        .map((root) => this.#repo.find(joinPath(root, url)))
-        .find((found) => found !== undefined && this.#repo.isFile(found));
+        .map((root) => repo.find(joinPath(root, url)))
+        .find((found) => found !== undefined && repo.isFile(found));
       const allowed = isImport ? /\.css$/i : /\.(woff2?|[ot]tf|eot|cur)$/i;
       if (target && (allowed.test(target) || (!isImport && isMedia(target)))) {
-        this.add(target);
+        this.add(target, repo);
         return `./${path.posix.relative(`/${parentOf(file)}`, `/${target}`)}`;
       }
       const message = `"${url}" is not ${isImport ? 'a stylesheet' : 'an image or font'} in the repository, so it is left out.`;

@@ -1,3 +1,4 @@
+import { formatShare, type Coverage } from '../api/api-docs.ts';
 import { escapeHtml } from '../site/html.ts';
 import { formatSeconds, formatSize, plainLine } from './log.ts';
 import type { Problem } from './problem.ts';
@@ -8,16 +9,26 @@ export interface RunSummary {
   bytes?: number;
   timings: [stage: string, milliseconds: number][];
   problems: Problem[];
+  coverage?: Coverage[];
   /** Why the run failed, if it did. */
   failure?: string[];
 }
 
 /** GitHub drops a summary over 1 MiB, so the table of problems stops well short of that. */
 const MAX_PROBLEM_BYTES = 700_000;
+const MAX_MODULES = 500;
 const MAX_CELL_LENGTH = 2000;
 
 /** The job summary. It is HTML with no blank line inside a block, so no text in it is read as Markdown. */
-export function renderSummary({ url, pageCount, bytes, timings, problems, failure }: RunSummary): string {
+export function renderSummary({
+  url,
+  pageCount,
+  bytes,
+  timings,
+  problems,
+  coverage = [],
+  failure,
+}: RunSummary): string {
   const blocks = [`<h2>${failure ? 'The docs were not published' : 'Documentation site'}</h2>`];
   if (failure)
     blocks.push(
@@ -40,6 +51,10 @@ export function renderSummary({ url, pageCount, bytes, timings, problems, failur
       timings.map(([stage, milliseconds]) => row([stage, formatSeconds(milliseconds)])),
     ),
   );
+  if (coverage.length > 0) {
+    const rows = coverage.slice(0, MAX_MODULES).map((item) => row([item.module.slice(0, 200), formatShare(item)]));
+    blocks.push('<h3>API reference</h3>', table(['Module', 'Public symbols documented'], rows));
+  }
   if (problems.length > 0) {
     let room = MAX_PROBLEM_BYTES;
     const rows = problems

@@ -1,5 +1,5 @@
 import type { Sources } from '../sources/discover.ts';
-import { within, type Repository } from '../sources/repository.ts';
+import { nameOf, within, type Repository } from '../sources/repository.ts';
 import type { Page } from '../sources/site-map.ts';
 import { htmlPath } from '../sources/urls.ts';
 import { foldersAbove, type SiteFile } from './site.ts';
@@ -8,6 +8,7 @@ import { foldersAbove, type SiteFile } from './site.ts';
 export class Assets {
   readonly #pathOf = new Map<string, string>();
   readonly #fileAt = new Map<string, string>();
+  readonly #borrowed = new Map<string, SiteFile>();
   readonly #repo: Repository;
   /** The files of the pages, and the folders that hold them. */
   readonly #taken: Set<string>;
@@ -23,8 +24,12 @@ export class Assets {
     }
   }
 
-  /** Publishes a file if it is not yet, and returns its path in the site. */
-  publish(file: string): string {
+  /** Publishes a file if it is not yet, and returns its path in the site. A past version borrows the checkout's logo. */
+  publish(file: string, repo = this.#repo): string {
+    if (repo !== this.#repo) {
+      this.#borrowed.set(`_assets/_latest/${nameOf(file)}`, { copyOf: repo.absolute(file) });
+      return `_assets/_latest/${nameOf(file)}`;
+    }
     const known = this.#pathOf.get(file);
     if (known !== undefined) return known;
     // Pages refuses `.git` and `.github` anywhere in a path, and other hosts hide all dotfiles.
@@ -45,7 +50,7 @@ export class Assets {
   }
 
   files(): [string, SiteFile][] {
-    return [...this.#fileAt].map(([path, file]) => [path, { copyOf: this.#repo.absolute(file) }]);
+    return [...[...this.#fileAt].map(([path, file]): [string, SiteFile] => [path, { copyOf: this.#repo.absolute(file) }]), ...this.#borrowed];
   }
 
   #add(file: string, path: string): string {

@@ -27,9 +27,9 @@ export function blocksOf({ page }: Article): CodeBlock[] {
 /** Puts a page's body, with its code highlighted and its figures drawn, into the frame that Astro rendered for it. */
 export function composePage({ page, html }: Article, day: string | undefined, { rendered, base, svgs }: Parts): string {
   const { figures, blocks, native } = page.parsed;
-  // The frame of an MDX or Markdoc page already has its body.
-  const isNative = native && rendered.isNative((page.fallbackFor ?? page).id);
-  const body = !isNative ? html : native.extension === 'mdoc' ? (html.match(TITLE_ANCHOR)?.join('') ?? '') : '';
+  // The frame of an MDX or Markdoc page, or of any on a site with plugins, already has its body.
+  const isNative = rendered.isNative((page.fallbackFor ?? page).id);
+  const body = !isNative ? html : native?.extension === 'mdoc' ? (html.match(TITLE_ANCHOR)?.join('') ?? '') : '';
   const drawn = (source: string, open: string, key: string): string => {
     const figure = svgs.has(key) && figures.find((item) => item.key === key);
     return figure ? `${open}<img src="${base}/${figurePath(key)}" alt="${escapeHtml(figure.alt)}" class="${escapeHtml(figure.className)}" loading="lazy">` : source;
@@ -47,5 +47,7 @@ export function composePage({ page, html }: Article, day: string | undefined, { 
     .replace(ANY_SLOT, (slot) => values[slot]?.() ?? slot)
     .replace(FIGURE, drawn)
     .replace(PLAIN_BLOCK, (plain, key: string) => rendered.block(`${key}:${page.locale.lang}`) || plain);
-  return blocks.length > 0 ? whole.replace('</head>', (end) => rendered.codeAssets + end) : whole;
+  // A title may say "</head>", but the stylesheets come after any attribute that holds one.
+  const headEnd = whole.indexOf('</head>', whole.indexOf(`<link rel="stylesheet" href="${base}/_astro/`));
+  return blocks.length > 0 && headEnd >= 0 ? whole.slice(0, headEnd) + rendered.codeAssets + whole.slice(headEnd) : whole;
 }

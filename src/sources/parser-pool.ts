@@ -20,7 +20,11 @@ export async function withParser<T>(distDir: string, work: (parse: Parser) => Pr
   const parse: Parser = async (repo, requests) => {
     // Largest last, which is where the threads take from, so that none ends on a long page alone.
     const queue = requests
-      .map((request, index) => ({ request, index, size: repo.size(request.file) }))
+      .map((request, index) => ({
+        request,
+        index,
+        size: request.generated?.markdown.length ?? repo.size(request.file),
+      }))
       .sort((a, b) => a.size - b.size);
     const bytes = queue.reduce((sum, { size }) => sum + size + 1000, 0);
     const threads = Math.min(availableParallelism(), queue.length, Math.ceil(bytes / BYTES_PER_THREAD));

@@ -1,12 +1,13 @@
 import { hash } from '../cache/hash.ts';
 import type { Store } from '../cache/store.ts';
 import { stateOf } from '../markdown/page-files.ts';
-import type { ParsedPage, ParseRequest } from '../markdown/parsed-page.ts';
+import type { GeneratedPart, ParsedPage, ParseRequest } from '../markdown/parsed-page.ts';
 import type { Inputs } from '../options/inputs.ts';
 import type { Problem } from '../report/problem.ts';
 import type { Parser } from './parser-pool.ts';
 import { readPlaceholders } from './placeholders.ts';
 import { parentOf, within, type Repository } from './repository.ts';
+import { idFromSlug, naturalId } from './urls.ts';
 
 /** This many pages of one folder with the same H1 show that it is the project's banner, and no title. */
 const BANNER_PAGES = 3;
@@ -18,13 +19,16 @@ export interface ReadPages {
   problems: Problem[];
 }
 
+/** Reads the author's pages, and then the generated ones. */
 export async function readPages(
-  { repo, sources, config, options, plugins }: Inputs,
+  inputs: Inputs,
+  generated: Omit<GeneratedPart, 'isAlone'>[],
   store: Store,
   parse: Parser,
 ): Promise<ReadPages> {
-  const problems: Problem[] = [];
+  const { repo, sources, config, options, plugins } = inputs;
   const { docs, tools } = sources;
+  const problems: Problem[] = [];
   const shared = {
     docs,
     tools,
@@ -37,6 +41,7 @@ export async function readPages(
     packages: /\.mdx$/i.test(file) ? plugins.map(({ module }) => module) : [],
   });
   const pages = await parseChanged(repo, sources.pages.map(request), store, parse);
+
   // A file named `_x.md` that another page includes is a part of that page, and none of its own.
   for (const partial of [...pages.values()].flatMap(({ partials }) => partials))
     if (/(^|\/)_/.test(within(docs, partial) ?? '')) pages.delete(partial);
@@ -46,14 +51,28 @@ export async function readPages(
     // Front matter that cannot be read may be the only reason that it counts as a draft.
     problems.push(...page.problems.filter(({ code }) => code === 'front-matter'));
   }
-  const bannered = findBannered(pages).filter((file) => file !== sources.home);
-  const retitled = await parseChanged(
-    repo,
-    bannered.map((file) => ({ ...request(file), hasBanner: true })),
-    store,
-    parse,
+
+  const again = new Map(
+    findBannered(pages)
+      .filter((file) => file !== sources.home)
+      .map((file): [string, ParseRequest] => [file, { ...request(file), hasBanner: true }]),
   );
-  return { pages: new Map([...pages, ...retitled]), problems };
+  const idOf = (file: string, slug?: string): string =>
+    slug === undefined ? naturalId(within(docs, file) ?? file) : idFromSlug(slug);
+  const writtenAt = new Map(
+    generated.length > 0 ? [...pages].map(([file, { meta }]) => [idOf(file, meta.slug), file]) : [],
+  );
+  for (const reference of generated) {
+    // A written page at the same URL goes above the generated part.
+    const written = writtenAt.get(idOf(reference.file));
+    const file = written ?? reference.file;
+    writtenAt.delete(idOf(reference.file));
+    again.set(file, {
+      ...(again.get(file) ?? request(file)),
+      generated: { ...reference, isAlone: written === undefined },
+    });
+  }
+  return { pages: new Map([...pages, ...(await parseChanged(repo, [...again.values()], store, parse))]), problems };
 }
 
 async function parseChanged(

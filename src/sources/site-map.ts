@@ -53,7 +53,7 @@ export class SiteMap {
     this.pages.push(page);
     this.byId.set(page.id, page);
     if (!page.generated && !page.fallbackFor) {
-      this.byFile.set(page.file, page);
+      for (const file of [page.file, page.parsed.generated?.file ?? page.file]) this.byFile.set(file, page);
       this.byDocId.set(folderId(joinPath(parentOf(page.path), page.parsed.meta.docId ?? stemOf(page.path))), page);
     }
     return page;

@@ -202,8 +202,12 @@ function captionOf(node: Jsx, isStandIn: boolean): RootContent[] {
     url ? { type: 'link', url, children: [strong], position: node.position } : strong,
     { type: 'text', value: ` ${description ?? ''}` },
   ];
-  const hName = node.type === 'mdxJsxTextElement' ? 'span' : 'p';
-  return [{ type: 'emphasis', children, data: { hName, hProperties: isStandIn ? { dataStandIn: '' } : {} } }];
+  const hProperties = isStandIn ? { dataStandIn: '' } : {};
+  return [
+    node.type === 'mdxJsxTextElement'
+      ? { type: 'island', children, data: { hName: 'span', hProperties } }
+      : { type: 'paragraph', children, data: { hProperties } },
+  ];
 }
 
 function island(
@@ -213,8 +217,5 @@ function island(
   { islands }: Conversion,
 ): RootContent {
   const hProperties = { dataJsx: String(islands.push({ ...source, line: node.position?.start.line ?? 1 }) - 1) };
-  // Any parent would do. These two keep their children apart as blocks, or together as a line.
-  if (/Flow/.test(node.type))
-    return { type: 'blockquote', children: children as never, data: { hName: 'div', hProperties } };
-  return { type: 'emphasis', children: children as never, data: { hName: 'span', hProperties } };
+  return { type: 'island', children, data: { hName: /Flow/.test(node.type) ? 'div' : 'span', hProperties } };
 }

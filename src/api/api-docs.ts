@@ -1,0 +1,39 @@
+import type { Problem } from '../report/problem.ts';
+
+/** A page of reference, as Markdown. */
+export interface ApiPage {
+  /** The repository path that it would have, were it a file in the docs folder. */
+  file: string;
+  markdown: string;
+  /** The file that it documents. */
+  source: string;
+}
+
+/** How many of a module's public symbols have a description. */
+export interface Coverage {
+  module: string;
+  documented: number;
+  total: number;
+}
+
+export interface ApiDocs {
+  pages: ApiPage[];
+  coverage: Coverage[];
+  problems: Problem[];
+}
+
+export function mergeDocs(all: ApiDocs[]): ApiDocs {
+  return {
+    pages: all.flatMap((docs) => docs.pages),
+    coverage: all.flatMap((docs) => docs.coverage),
+    problems: all.flatMap((docs) => docs.problems),
+  };
+}
+
+export function failedDocs(file: string, line: number, message: string): ApiDocs {
+  return { pages: [], coverage: [], problems: [{ code: 'api', file, line, message }] };
+}
+
+export function formatShare({ documented, total }: Coverage): string {
+  return `${total === 0 ? 100 : Math.round((documented / total) * 100)}% (${documented} of ${total})`;
+}

@@ -1,0 +1,209 @@
+import Slugger from 'github-slugger';
+import { messageOf } from '../../report/errors.ts';
+import type { Problem } from '../../report/problem.ts';
+import { readDataFile } from '../../sources/data-file.ts';
+import { humanize } from '../../sources/humanize.ts';
+import { joinPath, type Repository } from '../../sources/repository.ts';
+import { asList, asRecord, asText } from '../../sources/values.ts';
+import { failedDocs, type ApiDocs } from '../api-docs.ts';
+import { blocks, code, link, sourceLink, table, text } from '../markdown.ts';
+import { listOf, prose, schemaAnchor, SchemaWriter } from './schema.ts';
+import { Spec, type Part } from './spec.ts';
+
+const METHODS = /^(get|put|post|delete|options|head|patch|trace)$/;
+
+interface Operation {
+  /** Its keys in the document: `paths` or `webhooks`, the path, and the method. */
+  keys: [string, string, string];
+  part: Part;
+  /** Those of its path too. */
+  parameters: Part[];
+  title: string;
+  anchor: string;
+}
+
+/** Documents a spec into `folder`: an overview, a page for each tag, and one for the schemas. */
+export function documentOpenApi(repo: Repository, file: string, folder: string): ApiDocs {
+  const problems: Problem[] = [];
+  const written = readDataFile(repo, file, problems);
+  if (!written)
+    return failedDocs(
+      file,
+      problems[0]?.line ?? 1,
+      `This spec is left out. ${problems[0]?.message.replace(' The defaults apply.', '')}`,
+    );
+  if (!/^[23]/.test(String(written.openapi ?? written.swagger)))
+    return failedDocs(file, 1, 'This is not an OpenAPI 2 or 3 spec: it has no "openapi" or "swagger" version.');
+  try {
+    return documentSpec(new Spec(repo, file, written), folder);
+  } catch (error) {
+    return failedDocs(file, 1, `This spec is left out, since it does not have the shape of one: ${messageOf(error)}.`);
+  }
+}
+
+function documentSpec(spec: Spec, folder: string): ApiDocs {
+  const schemasPage = joinPath(folder, 'schemas.md');
+  const writer = new SchemaWriter(spec, schemasPage);
+  const operations = operationsOf(spec);
+  const declared = listOf(spec.root.tags).map(asRecord);
+  const byTag = new Map(declared.map((tag): [string, Operation[]] => [asText(tag.name) ?? '', []]));
+  for (const operation of operations) {
+    const [tag = operation.keys[0] === 'webhooks' ? 'Webhooks' : 'Operations'] = asList(operation.part.tags);
+    byTag.set(tag, [...(byTag.get(tag) ?? []), operation]);
+  }
+  const names = new Slugger();
+  for (const taken of ['index', 'readme', 'schemas']) names.slug(taken);
+  const tags = [...byTag]
+    .filter(([, list]) => list.length > 0)
+    .map(([name, list]) => ({ name, list, file: joinPath(folder, `${names.slug(name) || names.slug('tag')}.md`) }));
+
+  const pages = tags.map(({ name, list, file }, order) => {
+    const intro = prose(declared.find((tag) => tag.name === name)?.description);
+    return {
+      file,
+      markdown: blocks(
+        `---\norder: ${order}\n---`,
+        `# ${text(humanize(name))}`,
+        intro,
+        ...list.map((operation) => documentOperation(spec, writer, operation)),
+      ),
+    };
+  });
+  const rows = tags.flatMap(({ list, file }) =>
+    list.map(({ keys, title, anchor }) => [link(text(title), file, anchor), routeOf(keys)]),
+  );
+  pages.push({
+    file: joinPath(folder, 'index.md'),
+    markdown: blocks(overview(spec), rows.length > 0 && '## Operations', table(['Operation', 'Route'], rows)),
+  });
+  const schemas = Object.entries(spec.schemas).map(([name, schema]) =>
+    blocks(
+      `## ${text(name)} {#${text(schemaAnchor(name))}}`,
+      sourceLink(spec.locate(['components', 'schemas', name], ['definitions', name])),
+      writer.notes(asRecord(schema)),
+      `Type: ${writer.type(schema)}`,
+      writer.fields(schema),
+    ),
+  );
+  if (schemas.length > 0) pages.push({ file: schemasPage, markdown: blocks('# Schemas', ...schemas) });
+
+  const documented = operations.filter(({ part }) => part.summary ?? part.description).length;
+  return {
+    pages: pages.map((page) => ({ ...page, source: spec.file })),
+    coverage: [{ module: spec.file, documented, total: operations.length }],
+    problems: spec.problems,
+  };
+}
+
+function routeOf([, path, method]: Operation['keys']): string {
+  return code(`${method.toUpperCase()} ${path}`);
+}
+
+function operationsOf(spec: Spec): Operation[] {
+  const anchors = new Slugger();
+  return ['paths', 'webhooks'].flatMap((section) =>
+    Object.entries(asRecord(spec.root[section])).flatMap(([path, value]) => {
+      const item = path.startsWith('x-') ? {} : spec.resolve(value);
+      return Object.keys(item)
+        .filter((key) => METHODS.test(key))
+        .map((method): Operation => {
+          const part = spec.resolve(item[method]);
+          const parameters = [...listOf(item.parameters), ...listOf(part.parameters)].map((parameter) =>
+            spec.resolve(parameter),
+          );
+          const name = asText(part.operationId) ?? `${method} ${path.replace(/\W+/g, ' ').trim()}`;
+          return {
+            keys: [section, path, method],
+            part,
+            parameters: [
+              ...new Map(
+                parameters
+                  .filter((parameter) => parameter.name)
+                  .map((parameter) => [`${parameter.in} ${parameter.name}`, parameter]),
+              ).values(),
+            ],
+            title: asText(part.summary) ?? asText(part.operationId) ?? `${method.toUpperCase()} ${path}`,
+            anchor: anchors.slug(name),
+          };
+        });
+    }),
+  );
+}
+
+function overview(spec: Spec): string {
+  const { title, version, summary, description } = asRecord(spec.root.info);
+  const servers = listOf(spec.root.servers)
+    .map(asRecord)
+    .map((server) => [code(asText(server.url) ?? ''), prose(server.description)]);
+  const schemes = Object.entries(asRecord(asRecord(spec.root.components).securitySchemes)).map(([name, value]) => {
+    const scheme = spec.resolve(value);
+    return [
+      code(name),
+      text(asList([scheme.type, scheme.scheme, scheme.in, scheme.name]).join(', ')),
+      prose(scheme.description),
+    ];
+  });
+  return blocks(
+    `# ${text(asText(title) ?? 'API')}`,
+    prose(summary),
+    prose(description),
+    `${asText(version) ? `Version ${text(asText(version) ?? '')}. ` : ''}${sourceLink(spec.locate(['info']))}`,
+    servers.length > 0 && '## Servers',
+    table(['URL', 'Description'], servers),
+    schemes.length > 0 && '## Authentication',
+    table(['Scheme', 'Kind', 'Description'], schemes),
+  );
+}
+
+function documentOperation(
+  spec: Spec,
+  writer: SchemaWriter,
+  { keys, part, parameters, title, anchor }: Operation,
+): string {
+  const bodies = (holder: Part): string[] =>
+    Object.entries(asRecord(holder.content)).map(([type, media], index) =>
+      index === 0 ? writer.body(type, asRecord(media)) : `Also ${code(type)}.`,
+    );
+  const schemaOf = (parameter: Part): unknown =>
+    parameter.schema ?? asRecord(Object.values(asRecord(parameter.content))[0]).schema;
+  const row = (name: string, parameter: Part): string[] => [
+    code(name) + (parameter.required ? ' (required)' : ''),
+    asText(parameter.in) ?? 'header',
+    writer.type(schemaOf(parameter)),
+    writer.notes(parameter, schemaOf(parameter)),
+  ];
+  const headers = ['Name', 'In', 'Type', 'Description'];
+  const request = spec.resolve(part.requestBody);
+  const security = listOf(part.security ?? spec.root.security).map(
+    (option) => Object.keys(asRecord(option)).map(code).join(' and ') || 'none',
+  );
+  const responses = Object.entries(asRecord(part.responses))
+    .filter(([status]) => !status.startsWith('x-'))
+    .flatMap(([status, value]) => {
+      const response = spec.resolve(value);
+      return [
+        `**Response ${code(status)}** ${prose(response.description)}`,
+        table(
+          headers,
+          Object.entries(asRecord(response.headers)).map(([name, header]) => row(name, spec.resolve(header))),
+        ),
+        ...bodies(response),
+      ];
+    });
+  return blocks(
+    `## ${text(title)} {#${text(anchor)}}`,
+    `${routeOf(keys)} · ${sourceLink(spec.locate(keys, keys.slice(0, 2)))}`,
+    part.deprecated === true && '> [!WARNING]\n> This operation is deprecated.',
+    prose(part.description),
+    security.length > 0 && `**Authentication:** ${security.join(' or ')}`,
+    parameters.length > 0 && '**Parameters**',
+    table(
+      headers,
+      parameters.map((parameter) => row(String(parameter.name), parameter)),
+    ),
+    request.content !== undefined &&
+      `**Request body**${request.required ? ' (required)' : ''} ${prose(request.description)}`,
+    ...bodies(request),
+    ...responses,
+  );
+}

@@ -1,0 +1,122 @@
+import { readFileSync, symlinkSync } from 'node:fs';
+import path from 'node:path';
+import type { Build } from '../../build.ts';
+import { hash } from '../../cache/hash.ts';
+import { encodePath } from '../../links/url.ts';
+import { TYPEDOC_SET } from '../../project/package-sets.ts';
+import { UserError } from '../../report/errors.ts';
+import { joinPath, type Repository } from '../../sources/repository.ts';
+import { readTree, writeTree } from '../../system/files.ts';
+import { withScratch } from '../../system/lifetime.ts';
+import { lastLines, run } from '../../system/process.ts';
+import { failedDocs, type ApiDocs, type Coverage } from '../api-docs.ts';
+import { sourceFiles } from '../source-files.ts';
+import type { ApiTarget } from '../targets.ts';
+import { SCRIPT } from './entry-points.ts';
+
+type Target = Extract<ApiTarget, { kind: 'typescript' }>;
+
+const COMPILER_OPTIONS = {
+  target: 'esnext',
+  module: 'preserve',
+  jsx: 'preserve',
+  strict: true,
+  allowJs: true,
+  allowImportingTsExtensions: true,
+  experimentalDecorators: true,
+  noEmit: true,
+  types: [],
+};
+
+/**
+ * Documents a package with TypeDoc, into `folder`. TypeDoc sees a copy of the sources alone, with errors
+ * ignored, so it needs none of the package's dependencies and reads none of its configuration.
+ */
+export function documentTypeScript(
+  { host, store, toolchain }: Build,
+  repo: Repository,
+  target: Target,
+  folder: string,
+): Promise<ApiDocs> {
+  const files = sourceFiles(repo, target.root, SCRIPT).map((file): [string, string] => [
+    `repo/${file}`,
+    repo.text(file) ?? '',
+  ]);
+  const key = `typedoc:${hash(
+    toolchain.keyOf(TYPEDOC_SET),
+    target,
+    folder,
+    files.map((file) => hash(...file)),
+  )}`;
+  return store.remember(key, () =>
+    toolchain.use(TYPEDOC_SET, ({ modules }) =>
+      withScratch(host.tempDir, async (scratch) => {
+        host.log.info(`TypeDoc reads ${target.name}.`);
+        const entryPoints = target.entries.map((file) => `./repo/${file}`);
+        symlinkSync(modules, path.join(scratch, 'node_modules'), 'junction');
+        writeTree(scratch, [
+          ...files,
+          ['run.mjs', readFileSync(path.join(host.distDir, 'run-typedoc.mjs'))],
+          ['package.json', JSON.stringify({ name: target.name, type: 'module' })],
+          ['tsconfig.json', JSON.stringify({ compilerOptions: COMPILER_OPTIONS, files: entryPoints })],
+          ['options.json', JSON.stringify(typedocOptions(target.name, entryPoints, folder))],
+        ]);
+        // An import or an `{@include}` could name any file, so Node itself keeps TypeDoc to these folders.
+        const limits = [
+          '--permission',
+          '--allow-child-process',
+          '--no-warnings',
+          '--preserve-symlinks',
+          `--allow-fs-read=${scratch}`,
+          `--allow-fs-write=${scratch}`,
+        ];
+        // TypeDoc starts git even with `disableGit`, and stops if it may not. On this PATH it finds none.
+        const result = await run(await toolchain.node(), [...limits, 'run.mjs'], {
+          cwd: scratch,
+          env: { PATH: scratch },
+        });
+        if (!result.ok)
+          throw new UserError(
+            `TypeDoc could not read ${target.name}. Check "api".\n${lastLines(result.output, 8).replaceAll(path.join(scratch, 'repo') + path.sep, '')}`,
+          );
+        return collect(scratch, target, folder);
+      }),
+    ),
+  );
+}
+
+function typedocOptions(name: string, entryPoints: string[], folder: string): Record<string, unknown> {
+  return {
+    name,
+    entryPoints: entryPoints.map((file) => file.replace(/[[\]{}()*?]/g, '\\$&')),
+    tsconfig: 'tsconfig.json',
+    out: 'out',
+    readme: 'none',
+    logLevel: 'Error',
+    skipErrorChecking: true,
+    excludeInternal: true,
+    excludeExternals: true,
+    // Links start at the root of the repository, where the site map takes them up.
+    disableGit: true,
+    displayBasePath: 'repo',
+    sourceLinkTemplate: '/{path}#L{line}',
+    publicPath: `/${encodePath(folder)}`,
+    entryFileName: 'index',
+    hidePageHeader: true,
+    hideBreadcrumbs: true,
+    useCodeBlocks: true,
+    useHTMLAnchors: false,
+    parametersFormat: 'table',
+    pageTitleTemplates: { member: '{name}' },
+  };
+}
+
+function collect(scratch: string, { name, entries }: Target, folder: string): ApiDocs {
+  const coverage = JSON.parse(readFileSync(path.join(scratch, 'coverage.json'), 'utf8')) as Coverage[];
+  const source = entries[0] ?? '';
+  if (coverage.every(({ total }) => total === 0)) return failedDocs(source, 1, `TypeDoc found no exports in ${name}.`);
+  const pages = [...readTree(path.join(scratch, 'out'))]
+    .filter(([file]) => file.endsWith('.md'))
+    .map(([file, markdown]) => ({ file: joinPath(folder, file), markdown: markdown.toString(), source }));
+  return { pages, coverage, problems: [] };
+}

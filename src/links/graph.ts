@@ -1,0 +1,52 @@
+import { escapeHtml } from '../site/html.ts';
+import type { Page } from '../sources/site-map.ts';
+import type { GraphNode } from '../template/contract.ts';
+import type { Article } from './link-pages.ts';
+import { pageHref } from './url.ts';
+
+/** The site's links, by the path or URL of each end. */
+export type LinkGraph = Map<string, GraphNode>;
+
+export const GRAPH_FILE = 'sitegraph/sitemap.json';
+
+export function linkGraph(articles: Article[], base: string): LinkGraph {
+  const node = (title: string, exists: boolean, external: boolean, tags: string[] = []): GraphNode => ({
+    title,
+    exists,
+    external,
+    links: [],
+    backlinks: [],
+    tags,
+  });
+  const pathOf = (page: Page): string => pageHref(base, page.id);
+  const graph: LinkGraph = new Map(
+    articles.map(({ page }) => [pathOf(page), node(page.title, true, false, page.parsed.meta.tags)]),
+  );
+  // An untranslated page only repeats the links of another.
+  for (const { page, targets } of articles.filter((article) => !article.page.fallbackFor)) {
+    const from = pathOf(page);
+    for (const [to, kind] of targets) {
+      if (to === from) continue;
+      if (!graph.has(to)) graph.set(to, node(to, kind !== 'missing', kind === 'external'));
+      graph.get(from)?.links.push(to);
+      graph.get(to)?.backlinks.push(from);
+    }
+  }
+  return graph;
+}
+
+function hasNeighbours(graph: LinkGraph, path: string): boolean {
+  const { links = [], backlinks = [] } = graph.get(path) ?? {};
+  return backlinks.length > 0 || links.some((to) => graph.get(to)?.exists && !graph.get(to)?.external);
+}
+
+/** What follows a page's body: the pages that link to it and, if asked, the place for its graph. */
+export function linkSections(graph: LinkGraph, page: Page, base: string, withGraph: boolean): string {
+  const path = pageHref(base, page.id);
+  const items = (graph.get(path)?.backlinks ?? []).map(
+    (from) => `<li><a href="${escapeHtml(from)}">${escapeHtml(graph.get(from)?.title ?? from)}</a></li>`,
+  );
+  const backlinks = `<nav class="da-backlinks not-content" aria-label="Pages that link here" data-pagefind-ignore><p>Linked from</p><ul>${items.join('')}</ul></nav>`;
+  const drawing = `<nav class="da-graph not-content print:hidden" aria-label="Graph of linked pages" data-page="${escapeHtml(path)}" data-url="${escapeHtml(base)}/${GRAPH_FILE}"></nav>`;
+  return (items.length > 0 ? backlinks : '') + (withGraph && hasNeighbours(graph, path) ? drawing : '');
+}

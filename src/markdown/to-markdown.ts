@@ -1,0 +1,55 @@
+import type { Paragraph, PhrasingContent, Root, RootContent } from 'mdast';
+import { toString } from 'mdast-util-to-string';
+import remarkGfm from 'remark-gfm';
+import remarkStringify from 'remark-stringify';
+import { unified } from 'unified';
+import { paragraph } from './constructs.ts';
+import type { WrittenMath } from './syntax/math.ts';
+
+const writer = unified()
+  .use(remarkStringify, { bullet: '-', rule: '-' })
+  .use(remarkGfm, { tablePipeAlign: false })
+  .freeze();
+
+const label = (text: string): Paragraph => paragraph({ type: 'strong', children: [{ type: 'text', value: text }] });
+
+/** A page as plain GitHub Markdown, whatever it was written for, with its includes in place. */
+export function toMarkdown(tree: Root): string {
+  return writer.stringify({ type: 'root', children: tree.children.flatMap(plain) });
+}
+
+function plain(node: RootContent): RootContent[] {
+  const children = 'children' in node ? (node.children as RootContent[]).flatMap(plain) : [];
+  switch (node.type) {
+    case 'aside':
+      return [{ type: 'blockquote', children: children as Paragraph[] }];
+    case 'caption':
+      return [label(toString(node))];
+    case 'tab':
+      return [label(node.label), ...children];
+    case 'variant':
+      return [label(`${node.dimension}: ${node.values.join(', ')}`), ...children];
+    case 'details':
+    case 'tabs':
+    case 'group':
+      return children;
+    case 'island':
+      // What MDX holds as a line inside a block needs a paragraph here.
+      return node.data?.hName === 'div' && children.some(({ type }) => type === 'text')
+        ? [paragraph(...(children as PhrasingContent[]))]
+        : children;
+    case 'toc':
+      return [];
+    case 'wikiLink':
+      return [{ type: 'html', value: node.slot }];
+    case 'inlineMath':
+      return [{ type: 'html', value: (node as WrittenMath).source ?? '' }];
+    case 'math':
+      return [{ type: 'code', lang: 'math', value: node.value }];
+    case 'html':
+      // Comments are notes to other authors, which the site does not show either.
+      return [{ ...node, value: node.value.replace(/<!--[^]*?-->/g, '') }].filter(({ value }) => value.trim() !== '');
+    default:
+      return ['children' in node ? ({ ...node, children } as RootContent) : node];
+  }
+}
