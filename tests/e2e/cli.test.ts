@@ -5,8 +5,8 @@ import { pathToFileURL } from 'node:url';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { parse } from 'yaml';
 import { eventually, newTab } from '../support/browser.ts';
-import { commit, git, makeFolder, makeGitRepo, PROJECT, read, write } from '../support/repo.ts';
-import { makeCache, runCli, start, startCli } from '../support/run.ts';
+import { commit, git, makeCache, makeFolder, makeGitRepo, PROJECT, read, write } from '../support/repo.ts';
+import { runCli, start, startCli } from '../support/run.ts';
 
 const npm = (command, cwd) => execSync(`npm ${command}`, { cwd, encoding: 'utf8', stdio: 'pipe' }).trim();
 

@@ -5,8 +5,8 @@ import { Store } from '../../src/cache/store.ts';
 import { readTree } from '../../src/system/files.ts';
 import { clipboard, eventually, visit } from '../support/browser.ts';
 import { docs, page } from '../support/plan.ts';
-import { makeFolder, read, svg } from '../support/repo.ts';
-import { build, makeCache } from '../support/run.ts';
+import { makeCache, makeFolder, read, svg } from '../support/repo.ts';
+import { build } from '../support/run.ts';
 import { RICH_PAGES } from '../support/rich-pages.ts';
 
 const fence = (info, code) => `\`\`\`${info}\n${code}\n\`\`\`\n`;

@@ -5,8 +5,8 @@ import { expect, test } from 'vitest';
 import { hash } from '../../src/cache/hash.ts';
 import { readTree } from '../../src/system/files.ts';
 import { EDITABLE, EDITS, everyEdit } from '../support/edits.ts';
-import { commit, makeFolder, makeGitRepo, PROJECT, read } from '../support/repo.ts';
-import { build, makeCache, runAction } from '../support/run.ts';
+import { commit, makeCache, makeFolder, makeGitRepo, PROJECT, read } from '../support/repo.ts';
+import { build, runAction } from '../support/run.ts';
 import { testServices } from '../support/services.ts';
 
 const digests = (site) => Object.fromEntries([...readTree(site)].map(([name, content]) => [name, hash(content)]));

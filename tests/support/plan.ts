@@ -1,12 +1,14 @@
+import path from 'node:path';
 import { parseFragment } from 'parse5';
 import { Store } from '../../src/cache/store.ts';
 import { parsePage } from '../../src/markdown/parse-page.ts';
 import { readInputs } from '../../src/options/inputs.ts';
 import { Mistakes } from '../../src/options/mistakes.ts';
 import { planSite } from '../../src/plan.ts';
+import { Toolchain } from '../../src/project/toolchain.ts';
 import { formatProblem } from '../../src/report/problem.ts';
 import { Repository } from '../../src/sources/repository.ts';
-import { makeFolder } from './repo.ts';
+import { makeCache, makeFolder, PROJECT } from './repo.ts';
 
 export const ORIGIN = { name: 'widget', url: 'https://github.com/acme/widget', ref: 'main', editRef: 'main' };
 
@@ -34,7 +36,14 @@ export async function plan(files, raw = {}, store = new Store()) {
     origin: ORIGIN,
     address: { site: 'https://acme.github.io', base: '/w' },
   };
-  const result = await planSite(edition, store, parseHere);
+  const log = { info() {} };
+  const host = {
+    log,
+    distDir: path.join(PROJECT, 'dist'),
+    tempDir: process.env.TEST_ROOT,
+    cacheDir: raw.api ? makeCache() : '',
+  };
+  const result = await planSite(edition, { host, store, toolchain: new Toolchain(host) }, parseHere);
   const article = (id) => result.articles.find(({ page }) => page.id === id);
   const outline = (entries) =>
     entries.map((entry) => (entry.type === 'group' ? { [entry.label]: outline(entry.entries) } : entry.label));
@@ -47,7 +56,8 @@ export async function plan(files, raw = {}, store = new Store()) {
       .files()
       .map(([path]) => path)
       .sort(),
-    urls: (id) => urlsIn(article(id).html + (article(id).page.appendix ?? '')),
+    urls: (id) =>
+      urlsIn(article(id).html + (article(id).page.appendix ?? '').replace(/<nav class="da-backlinks.*/, '')),
     navigation: (id) => result.navigationOf(article(id).page),
     sidebar: (id = '') => outline(result.navigationOf(article(id).page).sidebar),
   };
@@ -88,7 +98,7 @@ export async function page(source, files = {}, raw = {}, name = 'page.md') {
 export function textOf(html) {
   const entities = { '&#x3C;': '<', '&#x26;': '&', '&#x22;': '"', '&#x27;': "'" };
   return html
-    .replace(/<[^>]*>/g, '')
+    .replace(/<(?:[^>"]|"[^"]*")*>/g, '')
     .replace(/&#x\w\w;/g, (entity) => entities[entity])
     .replace(/\s+/g, ' ')
     .trim();

@@ -1,5 +1,6 @@
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, readFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, symlinkSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { writeTree } from '../../src/system/files.ts';
 
@@ -46,5 +47,16 @@ export function makeGitRepo(files, branch = 'main') {
   const folder = makeFolder();
   git(folder, 'init', '--quiet', '--initial-branch', branch);
   commit(folder, files);
+  return folder;
+}
+
+/** Toolchains that every test shares, unless it is about getting them. */
+const TOOLCHAINS = path.join(tmpdir(), 'docs-tests-toolchains');
+
+/** A cache folder with no content, and the shared toolchains. */
+export function makeCache(folder = makeFolder()) {
+  mkdirSync(TOOLCHAINS, { recursive: true });
+  mkdirSync(folder, { recursive: true });
+  symlinkSync(TOOLCHAINS, path.join(folder, 'toolchains'), 'junction');
   return folder;
 }

@@ -1,29 +1,16 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdirSync, symlinkSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { unzipSync } from 'fflate';
 import { extract } from 'tar-stream';
 import { parse } from 'yaml';
-import { makeFolder, PROJECT, read, write } from './repo.ts';
+import { makeCache, makeFolder, PROJECT, read, write } from './repo.ts';
 import { startServices } from './services.ts';
 
 export const TOKEN = 'ghs_testtokentesttoken';
 export const RUNTIME_TOKEN = `e30.${Buffer.from('{"scp":"Actions.Results:run:job"}').toString('base64url')}.signature`;
 export const CLI = path.join(PROJECT, 'dist/cli/index.js');
-
-/** Toolchains that every test shares, unless it is about getting them. */
-const TOOLCHAINS = path.join(tmpdir(), 'docs-tests-toolchains');
-
-/** A cache folder with no content, and the shared toolchains. */
-export function makeCache(folder = makeFolder()) {
-  mkdirSync(TOOLCHAINS, { recursive: true });
-  mkdirSync(folder, { recursive: true });
-  symlinkSync(TOOLCHAINS, path.join(folder, 'toolchains'), 'junction');
-  return folder;
-}
 
 export function start(command, args, { env = {}, ...options } = {}) {
   const inherited = Object.entries(process.env).filter(
