@@ -25,7 +25,7 @@ inputs:
     description: 'The path that the site is served under; `/` for a custom domain. Default: from the Pages API in the action, `/` in the CLI.'
     required: false
   config:
-    description: A JSON file of Starlight options, merged over ours. Paths in it are relative to the repository.
+    description: A JSON file of Starlight options, merged over ours, and of `plugins`. Paths in it are relative to the repository.
     required: false
   custom_css:
     description: Stylesheets, separated by commas or newlines.
@@ -59,6 +59,16 @@ inputs:
   sidebar_depth:
     description: 'The levels of groups that the sidebar keeps. What lies deeper is flattened. Default: all.'
     required: false
+  versions:
+    description: Git tags, branches or globs to publish under `/<label>/`, separated by commas or newlines, each optionally `ref=label`. A glob takes the newest patch of its five newest minor versions.
+    required: false
+  api:
+    description: TypeScript, Python or OpenAPI paths to generate reference pages from, separated by commas or newlines, or `auto` to find them from `package.json` and `pyproject.toml`.
+    required: false
+  graph:
+    description: Show a graph of the linked pages on each page.
+    required: false
+    default: 'false'
   strict:
     description: Fail, and publish nothing, when the docs have any problem.
     required: false
@@ -79,7 +89,7 @@ inputs:
     required: false
     default: 'true'
   token:
-    description: The token for the Pages API.
+    description: The token for the Pages API, and for fetching `versions`.
     required: false
     default: ${{ github.token }}
 outputs:
