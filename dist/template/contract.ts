@@ -1,13 +1,23 @@
 // What the action and the Astro project pass each other. Both sides import this file.
 
-/** Places in a frame that the action fills once Astro has rendered it. */
+/**
+ * Places in a frame that the action fills once Astro has rendered it. One that takes HTML has quotes, which
+ * are escaped in any title or label, so that no author's text can pose as it.
+ */
 export const SLOTS = {
-  body: '<!--docs-action:body-->',
+  body: '<!--"docs-action:body"-->',
   // These change with most edits to a page. As slots, they do not cost a run of Astro.
   description: 'docs-action:description:html',
   descriptionJson: 'docs-action:description:json',
   isoDate: 'docs-action:date:iso',
   localDate: 'docs-action:date:local',
+} as const;
+
+/** Filled last, when every version has been built. */
+export const VERSION_SLOTS = {
+  options: '<!--"docs-action:versions"-->',
+  latest: 'docs-action:latest',
+  canonical: 'docs-action:canonical',
 } as const;
 
 export const FILES = {
@@ -21,7 +31,7 @@ export const FILES = {
 } as const;
 
 /** Something on a page that needs a script or stylesheet of its own. */
-export type Feature = 'math' | 'mermaid' | 'tabs' | 'variants' | 'placeholders' | 'zoom';
+export type Feature = 'math' | 'mermaid' | 'tabs' | 'variants' | 'placeholders' | 'zoom' | 'graph';
 
 export interface Heading {
   depth: number;
@@ -64,6 +74,13 @@ export interface Frame {
   /** The entry that it shows, which for an untranslated page is another's. */
   entryId: string;
   isDraft?: boolean;
+  hasVersions?: boolean;
+  isPast?: boolean;
+  /** The groups above the page, each with the URL of its first page. */
+  crumbs: { label: string; href: string }[];
+  markdownUrl?: string;
+  /** For link previews. */
+  image?: string;
   prev?: SidebarLink;
   next?: SidebarLink;
   headings: Heading[];
@@ -80,12 +97,16 @@ export interface Entry {
   data: Record<string, unknown>;
   /** The MDX or Markdoc file for Astro to render. Other pages get their body from the action. */
   file?: string;
+  /** Given only to plugins, which may read every page. */
+  content?: { html: string; markdown: string };
 }
 
 export interface Job {
   entries: Entry[];
   /** The pages to render, by id. */
   frames: [id: string, frame: Frame][];
+  /** For the pages that plugins add. */
+  sidebar: SidebarEntry[];
 }
 
 export interface PluginSettings {
@@ -109,6 +130,16 @@ export interface CodeBlock {
   locale?: string;
 }
 
+/** One entry of `sitegraph/sitemap.json`. */
+export interface GraphNode {
+  title: string;
+  exists: boolean;
+  external: boolean;
+  links: string[];
+  backlinks: string[];
+  tags: string[];
+}
+
 /** Why Astro stopped. */
 export interface Failure {
   message: string;
@@ -116,7 +147,7 @@ export interface Failure {
   culprits?: [id: string, message: string][];
 }
 
-/** JSON that cannot end the `<script>` that it stands in. */
+/** JSON whose strings cannot end a `<script>` or an attribute. */
 export function scriptJson(value: unknown): string {
-  return JSON.stringify(value).replaceAll('<', '\\u003c');
+  return JSON.stringify(value).replace(/\\.|</g, (text) => ({ '<': '\\u003c', '\\"': '\\u0022' })[text] ?? text);
 }

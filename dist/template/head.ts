@@ -1,14 +1,63 @@
 import type { StarlightRouteData } from '@astrojs/starlight/route-data';
-import type { Frame } from './contract.ts';
+import { scriptJson, SLOTS, VERSION_SLOTS, type Frame } from './contract.ts';
 
 const base = import.meta.env.BASE_URL.replace(/\/$/, '');
 
-export function completeHead({ head }: StarlightRouteData, frame: Frame | undefined): void {
+/** Adds what search engines, link previews and language models read. `url` is the page's own. */
+export function completeHead(route: StarlightRouteData, frame: Frame | undefined, url: string): void {
+  const { head } = route;
   for (const element of head) {
     // Starlight writes an element's content as HTML.
     if (element.tag === 'title') element.content = element.content?.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
   }
-  if (frame?.features.includes('math')) {
+  if (!frame) return;
+  if (frame.features.includes('math'))
     head.push({ tag: 'link', attrs: { rel: 'stylesheet', href: `${base}/_vendor/katex/katex.css` } });
+  if (frame.markdownUrl)
+    head.push({ tag: 'link', attrs: { rel: 'alternate', type: 'text/markdown', href: frame.markdownUrl } });
+  if (!head.some(({ attrs }) => attrs?.property === 'og:image')) {
+    if (frame.image) head.push({ tag: 'meta', attrs: { property: 'og:image', content: frame.image } });
+    // Starlight asks for the large card, which a logo does not suit.
+    for (const { attrs } of head) if (attrs?.content === 'summary_large_image') attrs.content = 'summary';
   }
+  head.push({ tag: 'script', attrs: { type: 'application/ld+json' }, content: scriptJson(article(route, frame, url)) });
+  head.push({
+    tag: 'script',
+    attrs: { type: 'application/ld+json' },
+    content: scriptJson(breadcrumbs(route, frame, url)),
+  });
+  if (frame.isPast) {
+    route.head = head.filter(({ attrs }) => attrs?.rel !== 'canonical');
+    route.head.push({ tag: 'link', attrs: { rel: 'canonical', href: VERSION_SLOTS.canonical } });
+  }
+}
+
+function article({ entry, lang, siteTitle }: StarlightRouteData, { lastUpdated }: Frame, url: string): object {
+  const { title, description } = entry.data;
+  return {
+    '@context': 'https://schema.org',
+    '@type': 'TechArticle',
+    headline: title,
+    description: description === SLOTS.description ? SLOTS.descriptionJson : description,
+    url,
+    inLanguage: lang,
+    dateModified: lastUpdated,
+    isPartOf: { '@type': 'WebSite', name: siteTitle },
+  };
+}
+
+function breadcrumbs({ entry, siteTitle, siteTitleHref }: StarlightRouteData, { crumbs }: Frame, url: string): object {
+  const absolute = (href: string): string => (URL.canParse(url) ? new URL(href, url).href : href);
+  const trail = [{ label: siteTitle, href: siteTitleHref }, ...crumbs]
+    .map(({ label, href }) => ({ name: label, item: absolute(href) }))
+    .filter(({ item }) => item !== url);
+  return {
+    '@context': 'https://schema.org',
+    '@type': 'BreadcrumbList',
+    itemListElement: [...trail, { name: entry.data.title, item: url }].map((crumb, index) => ({
+      '@type': 'ListItem',
+      position: index + 1,
+      ...crumb,
+    })),
+  };
 }

@@ -2,22 +2,22 @@ import { defineRouteMiddleware, type StarlightRouteData } from '@astrojs/starlig
 import config from 'virtual:starlight/user-config';
 import { SLOTS, type Frame, type Heading, type SidebarLink } from './contract.ts';
 import { completeHead } from './head.ts';
-import { frameOf } from './job.ts';
+import { frameOf, job } from './job.ts';
 
 type Toc = NonNullable<StarlightRouteData['toc']>;
 type LinkOverride = StarlightRouteData['entry']['data']['prev'];
 
 /** Gives Starlight what the action worked out for the page, as data, so that any theme can show it. */
-export const onRequest = defineRouteMiddleware(({ locals }) => {
+export const onRequest = defineRouteMiddleware(({ locals, url, site }) => {
   const route = locals.starlightRoute;
   const frame = frameOf(route.id);
-  completeHead(route, frame);
+  completeHead(route, frame, site ? new URL(url.pathname, site).href : url.pathname);
+  // What Starlight has in the sidebar at this point was added by plugins.
+  route.sidebar = [...(frame?.sidebar ?? structuredClone(job.sidebar)), ...route.sidebar];
   if (frame) applyFrame(route, frame);
 });
 
 function applyFrame(route: StarlightRouteData, frame: Frame): void {
-  // What Starlight has at this point was added by plugins.
-  route.sidebar = [...frame.sidebar, ...route.sidebar];
   route.pagination = {
     prev: override(frame.prev, route.entry.data.prev),
     next: override(frame.next, route.entry.data.next),

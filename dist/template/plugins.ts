@@ -44,7 +44,7 @@ export const olderThemes: StarlightPlugin = {
   },
 };
 
-const WRAPPED = ['MarkdownContent', 'Sidebar'] as const;
+const WRAPPED = ['MarkdownContent', 'Sidebar', 'PageTitle', 'LanguageSelect'] as const;
 
 /**
  * Puts our components around those in use, after every theme and plugin has had its say. Each of ours
@@ -65,7 +65,8 @@ export function wrapComponents(): StarlightPlugin {
         // Our tabs replace the sidebar rather than wrap it, so they give way to a theme's.
         const wrapped = WRAPPED.filter((name) => name !== 'Sidebar' || !config.components?.Sidebar);
         const ours = Object.fromEntries(wrapped.map((name) => [name, `./components/${name}.astro`]));
-        updateConfig({ components: { ...config.components, ...ours } });
+        // With no sidebar at all, Starlight would make one of its own.
+        updateConfig({ components: { ...config.components, ...ours }, sidebar: config.sidebar ?? [] });
         addIntegration({
           name: 'docs-action-components',
           hooks: { 'astro:config:setup': (astro) => void astro.updateConfig({ vite: { resolve: { alias } } }) },

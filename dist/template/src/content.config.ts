@@ -10,9 +10,11 @@ const loader: Loader = {
     for (const entry of job.entries) {
       const id = entry.id || 'index';
       const filePath = entry.file ?? `src/content/docs/${id}.md`;
+      const content = entry.content && { body: entry.content.markdown, rendered: { html: entry.content.html } };
       store.set({
         id,
         filePath,
+        ...content,
         deferredRender: entry.file !== undefined,
         data: await parseData({ id, data: entry.data, filePath }),
       });

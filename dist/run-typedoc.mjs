@@ -1,0 +1,29 @@
+// Runs TypeDoc in a scratch folder, on the options in `options.json`, and writes `out/` and `coverage.json`.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { Application, ReflectionKind, TSConfigReader } from 'typedoc';
+import { load } from 'typedoc-plugin-markdown';
+
+// With only this reader, no configuration or plugin of the repository's is loaded.
+const options = JSON.parse(readFileSync('options.json', 'utf8'));
+const app = await Application.bootstrapWithPlugins({ ...options, plugin: [load] }, [new TSConfigReader()]);
+const project = await app.convert();
+if (!project) process.exit(1);
+await app.generateOutputs(project);
+
+const hasText = (reflection) => Boolean(reflection.comment?.hasVisibleComponent());
+const isDocumented = (symbol) =>
+  [symbol, ...(symbol.signatures ?? []), ...(symbol.type?.declaration?.signatures ?? [])].some(hasText);
+const symbolsOf = (parent) =>
+  (parent.children ?? []).flatMap((child) => {
+    if (child.kindOf(ReflectionKind.Namespace)) return symbolsOf(child);
+    const methods = child.kindOf(ReflectionKind.Class) ? child.getChildrenByKind(ReflectionKind.Method) : [];
+    return child.kindOf(ReflectionKind.Reference) ? [] : [child, ...methods.filter((method) => !method.inheritedFrom)];
+  });
+
+const modules = project.getChildrenByKind(ReflectionKind.Module);
+const coverage = (modules.length > 0 ? modules : [project]).map((module) => ({
+  module: module === project ? project.name : `${project.name}/${module.name}`,
+  documented: symbolsOf(module).filter(isDocumented).length,
+  total: symbolsOf(module).length,
+}));
+writeFileSync('coverage.json', JSON.stringify(coverage));
