@@ -3,6 +3,7 @@ import type { Build } from './build.ts';
 import { openStore } from './cache/store-file.ts';
 import type { Edition } from './edition.ts';
 import type { Host } from './host.ts';
+import { sizeWarning } from './limits.ts';
 import type { Inputs } from './options/inputs.ts';
 import { planSite, type Plan } from './plan.ts';
 import { SEARCH_SET, siteSetFor } from './project/package-sets.ts';
@@ -11,7 +12,7 @@ import { UserError } from './report/errors.ts';
 import { count } from './report/log.ts';
 import { sortProblems, type Problem } from './report/problem.ts';
 import { assembleSite } from './site/assemble.ts';
-import type { Site } from './site/site.ts';
+import { sizeOf, type Site } from './site/site.ts';
 import { withParser, type Parser } from './sources/parser-pool.ts';
 import { buildVersion, findVersions, idsOf, type BuiltVersion } from './versions/build-versions.ts';
 import { joinVersions } from './versions/join.ts';
@@ -19,6 +20,7 @@ import type { Version } from './versions/select.ts';
 
 export interface BuiltSite {
   site: Site;
+  bytes: number;
   /** Of the checkout, without past versions. */
   pageCount: number;
   problems: Problem[];
@@ -47,8 +49,13 @@ export async function buildSite(edition: Edition, host: Host, report: Report): P
     withParser(host.distDir, (parse) => planSite(edition, build, prefetching(parse, build, inputs))),
   );
   const { site, problems } = await renderAndReport(build, plan, report);
+  const whole = inputs.options.versions.length > 0 ? await addVersions(build, plan, site, versions) : site;
+  const sizes = [...whole].map(([name, file]): [string, number] => [name, sizeOf(file)]);
+  const warning = sizeWarning(sizes);
+  if (warning) log.warn(warning);
   return {
-    site: inputs.options.versions.length > 0 ? await addVersions(build, plan, site, versions) : site,
+    site: whole,
+    bytes: sizes.reduce((sum, [, size]) => sum + size, 0),
     pageCount: plan.articles.filter(({ page }) => !page.fallbackFor).length,
     problems,
     coverage: plan.coverage,

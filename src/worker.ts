@@ -1,11 +1,27 @@
 import { parentPort } from 'node:worker_threads';
+import { tooDeep } from './markdown/nesting.ts';
 import { parsePage } from './markdown/parse-page.ts';
 import type { ParseRequest } from './markdown/parsed-page.ts';
+import { describeFailure, UserError } from './report/errors.ts';
+import type { Answer } from './sources/parser-pool.ts';
 import { Repository } from './sources/repository.ts';
 
 let repo: Repository | undefined;
 
-parentPort?.on('message', ([root, request]: [string, ParseRequest]) => {
+function answer(root: string, request: ParseRequest): Answer {
   if (repo?.root !== root) repo = new Repository(root);
-  parentPort?.postMessage(parsePage(repo, request));
-});
+  try {
+    return { page: parsePage(repo, request) };
+  } catch (thrown) {
+    const error =
+      thrown instanceof RangeError && thrown.message.includes('call stack') ? tooDeep(request.file) : thrown;
+    return {
+      failure:
+        error instanceof UserError
+          ? error.message
+          : `${request.file} could not be read. ${describeFailure(error).join('\n')}`,
+    };
+  }
+}
+
+parentPort?.on('message', ([root, request]: [string, ParseRequest]) => parentPort?.postMessage(answer(root, request)));

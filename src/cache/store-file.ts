@@ -29,7 +29,8 @@ export async function openStore(host: Host, identity: unknown, enabled: boolean)
     try {
       await mkdir(path.dirname(file), { recursive: true });
       await writeFile(draft, store.save(version));
-      await rename(draft, file);
+      // A damaged entry of the shared cache may have left a folder here.
+      await rename(draft, file).catch(() => rm(file, { recursive: true }).then(() => rename(draft, file)));
       await host.sharedCache?.save(file, prefix);
     } catch (error) {
       host.log.info(`The build cache was not saved: ${messageOf(error)}`);

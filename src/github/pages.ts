@@ -26,7 +26,7 @@ export async function findAddress(job: Job, options: Options, log: Log): Promise
   return address;
 }
 
-export function conventionalUrl(repository: string): URL {
+function conventionalUrl(repository: string): URL {
   const [owner = '', name = ''] = repository.split('/');
   const host = `${owner.toLowerCase() || 'owner'}.github.io`;
   return new URL(`https://${host}/${name.toLowerCase() === host ? '' : name}`);

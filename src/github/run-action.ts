@@ -10,13 +10,16 @@ import { describeFailure, messageOf } from '../report/errors.ts';
 import { count, formatSize } from '../report/log.ts';
 import { renderSummary, type RunSummary } from '../report/summary.ts';
 import { updateOutput, writeSite } from '../site/output.ts';
-import { sizeOf, type Site } from '../site/site.ts';
+import type { Site } from '../site/site.ts';
 import { Repository } from '../sources/repository.ts';
-import { uploadSite } from './artifact.ts';
+import { checkCanUpload, uploadSite } from './artifact.ts';
 import { actionsCache } from './cache.ts';
 import { JobLog } from './job-log.ts';
 import { findAddress } from './pages.ts';
 import { originOf, readJob } from './runner.ts';
+
+const REDEPLOY =
+  'This run is for a tag or release. Pages tells deployments apart by their commit, so if this commit is already deployed, it may keep the old site. Deploy from a push to a branch, after the tag exists.';
 
 /** Runs the action, and writes the job summary whether or not it succeeds. */
 export async function runAction(distDir: string): Promise<void> {
@@ -40,6 +43,8 @@ async function publish(distDir: string, log: JobLog, summary: RunSummary): Promi
     readInputs(new Repository(job.workspace), job.raw, new Mistakes()),
   );
   const { options } = inputs;
+  if (options.upload) checkCanUpload(job);
+  if (options.upload && job.isForTag) log.warn(REDEPLOY);
   const address = await log.stage("Find the site's address", () => findAddress(job, options, log));
   const host: Host = {
     log,
@@ -54,7 +59,7 @@ async function publish(distDir: string, log: JobLog, summary: RunSummary): Promi
     log.problems(problems);
     setOutput('problem_count', problems.length);
   });
-  const bytes = [...built.site.values()].reduce((sum, file) => sum + sizeOf(file), 0);
+  const { bytes } = built;
   Object.assign(summary, {
     url: `${address.site}${address.base}/`,
     pageCount: built.pageCount,
@@ -71,7 +76,7 @@ async function publish(distDir: string, log: JobLog, summary: RunSummary): Promi
       );
       setOutput(
         'artifact_id',
-        (options.upload && (await uploadSite(built.site, options.artifactName, job.tempDir))) || '',
+        (options.upload && (await uploadSite(built.site, options.artifactName, job, log))) || '',
       );
     } finally {
       await saved;

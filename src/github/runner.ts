@@ -20,6 +20,10 @@ export interface Job {
   serverUrl: string;
   apiUrl: string;
   event: EventPayload;
+  isForTag: boolean;
+  /** Above 1 when the job is run again. */
+  attempt: number;
+  hasArtifactService: boolean;
 }
 
 export function readJob(): Job {
@@ -31,6 +35,9 @@ export function readJob(): Job {
     repository: env.GITHUB_REPOSITORY ?? '',
     serverUrl: (env.GITHUB_SERVER_URL ?? 'https://github.com').replace(/\/$/, ''),
     apiUrl: env.GITHUB_API_URL ?? 'https://api.github.com',
+    isForTag: env.GITHUB_EVENT_NAME === 'release' || (env.GITHUB_REF ?? '').startsWith('refs/tags/'),
+    attempt: Number(env.GITHUB_RUN_ATTEMPT ?? 1),
+    hasArtifactService: Boolean(env.ACTIONS_RESULTS_URL && env.ACTIONS_RUNTIME_TOKEN),
     event: JSON.parse(readIfPresent(env.GITHUB_EVENT_PATH ?? '') || '{}') as EventPayload,
   };
 }

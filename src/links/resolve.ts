@@ -55,8 +55,10 @@ export function resolveReference(world: LinkWorld, page: Page, reference: Refere
 function follow(world: LinkWorld, page: Page, reference: Reference): Outcome {
   const parts = splitUrl(reference.url);
   if (parts.path === '') return toPage(world, page, parts, parts.query);
+  // A page that is a symbolic link was written for the place of the real file.
+  const from = [page.file, reference.file, world.repo.isFile(page.file) ? world.repo.real(page.file) : page.file];
   const find = (path: string, ignoreCase = false): Target | undefined =>
-    findTarget(world, (page.fallbackFor ?? page).id, [page.file, reference.file], path, ignoreCase);
+    findTarget(world, (page.fallbackFor ?? page).id, from, path, ignoreCase);
   // A file may have `#` or `%20` in its very name.
   const literal = [decodeLeniently(reference.url), reference.url].find(
     (name) => name !== parts.path && world.repo.isFile(candidatesFor(world, [page.file], name)[0] ?? ''),

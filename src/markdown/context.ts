@@ -25,6 +25,8 @@ export class PageContext {
   readonly chain: string[];
   /** Every file that was included as Markdown. */
   readonly partials = new Set<string>();
+  /** What the page has come to with its includes, which can multiply. */
+  readonly size = { bytes: 0, includes: 0 };
   dimensions: Dimensions = new Map();
   /** Made from the page's own digest, which is one text that the page cannot contain. */
   readonly slotPrefix: string;
@@ -34,6 +36,7 @@ export class PageContext {
   constructor(request: ParseRequest, source: string, files: PageFiles, parse: Parse) {
     this.request = request;
     this.files = files;
+    this.size.bytes = source.length;
     this.chain = [request.file];
     this.slotPrefix = `slot${hash(source)}n`;
     this.#parse = parse;

@@ -59,6 +59,9 @@ export function readFrontMatter(text: string, context: PageContext): FrontMatter
   if (content.trim() === '') return found({});
   try {
     const values = parseBlock(content, language);
+    // As a number, `title: 1.10` would lose its zero.
+    if (isRecord(values) && typeof values.title === 'number')
+      values.title = /^title *[:=] *([\d.]+) *$/m.exec(content)?.[1] ?? values.title;
     return isRecord(values) && (named || hasKeyOfItsKind(values)) ? found(values) : none;
   } catch (error) {
     if (!(error instanceof DataError)) throw error;

@@ -1,4 +1,5 @@
 import type { Root, RootContent } from 'mdast';
+import { checkPageSize, LIMITS, overLimit } from '../limits.ts';
 import type { Location } from '../report/problem.ts';
 import { didYouMean, nearest } from '../report/suggest.ts';
 import { joinPath, parentOf } from '../sources/repository.ts';
@@ -26,7 +27,15 @@ export function includeText(
     return undefined;
   }
   const selection = selectLines(context.files.text(file), selector);
-  if ('text' in selection) return { ...selection, file };
+  if ('text' in selection) {
+    const page = context.request.file;
+    checkPageSize(page, (context.size.bytes += selection.text.length));
+    if (++context.size.includes > LIMITS.includes)
+      throw overLimit(page, `includes other files more than ${LIMITS.includes} times`);
+    if (context.chain.length > LIMITS.includeDepth)
+      throw overLimit(page, `nests includes more than ${LIMITS.includeDepth} deep`);
+    return { ...selection, file };
+  }
   context.report(
     'include',
     at,

@@ -10,6 +10,7 @@ import type { Dialect } from './dialects/dialect.ts';
 import { dialectsFor } from './dialects/index.ts';
 import { foldMarkers, freeFromHtml } from './fold-markers.ts';
 import { expandIncludes } from './includes.ts';
+import { checkLineNesting } from './nesting.ts';
 import { htmlSyntax } from './syntax/html.ts';
 import { matchedToTree } from './syntax/lookahead.ts';
 import { indentedToTree, markerSyntax } from './syntax/markers.ts';
@@ -21,6 +22,7 @@ export type Format = 'markdown' | 'mdx' | 'markdoc';
 
 /** Parses a page, or a piece of one that starts at `at`, into GitHub's Markdown and our constructs. */
 export function parseMarkdown(written: string, at: Location, context: PageContext, format: Format = 'markdown'): Root {
+  checkLineNesting(at.file, written);
   const dialects = dialectsFor(written, format);
   const source = dialects.reduce((text, dialect) => dialect.rewrite?.(text, context) ?? text, written);
   const tree = parseSyntax(source, at, context, dialects, format);

@@ -17,6 +17,7 @@ import { finishMedia } from './html/media.ts';
 import { firstParagraph, takeTitle } from './html/title.ts';
 import { fillTocs } from './html/toc.ts';
 import { markZoomable } from './html/zoom.ts';
+import { checkNesting } from './nesting.ts';
 import { PageFiles } from './page-files.ts';
 import { readMeta } from './page-meta.ts';
 import type { ParsedPage, ParseRequest } from './parsed-page.ts';
@@ -45,10 +46,12 @@ export function parsePage(repo: Repository, request: ParseRequest): ParsedPage {
   const body = parseBody(front, context);
   body.tree.children.unshift(...cards);
   if (generated && !generated.isAlone) body.tree.children.push(...generatedBelow(generated, context));
+  checkNesting(request.file, body.tree);
   for (const transform of MARKDOWN_TRANSFORMS) transform(body.tree, context);
   if (generated) traceToSource(generated, [...context.problems, ...context.references]);
 
   const tree = toHtmlTree(body.tree, context);
+  checkNesting(request.file, tree);
   for (const transform of HTML_TRANSFORMS) transform(tree, context);
   const { title, isTitledByHeading, wasInBody } = takeTitle(
     tree,

@@ -54,7 +54,7 @@ export function slotAttribute(name: string, value: string, slot: (url: string) =
   );
 }
 
-export function slotHtml(html: string, at: Location, context: PageContext): string {
+function slotHtml(html: string, at: Location, context: PageContext): string {
   const linesBefore = lineCounter(html);
   const edits: Edit[] = [];
   for (const tag of scanTags(html)) {

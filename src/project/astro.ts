@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import path from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
@@ -66,7 +66,7 @@ export function runAstro(host: Host, node: string, modules: string, task: AstroT
 
     const done = readdirSync(queue).filter((name) => name.endsWith('.done'));
     return {
-      files: task.ids ? readTree(path.join(folder, 'dist')) : new Map(),
+      files: existsSync(path.join(folder, 'dist')) ? readTree(path.join(folder, 'dist')) : new Map(),
       codeAssets: readIfPresent(path.join(folder, FILES.codeAssets)) ?? '',
       blocks: new Map(
         done.flatMap((name) => JSON.parse(readFileSync(path.join(queue, name), 'utf8')) as [string, string][]),

@@ -12,7 +12,7 @@ const FLAGS = [
   '--no-fund',
   '--no-update-notifier',
   '--include=optional',
-  '--loglevel=error',
+  '--loglevel=warn',
 ];
 
 const NO_NPM =
@@ -20,20 +20,26 @@ const NO_NPM =
 
 /** Runs an npm install command, and tries once more if it fails for a reason that may pass. */
 export async function npm(args: string[], cwd: string, log: Log): Promise<void> {
-  let result = await spawnNpm(args, cwd);
+  // On a full disk, npm warns of each file that it cut short, and still exits 0.
+  const attempt = async (): Promise<RunResult> => {
+    const outcome = await spawnNpm(args, cwd);
+    return { ...outcome, ok: outcome.ok && !/TAR_ENTRY_ERROR ENOSPC/.test(outcome.output) };
+  };
+  let result = await attempt();
   if (result.missing) throw new UserError(NO_NPM);
   const isFinal = (): boolean => /\b(E404|ETARGET|ENOSPC)\b/.test(result.output);
   if (!result.ok && !isFinal()) {
     log.info('npm failed. Trying once more.');
-    result = await spawnNpm(args, cwd);
+    result = await attempt();
   }
   if (result.ok) return;
+  if (result.output.includes('ENOSPC')) throw new Error('ENOSPC');
   const hint = /\b(E404|ETARGET)\b/.test(result.output)
     ? 'A package or version does not exist. Check "theme" and "plugins".'
     : 'Check that the npm registry can be reached.';
   const packages = args.filter((arg) => !arg.startsWith('-')).slice(1);
   throw new UserError(
-    `npm could not install ${packages.join(', ') || 'the toolchain'}. ${hint}\n${lastLines(result.output, 8)}`,
+    `npm could not install ${packages.join(', ') || 'the toolchain'}. ${hint}\n${lastLines(result.output.replace(/^npm warn.*/gm, ''), 8)}`,
   );
 }
 

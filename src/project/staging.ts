@@ -79,7 +79,9 @@ export class Staging {
       }
       const message = `"${url}" is not ${isImport ? 'a stylesheet' : 'an image or font'} in the repository, so it is left out.`;
       this.problems.push({ code: 'stylesheet', file, line, message });
-      return undefined;
+      if (!isImport) return undefined;
+      this.files.set(stagedPath(joinPath(parentOf(file), '.empty.css')), '');
+      return './.empty.css';
     });
   }
 }

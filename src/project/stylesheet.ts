@@ -2,7 +2,7 @@ import parseValue, { type Node } from 'postcss-value-parser';
 import { isExternal, splitUrl } from '../links/url.ts';
 import { lineAt } from '../sources/data-formats.ts';
 
-/** Gives the path to use for a local URL, or nothing to drop it. */
+/** Gives the path to use for a local URL, or nothing to drop it. An import must always be given a file. */
 export type Locate = (path: string, line: number, isImport: boolean) => string | undefined;
 
 /** Passes every local `url()`, `image-set()` and `@import` through `locate`, before Vite can follow it. */
@@ -13,8 +13,7 @@ export function rewriteStylesheet(css: string, locate: Locate): string {
       return;
     const { path, suffix } = splitUrl(node.value);
     const located = locate(path, lineAt(css, node.sourceIndex), isImport);
-    const value =
-      located === undefined ? 'data:text/css,' : located.replaceAll('"', '%22') + suffix.replace(/["\\]/g, '');
+    const value = located === undefined ? 'data:,' : located.replaceAll('"', '%22') + suffix.replace(/["\\]/g, '');
     Object.assign(node, { type: 'string', quote: '"', value });
   };
   const visit = (nodes: Node[], inImageSet: boolean): void => {

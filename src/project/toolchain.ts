@@ -1,8 +1,10 @@
 import { cpSync, existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { lock } from 'proper-lockfile';
 import { hash, hashFolder } from '../cache/hash.ts';
 import type { Host } from '../host.ts';
+import { codeOf, messageOf } from '../report/errors.ts';
 import { listFiles, readIfPresent } from '../system/files.ts';
 import { npm } from './npm.ts';
 import { nodeSet, type PackageSet } from './package-sets.ts';
@@ -56,7 +58,9 @@ export class Toolchain {
       return await work(installed);
     } catch (error) {
       const folder = path.join(installed.modules, '..', '..');
-      if (isIntact(folder, this.keyOf(set))) throw error;
+      // npm passes over a platform's binary that it fails to download, since such packages are optional.
+      const lacksBinary = /native binding|has no program for/i.test(messageOf(error));
+      if (!lacksBinary && isIntact(folder, this.keyOf(set))) throw error;
       this.#host.log.info(`The ${set.name} toolchain is damaged.`);
       rmSync(path.join(folder, SEAL), { force: true });
       this.#acquired.delete(this.keyOf(set));
@@ -89,8 +93,7 @@ export class Toolchain {
     const seal = (): string | undefined => readIfPresent(path.join(folder, SEAL));
     if (!seal()) {
       mkdirSync(path.dirname(folder), { recursive: true });
-      const retries = { forever: true, minTimeout: 200, maxTimeout: 1000 };
-      const release = await lock(folder, { realpath: false, stale: 30_000, retries, onCompromised: () => {} });
+      const release = await waitForLock(folder);
       try {
         if (!seal() && !(await this.#restore(folder, key))) await this.#install(set, folder, key);
       } finally {
@@ -134,6 +137,18 @@ export class Toolchain {
   #lockfileFolder(set: PackageSet): string | undefined {
     const folder = path.join(this.#host.distDir, 'toolchains', set.name);
     return existsSync(folder) ? folder : undefined;
+  }
+}
+
+/** Another build on this machine may be installing the same set. The lock of one that was killed goes stale. */
+async function waitForLock(folder: string): Promise<() => Promise<void>> {
+  for (;;) {
+    try {
+      return await lock(folder, { realpath: false, stale: 30_000, onCompromised: () => {} });
+    } catch (error) {
+      if (codeOf(error) !== 'ELOCKED') throw error;
+      await sleep(250);
+    }
   }
 }
 

@@ -37,9 +37,12 @@ export function parseYaml(text: string): unknown {
   const [error] = document.errors;
   if (error) throw new DataError(error.message, lineAt(text, Math.min(error.pos[0], text.trimEnd().length)));
   try {
-    return document.toJS();
+    const value: unknown = document.toJS();
+    // This throws for an alias that contains itself, which nothing after could walk.
+    if (text.includes('*')) JSON.stringify(value);
+    return value;
   } catch (cause) {
-    throw new DataError(messageOf(cause), 1);
+    throw new DataError(cause instanceof TypeError ? 'an alias contains itself' : messageOf(cause), 1);
   }
 }
 

@@ -1,3 +1,4 @@
+import { checkPageSize } from '../limits.ts';
 import type { Mistakes } from '../options/mistakes.ts';
 import type { Options } from '../options/parse.ts';
 import type { Problem } from '../report/problem.ts';
@@ -44,7 +45,8 @@ export function discover(repo: Repository, options: Options, mistakes: Mistakes)
   const generator = findGeneratorConfig(repo, named, problems);
   const scanFolder = (docs: string, deep = true): Scan & Pick<Sources, 'isExcluded'> => {
     const matches = matchExcluded(docs, options.exclude);
-    const isExcluded = (file: string): boolean => matches(file) || (!options.drafts && metadata.isDevOnly(file, docs));
+    const isExcluded = (file: string): boolean =>
+      matches(file) || (!options.drafts && !file.endsWith('/') && metadata.isDevOnly(file, docs));
     return { ...scan(repo, docs, isExcluded, deep), isExcluded };
   };
   let found = named === undefined ? undefined : scanFolder(named);
@@ -66,6 +68,7 @@ export function discover(repo: Repository, options: Options, mistakes: Mistakes)
   const hasIndex = pages.some((page) => parentOf(page) === docs && isIndex(page));
   const wanted = options.readme === 'true' || (options.readme === 'auto' && !hasIndex);
   const home = wanted && readme && !matchExcluded('', options.exclude)(readme) ? readme : undefined;
+  if (home) checkPageSize(home, repo.size(home));
   const own = generator?.docs === docs ? generator : undefined;
   const tools = findTools(repo, docs, own);
   const staticFolders = findStaticFolders(repo, docs);

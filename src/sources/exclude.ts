@@ -14,5 +14,10 @@ export function matchExcluded(docs: string, globs: string[]): (file: string) => 
   };
   const excluded = compile(globs.filter((glob) => !glob.startsWith('!')));
   const kept = compile(globs.filter((glob) => glob.startsWith('!')).map((glob) => glob.slice(1)));
-  return (file) => excluded(file.normalize()) && !kept(file.normalize());
+  const keepsAny = globs.some((glob) => glob.startsWith('!'));
+  // A path that ends in a slash asks whether all of a folder is excluded, so that it need not be read.
+  return (file) =>
+    file.endsWith('/')
+      ? !keepsAny && excluded(file.slice(0, -1).normalize())
+      : excluded(file.normalize()) && !kept(file.normalize());
 }

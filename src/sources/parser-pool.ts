@@ -2,11 +2,15 @@ import { once } from 'node:events';
 import { availableParallelism } from 'node:os';
 import path from 'node:path';
 import { Worker } from 'node:worker_threads';
+import { LIMITS, overLimit } from '../limits.ts';
 import type { ParsedPage, ParseRequest } from '../markdown/parsed-page.ts';
+import { codeOf, UserError } from '../report/errors.ts';
 import type { Repository } from './repository.ts';
 
 /** Parses pages, and answers in the order asked. */
 export type Parser = (repo: Repository, requests: ParseRequest[]) => Promise<ParsedPage[]>;
+
+export type Answer = { page: ParsedPage } | { failure: string };
 
 /** The Markdown that makes another thread worth its start-up. */
 const BYTES_PER_THREAD = 100_000;
@@ -34,8 +38,7 @@ export async function withParser<T>(distDir: string, work: (parse: Parser) => Pr
         resourceLimits: RESOURCE_LIMITS,
       }));
       for (let job = queue.pop(); job; job = queue.pop()) {
-        worker.postMessage([repo.root, job.request]);
-        [results[job.index]] = (await once(worker, 'message')) as [ParsedPage];
+        results[job.index] = await ask(worker, repo, job.request);
       }
     };
     await Promise.all(Array.from({ length: threads }, drain));
@@ -46,4 +49,19 @@ export async function withParser<T>(distDir: string, work: (parse: Parser) => Pr
   } finally {
     for (const worker of workers) void worker.terminate();
   }
+}
+
+async function ask(worker: Worker, repo: Repository, request: ParseRequest): Promise<ParsedPage> {
+  worker.postMessage([repo.root, request]);
+  const [answer] = (await once(worker, 'message', { signal: AbortSignal.timeout(LIMITS.pageSeconds * 1000) }).catch(
+    (error: unknown) => {
+      if (codeOf(error) === 'ABORT_ERR')
+        throw overLimit(request.file, `takes more than ${LIMITS.pageSeconds} seconds to read`);
+      throw codeOf(error) === 'ERR_WORKER_OUT_OF_MEMORY'
+        ? overLimit(request.file, 'takes more memory to read than Node has')
+        : error;
+    },
+  )) as [Answer];
+  if ('failure' in answer) throw new UserError(answer.failure);
+  return answer.page;
 }

@@ -96,6 +96,8 @@ async function parseChanged(
     stale.map(({ request }) => request),
   );
   stale.forEach((job, index) => store.set(job.key, (job.page = fresh[index])));
+  // The parser's threads have read these, each with a repository of its own.
+  for (const [file] of fresh.flatMap(({ reads }) => reads)) repo.markUsed(file);
   return new Map(jobs.map(({ request, page }) => [request.file, page as ParsedPage]));
 }
 

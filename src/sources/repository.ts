@@ -44,6 +44,7 @@ export class Repository {
   readonly problems: Problem[] = [];
   readonly #listings = new Map<string, Map<string, EntryKind>>();
   readonly #foldedNames = new Map<string, Map<string, string[]>>();
+  readonly #realPaths = new Map<string, string>();
   readonly #used = new Set<string>();
 
   constructor(root: string) {
@@ -102,14 +103,22 @@ export class Repository {
     return [...this.#used].filter((file) => this.isFile(file));
   }
 
-  absolute(file: string): string {
+  markUsed(file: string): void {
     this.#used.add(file);
+  }
+
+  absolute(file: string): string {
+    this.markUsed(file);
     return path.join(this.root, file);
   }
 
   /** Where a path leads once symbolic links are followed. */
   real(file: string): string {
-    return path.relative(this.root, realpathSync(this.absolute(file))).replaceAll(path.sep, '/');
+    const real =
+      this.#realPaths.get(file) ??
+      path.relative(this.root, realpathSync(this.absolute(file))).replaceAll(path.sep, '/');
+    this.#realPaths.set(file, real);
+    return real;
   }
 
   size(file: string): number {

@@ -1,3 +1,4 @@
+import { checkPageSize, LIMITS, overLimit } from '../limits.ts';
 import type { Problem } from '../report/problem.ts';
 import { OUTPUT_RECORD } from '../site/output.ts';
 import { isMedia, isMetadata, isPage } from './file-types.ts';
@@ -20,7 +21,12 @@ const JEKYLL_FOLDER = /^_(site|includes|layouts|sass|data|plugins|drafts|config\
 /** Lists a folder, and with `deep` all folders below it. */
 export function scan(repo: Repository, docs: string, isExcluded: (file: string) => boolean, deep: boolean): Scan {
   const result: Scan = { docs, pages: [], files: [], navigation: [], problems: [] };
+  let entries = 0;
   const walk = (folder: string, ancestors: string[]): void => {
+    if (ancestors.length > LIMITS.folderDepth + 1)
+      throw overLimit(folder, `is more than ${LIMITS.folderDepth} folders deep`);
+    entries += repo.list(folder).size;
+    if (entries > LIMITS.entries) throw overLimit(folder, `takes the docs past ${LIMITS.entries} files and folders`);
     for (const [name, kind] of repo.list(folder)) {
       const file = joinPath(folder, name);
       if ((name.startsWith('.') && name !== '.well-known') || name === 'node_modules') continue;
@@ -28,7 +34,8 @@ export function scan(repo: Repository, docs: string, isExcluded: (file: string) 
       if (kind === 'folder') {
         const real = repo.real(file);
         const loops = ancestors.some((ancestor) => within(real, ancestor) !== undefined);
-        if (deep && !loops && !repo.isFile(joinPath(file, OUTPUT_RECORD))) walk(file, [...ancestors, real]);
+        if (deep && !loops && !isExcluded(`${file}/`) && !repo.isFile(joinPath(file, OUTPUT_RECORD)))
+          walk(file, [...ancestors, real]);
       } else if (isExcluded(file)) {
         continue;
       } else if (kind === 'forbidden') {
@@ -37,7 +44,8 @@ export function scan(repo: Repository, docs: string, isExcluded: (file: string) 
       } else if (isMetadata(name) || isTableOfContents(repo, file)) {
         result.navigation.push(file);
       } else if (isPage(name)) {
-        result.pages.push(file);
+        checkPageSize(file, repo.size(file));
+        if (result.pages.push(file) > LIMITS.pages) throw overLimit(file, `takes the docs past ${LIMITS.pages} pages`);
       } else if (deep && (docs !== '' || isDocument(file))) {
         result.files.push(file);
       }

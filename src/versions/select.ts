@@ -31,7 +31,7 @@ export function refOf(entry: string): string {
 }
 
 /** The newest patch of each of the five newest minor versions. Prereleases and `v1`, which moves, are passed over. */
-export function newestMinors(refs: Ref[]): Ref[] {
+function newestMinors(refs: Ref[]): Ref[] {
   const numbered = refs.flatMap((ref) => {
     const [, major, minor, patch = '0'] = /^(?:.*[^\d.])?(\d+)\.(\d+)(?:\.(\d+|x))?$/.exec(ref.name) ?? [];
     return minor === undefined || /\d\.\d+.*-.*\d$/.test(ref.name)

@@ -1,13 +1,12 @@
 import type { Parent, PhrasingContent, Root, RootContent } from 'mdast';
-import { toString } from 'mdast-util-to-string';
 import { asText } from '../../sources/values.ts';
-import { aside, details, paragraph, tab } from '../constructs.ts';
+import { paragraph } from '../constructs.ts';
 import type { PageContext } from '../context.ts';
-import { labelsIn } from '../dialects/docusaurus.ts';
 import { HTML_ELEMENTS, VOID_ELEMENTS } from '../html/elements.ts';
 import { contentOf } from '../includes.ts';
 import { slotAttribute, slotUrl, URL_ATTRIBUTES } from '../references.ts';
 import { walk } from '../walk.ts';
+import { convertThemed } from './docusaurus.ts';
 import { takeScope, type Scope } from './imports.ts';
 import { attribute, expressionsOf, htmlTag, jsxTag, literalOf, type Jsx } from './jsx.ts';
 
@@ -98,10 +97,9 @@ function convertElement(node: Jsx, conversion: Conversion): RootContent[] {
   const at = context.locate(node);
   const binding =
     scope.bindings.get(name.split('.')[0] ?? '') ?? (IMPLICIT.test(name) ? { kind: 'theme', name } : undefined);
-  const text = (value: string | undefined): PhrasingContent[] => (value ? [{ type: 'text', value }] : []);
   const html = (value: string): RootContent => ({ type: 'html', value, position: node.position, data: node.data });
 
-  if (binding?.kind === 'theme') return convertThemed(binding.name, node, text);
+  if (binding?.kind === 'theme') return convertThemed(binding.name, node);
   if (binding?.kind === 'partial') {
     const depth = context.chain.length;
     // A partial's own partials are reached later, so the files that it lies within are put back on the chain.
@@ -153,40 +151,6 @@ function convertElement(node: Jsx, conversion: Conversion): RootContent[] {
       item.value = slotAttribute(item.name, value, (url) => slotUrl(url, item.name !== 'href', at, context, unchecked));
   }
   return [island(node, { open: jsxTag(node), close: `</${name}>` }, [...caption, ...children], conversion)];
-}
-
-function convertThemed(name: string, node: Jsx, text: (value: string | undefined) => PhrasingContent[]): RootContent[] {
-  const { children, position } = node;
-  if (name === 'Admonition')
-    return [aside(attribute(node, 'type') ?? 'note', text(attribute(node, 'title')), children)];
-  if (name === 'Link')
-    return [
-      {
-        type: 'link',
-        url: attribute(node, 'to') ?? attribute(node, 'href') ?? '',
-        children: text(toString(children)),
-        position,
-      },
-    ];
-  if (name === 'Details') {
-    const converted = details(name, text(attribute(node, 'summary')), attribute(node, 'open') !== undefined);
-    return [{ ...converted, children: [...converted.children, ...children] }];
-  }
-  if (name === 'TabItem') {
-    return [
-      {
-        ...tab(attribute(node, 'label') ?? attribute(node, 'value') ?? '', children),
-        isDefault: attribute(node, 'default') !== undefined,
-      },
-    ];
-  }
-  const labels = labelsIn(expressionsOf(node).join());
-  walk(node, '*', (child) => {
-    if (!('attributes' in child) || child.name !== 'TabItem' || attribute(child, 'label') !== undefined) return;
-    const label = labels.get(attribute(child, 'value') ?? '');
-    if (label) child.attributes.push({ type: 'mdxJsxAttribute', name: 'label', value: label });
-  });
-  return [{ type: 'tabs', children }];
 }
 
 /** The words and link in a component's attributes, for when the component itself does not show. */

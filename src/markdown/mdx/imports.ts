@@ -1,4 +1,4 @@
-import type { ImportDeclaration, Program } from 'estree';
+import type { ImportDeclaration } from 'estree';
 import type { Root } from 'mdast';
 import type { Location } from '../../report/problem.ts';
 import { isPage } from '../../sources/file-types.ts';
@@ -30,7 +30,7 @@ const RENDERABLE = /\.(astro|[cm]?[jt]s|json|css|svg|png|jpe?g|gif|webp|avif)$|\
 export function takeScope(tree: Root, scope: Scope, context: PageContext): void {
   walk(tree, 'mdxjsEsm', (node, index, parent) => {
     const offset = node.position?.start.offset ?? 0;
-    for (const statement of (node.data?.estree as Program).body) {
+    for (const statement of node.data?.estree?.body ?? []) {
       const [start = 0, end = 0] = statement.range ?? [];
       const before = node.value.slice(0, start - offset);
       if (statement.type === 'ImportDeclaration')
