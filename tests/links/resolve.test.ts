@@ -1,6 +1,7 @@
+import { symlinkSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { page, plan } from '../support/plan.ts';
-import { PNG } from '../support/repo.ts';
+import { makeFolder, PNG } from '../support/repo.ts';
 
 const FILES = {
   'README.md': '# Read me',
@@ -143,4 +144,11 @@ describe('files of the docs folder', () => {
   test('do not include source code when the folder is the whole repository', async () => {
     expect((await plan({ 'a.md': '', 'src/x.go': '', 'a.pdf': '' }, { docs: '.' })).published).toEqual(['a.pdf']);
   });
+});
+
+test.skipIf(process.platform === 'win32')('a page that is a symbolic link has the links of the real file', async () => {
+  const repo = makeFolder({ 'README.md': '[a](docs/a.md) [b](LICENSE)', 'docs/a.md': '', LICENSE: '' });
+  symlinkSync('../README.md', `${repo}/docs/index.md`);
+  const { urls, messages } = await plan(repo);
+  expect([urls(''), messages]).toEqual([['/w/a/', `${GITHUB}/blob/main/LICENSE`], []]);
 });

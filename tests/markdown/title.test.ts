@@ -9,6 +9,7 @@ test.each([
   ['\n\n<!-- note -->\n[![CI](https://ci.example/b.svg)](https://ci.example)\n\n# Hello', 'Hello'],
   ['# ![Hello](https://ci.example/logo.svg)', 'Hello'],
   ['---\ntitle: Front\n---\n# Body', 'Front'],
+  ['---\ntitle: 1.10\n---', '1.10'],
   ['```sh\n# comment\n```', 'Page'],
   ['Prose first.\n\n# Later', 'Page'],
   ['', 'Page'],

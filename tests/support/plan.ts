@@ -10,7 +10,7 @@ import { formatProblem } from '../../src/report/problem.ts';
 import { Repository } from '../../src/sources/repository.ts';
 import { makeCache, makeFolder, PROJECT } from './repo.ts';
 
-export const ORIGIN = { name: 'widget', url: 'https://github.com/acme/widget', ref: 'main', editRef: 'main' };
+const ORIGIN = { name: 'widget', url: 'https://github.com/acme/widget', ref: 'main', editRef: 'main' };
 
 const parseHere = async (repo, requests) => requests.map((request) => parsePage(repo, request));
 

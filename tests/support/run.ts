@@ -10,7 +10,7 @@ import { startServices } from './services.ts';
 
 export const TOKEN = 'ghs_testtokentesttoken';
 export const RUNTIME_TOKEN = `e30.${Buffer.from('{"scp":"Actions.Results:run:job"}').toString('base64url')}.signature`;
-export const CLI = path.join(PROJECT, 'dist/cli/index.js');
+const CLI = path.join(PROJECT, 'dist/cli/index.js');
 
 export function start(command, args, { env = {}, ...options } = {}) {
   const inherited = Object.entries(process.env).filter(

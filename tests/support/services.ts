@@ -22,6 +22,19 @@ export async function startServices({ cache = [], faults = {}, pagesUrl = 'https
       services.artifacts.set(name, blobs.get('artifact'));
       return [200, { ok: true, artifact_id: '4242' }];
     },
+    ListArtifacts: () => [
+      200,
+      {
+        artifacts: [...services.artifacts.keys()].map((name) => ({
+          name,
+          database_id: '1',
+          size: '1',
+          workflow_run_backend_id: 'run',
+          workflow_job_run_backend_id: 'job',
+        })),
+      },
+    ],
+    DeleteArtifact: ({ name }) => [200, { ok: services.artifacts.delete(name), artifact_id: '1' }],
     CreateCacheEntry: ({ key }) => [200, { ok: true, signed_upload_url: blobUrl(key) }],
     FinalizeCacheEntryUpload({ key, version }) {
       cache.push({ key, version, data: blobs.get(key) });

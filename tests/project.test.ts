@@ -1,0 +1,75 @@
+import { NoOperationTraceWriter, parseWorkflow } from '@actions/workflow-parser';
+import { parseAction } from '@actions/workflow-parser/actions/action-parser';
+import { fromMarkdown } from 'mdast-util-from-markdown';
+import { visit } from 'unist-util-visit';
+import { expect, test } from 'vitest';
+import { parse } from 'yaml';
+import { OPTIONS } from '../src/options/table.ts';
+import { findWindowsNpm } from '../src/project/npm.ts';
+import { listFiles } from '../src/system/files.ts';
+import { plan } from './support/plan.ts';
+import { makeFolder, PROJECT, read } from './support/repo.ts';
+
+const errorsOf = (parser, content) =>
+  parser({ name: 'file.yml', content }, new NoOperationTraceWriter())
+    .context.errors.getErrors()
+    .map(({ message }) => message);
+
+/** The workflows in the docs. One that is only some steps is put into a job. */
+function documentedWorkflows() {
+  const found = [];
+  for (const file of ['README.md', ...listFiles(`${PROJECT}/docs`, 'docs/').filter((name) => name.endsWith('.md'))]) {
+    visit(fromMarkdown(read(PROJECT, file)), 'code', ({ lang, value, position }) => {
+      if (lang !== 'yaml' || !/^ *(- )?(uses|run):/m.test(value)) return;
+      const whole = value.startsWith('- ')
+        ? `on: push\njobs:\n  a:\n    runs-on: ubuntu-latest\n    steps:\n${value.replace(/^/gm, '      ')}`
+        : value;
+      found.push([`${file}:${position.start.line}`, whole]);
+    });
+  }
+  return found;
+}
+
+const WORKFLOW_FILES = ['src/cli/workflow.yml', ...listFiles(`${PROJECT}/.github/workflows`, '.github/workflows/')];
+
+test.each([...WORKFLOW_FILES.map((file) => [file, read(PROJECT, file)]), ...documentedWorkflows()])(
+  "%s passes GitHub's parser, and uses only our inputs",
+  (_, content) => {
+    expect(errorsOf(parseWorkflow, content)).toEqual([]);
+    const steps = Object.values(parse(content).jobs)
+      .flatMap((job) => job.steps)
+      .filter(({ uses }) => /^(\.\/|org\/docs-action)/.test(uses ?? ''));
+    expect(Object.keys(OPTIONS)).toEqual(expect.arrayContaining(steps.flatMap((step) => Object.keys(step.with ?? {}))));
+  },
+);
+
+test("action.yml passes GitHub's parser, which does refuse mistakes", () => {
+  expect(errorsOf(parseAction, read(PROJECT, 'action.yml'))).toEqual([]);
+  expect(errorsOf(parseAction, read(PROJECT, 'action.yml').replace('main:', 'mian:'))).not.toEqual([]);
+  expect(errorsOf(parseWorkflow, read(PROJECT, 'src/cli/workflow.yml').replace('runs-on', 'run-on'))).not.toEqual([]);
+});
+
+test('the README shows the workflow that init writes', () => {
+  expect(read(PROJECT, 'README.md')).toContain(read(PROJECT, 'src/cli/workflow.yml'));
+});
+
+test('our own docs have no problem', async () => {
+  expect((await plan(PROJECT)).messages).toEqual([]);
+});
+
+test('the template is type-checked against the versions that it runs on', () => {
+  const versionsIn = (lockfile, names) =>
+    names.map((name) => JSON.parse(read(PROJECT, lockfile)).packages[`node_modules/${name}`].version);
+  const names = ['astro', '@astrojs/starlight', 'astro-expressive-code'];
+  expect(versionsIn('package-lock.json', names)).toEqual(versionsIn('src/toolchains/site/package-lock.json', names));
+  // Starlight's search box must match the program that writes the index.
+  expect(versionsIn('src/toolchains/search/package-lock.json', ['pagefind'])).toEqual(
+    versionsIn('src/toolchains/site/package-lock.json', ['pagefind']),
+  );
+});
+
+test("npm's own script is found on a Windows PATH", () => {
+  const node = makeFolder({ 'node_modules/npm/bin/npm-cli.js': '' });
+  expect(findWindowsNpm(`${makeFolder()};"${node}";`)).toMatch(/npm-cli\.js$/);
+  expect(findWindowsNpm(makeFolder())).toBeUndefined();
+});
