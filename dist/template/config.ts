@@ -1,6 +1,7 @@
 import starlight from '@astrojs/starlight';
 import type { StarlightUserConfig } from '@astrojs/starlight/types';
 import type { AstroIntegration, AstroUserConfig } from 'astro';
+import { confineImports } from './confine.ts';
 import type { Settings } from './contract.ts';
 import { createPlugin, olderThemes, wrapComponents } from './plugins.ts';
 
@@ -20,6 +21,7 @@ export function createConfig(
     image: { service: { entrypoint: 'astro/assets/services/noop' } },
     vite: {
       cacheDir: './.astro/vite',
+      plugins: [confineImports()],
       // Keeps module paths, and the class names made from them, the same on every machine.
       resolve: { preserveSymlinks: true },
       // An inline value stops the search for a PostCSS file in the folders above.
