@@ -65,7 +65,8 @@ const SCENARIOS: [name: string, contenders: string[], prepare: (contender: Conte
   ],
 ];
 
-// An untimed build of one page installs our toolchains. The others are warmed by a build of the docs.
+// Nothing may be left of other docs. Then an untimed build of one page installs our toolchains.
+for (const contender of Object.values(contenders)) contender.forget();
 writeTree(work, [['tiny/README.md', '# Tiny']]);
 const { command } = contenders.ours as Contender;
 await measure({ ...command, argv: [...command.argv, '--docs', '.', '--no-cache'], cwd: path.join(work, 'tiny') });
