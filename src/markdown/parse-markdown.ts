@@ -11,6 +11,7 @@ import { dialectsFor } from './dialects/index.ts';
 import { foldMarkers, freeFromHtml } from './fold-markers.ts';
 import { expandIncludes } from './includes.ts';
 import { checkLineNesting } from './nesting.ts';
+import { withQuickAutolinks, withQuickSearch } from './syntax/autolinks.ts';
 import { htmlSyntax } from './syntax/html.ts';
 import { matchedToTree } from './syntax/lookahead.ts';
 import { indentedToTree, markerSyntax } from './syntax/markers.ts';
@@ -39,11 +40,13 @@ function parseSyntax(source: string, at: Location, context: PageContext, dialect
     // Attached last, so that ours are tried first.
     .use(function () {
       const data = this.data();
+      data.micromarkExtensions = data.micromarkExtensions?.map((syntax) => withQuickAutolinks(syntax, source));
       data.micromarkExtensions?.push(
         mathSyntax(source),
         format === 'mdx' ? mdxLeniency(source) : htmlSyntax(source),
         markerSyntax(source, dialects, context),
       );
+      data.fromMarkdownExtensions = data.fromMarkdownExtensions?.flat().map(withQuickSearch);
       data.fromMarkdownExtensions?.push(mathFromMarkdown(), matchedToTree, indentedToTree);
     })
     .parse(source);

@@ -1,4 +1,5 @@
-import type { Paragraph, PhrasingContent, Root, RootContent } from 'mdast';
+import type { Paragraph, PhrasingContent, Root, RootContent, Text } from 'mdast';
+import { defaultHandlers, type Handle } from 'mdast-util-to-markdown';
 import { toString } from 'mdast-util-to-string';
 import remarkGfm from 'remark-gfm';
 import remarkStringify from 'remark-stringify';
@@ -6,12 +7,22 @@ import { unified } from 'unified';
 import { paragraph } from './constructs.ts';
 import type { WrittenMath } from './syntax/math.ts';
 
+/** Escapes text as usual, but tries only the patterns whose character is there, of some fifty. */
+const text: Handle = (node: Text, parent, state, info) => {
+  const { unsafe } = state;
+  const around = info.before + node.value + info.after;
+  state.unsafe = unsafe.filter(({ character }) => around.includes(character));
+  const written = defaultHandlers.text(node, parent, state, info);
+  state.unsafe = unsafe;
+  return written;
+};
+
 const writer = unified()
-  .use(remarkStringify, { bullet: '-', rule: '-' })
+  .use(remarkStringify, { bullet: '-', rule: '-', handlers: { text } })
   .use(remarkGfm, { tablePipeAlign: false })
   .freeze();
 
-const label = (text: string): Paragraph => paragraph({ type: 'strong', children: [{ type: 'text', value: text }] });
+const label = (value: string): Paragraph => paragraph({ type: 'strong', children: [{ type: 'text', value }] });
 
 /** A page as plain GitHub Markdown, whatever it was written for, with its includes in place. */
 export function toMarkdown(tree: Root): string {
