@@ -1,14 +1,9 @@
 import { stringify } from 'yaml';
+import { table } from '../src/api/markdown.ts';
 import { OPTION_ROWS, OUTPUTS } from '../src/options/table.ts';
 import { PROBLEM_CODES } from '../src/report/problem.ts';
 
 const notice = (source: string): string => `Generated from ${source} by "npm run bundle".`;
-
-function table(headers: string[], rows: string[][]): string {
-  return [headers, headers.map(() => '---'), ...rows]
-    .map((cells) => `| ${cells.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`)
-    .join('\n');
-}
 
 function actionYml(): string {
   const metadata = {

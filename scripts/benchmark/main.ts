@@ -2,6 +2,7 @@ import { appendFileSync, rmSync } from 'node:fs';
 import { availableParallelism, cpus, tmpdir, totalmem } from 'node:os';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
+import { table } from '../../src/api/markdown.ts';
 import { formatSize } from '../../src/report/log.ts';
 import { listFiles, writeTree } from '../../src/system/files.ts';
 import { action, docmd, ours, stock, type Contender } from './contenders.ts';
@@ -100,4 +101,4 @@ const rows = [...samples.keys()]
     ...baselines.map((baseline) => (medianOf(row, 'seconds') / medianOf(baseline, 'seconds')).toFixed(2)),
   ]);
 const header = ['Build', 'Time', 'A page', 'Peak memory', 'Output', ...baselines.map((row) => `÷ ${row}`)];
-for (const cells of [header, header.map(() => '---'), ...rows]) console.log(`| ${cells.join(' | ')} |`);
+console.log(table(header, rows));
