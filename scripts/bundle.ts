@@ -48,7 +48,7 @@ const katexCss = readFileSync('node_modules/katex/dist/katex.min.css', 'utf8').r
 const files = new Map<string, Buffer>([
   ...(await Promise.all(['action', 'cli', 'worker'].map(bundle))).flat(),
   ...copy('src/template', 'template'),
-  ...copy('src/toolchains', 'toolchains'),
+  ...copy('src/toolchains', 'toolchains', /\.json$/),
   ...copy('node_modules/katex/dist/fonts', 'katex/fonts', /\.woff2$/),
   ['dist/katex/katex.css', Buffer.from(katexCss)],
   ['dist/katex/LICENSE', readFileSync('node_modules/katex/LICENSE')],

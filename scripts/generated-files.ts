@@ -1,7 +1,7 @@
 import { stringify } from 'yaml';
-import { table } from '../src/api/markdown.ts';
 import { OPTION_ROWS, OUTPUTS } from '../src/options/table.ts';
 import { PROBLEM_CODES } from '../src/report/problem.ts';
+import { table } from '../src/text/write-markdown.ts';
 
 const notice = (source: string): string => `Generated from ${source} by "npm run bundle".`;
 

@@ -1,17 +1,18 @@
 import { parentPort } from 'node:worker_threads';
+import { SYNTAXES } from './generators/index.ts';
 import { tooDeep } from './markdown/nesting.ts';
 import { parsePage } from './markdown/parse-page.ts';
 import type { ParseRequest } from './markdown/parsed-page.ts';
+import type { Answer } from './pages/parser-pool.ts';
 import { describeFailure, UserError } from './report/errors.ts';
-import type { Answer } from './sources/parser-pool.ts';
-import { Repository } from './sources/repository.ts';
+import { Repository } from './repository/repository.ts';
 
 let repo: Repository | undefined;
 
 function answer(root: string, request: ParseRequest): Answer {
   if (repo?.root !== root) repo = new Repository(root);
   try {
-    return { page: parsePage(repo, request) };
+    return { page: parsePage(repo, request, SYNTAXES) };
   } catch (thrown) {
     const error =
       thrown instanceof RangeError && thrown.message.includes('call stack') ? tooDeep(request.file) : thrown;

@@ -5,8 +5,8 @@ import { visit } from 'unist-util-visit';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { OPTIONS } from '../src/options/table.ts';
-import { findWindowsNpm } from '../src/project/npm.ts';
 import { listFiles } from '../src/system/files.ts';
+import { findWindowsNpm } from '../src/toolchains/npm.ts';
 import { plan } from './support/plan.ts';
 import { makeFolder, PROJECT, read } from './support/repo.ts';
 

@@ -9,7 +9,7 @@ import { expect, test } from 'vitest';
 import { filesForModels } from '../src/site/for-models.ts';
 import { redirectFiles } from '../src/site/redirects.ts';
 import { mergeLayers } from '../src/site/site.ts';
-import { htmlPath } from '../src/sources/urls.ts';
+import { htmlPath } from '../src/text/page-ids.ts';
 import { page, plan } from './support/plan.ts';
 
 const PIECES = [

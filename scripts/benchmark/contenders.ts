@@ -5,9 +5,9 @@ import path from 'node:path';
 import { imageMetadata } from 'astro/assets/utils';
 import { fromMarkdown } from 'mdast-util-from-markdown';
 import { visit } from 'unist-util-visit';
-import { isExternal, splitUrl } from '../../src/links/url.ts';
 import { applyEdits, type Edit } from '../../src/markdown/html-tags.ts';
 import { listFiles, writeTree } from '../../src/system/files.ts';
+import { isExternal, splitUrl } from '../../src/text/url.ts';
 import type { Command } from './measure.ts';
 
 const PROJECT = path.resolve(import.meta.dirname, '../..');

@@ -1,13 +1,5 @@
+import type { ReferencePage } from '../markdown/parsed-page.ts';
 import type { Problem } from '../report/problem.ts';
-
-/** A page of reference, as Markdown. */
-export interface ApiPage {
-  /** The repository path that it would have, were it a file in the docs folder. */
-  file: string;
-  markdown: string;
-  /** The file that it documents. */
-  source: string;
-}
 
 /** How many of a module's public symbols have a description. */
 export interface Coverage {
@@ -17,7 +9,7 @@ export interface Coverage {
 }
 
 export interface ApiDocs {
-  pages: ApiPage[];
+  pages: ReferencePage[];
   coverage: Coverage[];
   problems: Problem[];
 }

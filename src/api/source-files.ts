@@ -1,4 +1,5 @@
-import { joinPath, type Repository } from '../sources/repository.ts';
+import type { Repository } from '../repository/repository.ts';
+import { joinPath } from '../text/paths.ts';
 
 /** The files below a path whose names match, outside hidden folders and `node_modules`. */
 export function sourceFiles(repo: Repository, path: string, wanted: RegExp, seen = new Set<string>()): string[] {

@@ -1,8 +1,9 @@
 import type { Mistakes } from '../options/mistakes.ts';
-import { readDataFile } from '../sources/data-file.ts';
+import { readDataFile } from '../repository/data-file.ts';
+import type { Repository } from '../repository/repository.ts';
 import type { Sources } from '../sources/discover.ts';
-import { joinPath, nameOf, parentOf, type Repository } from '../sources/repository.ts';
-import { asRecord, asText } from '../sources/values.ts';
+import { asRecord, asText } from '../text/loose-values.ts';
+import { joinPath, nameOf, parentOf } from '../text/paths.ts';
 import { findEntryPoints, SCRIPT } from './typescript/entry-points.ts';
 
 /** Something to document. Paths are the repository's. */
@@ -81,7 +82,8 @@ function detect(repo: Repository): ApiTarget[] {
       readDataFile(repo, joinPath(folder, 'package.json'), [])?.private !== true &&
       repo.isFile(joinPath(folder, 'package.json')),
   );
-  const packages = isMonorepo && published.length > 0 ? published : manifest ? [''] : [];
+  const rootPackage = manifest ? [''] : [];
+  const packages = isMonorepo && published.length > 0 ? published : rootPackage;
   const isPython = ['pyproject.toml', 'setup.py'].some((name) => repo.isFile(name));
   return [...packages.flatMap((folder) => typescriptAt(repo, folder)), ...(isPython ? pythonAt(repo, '') : [])];
 }

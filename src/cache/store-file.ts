@@ -2,8 +2,8 @@ import { randomUUID } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { mkdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
 import path from 'node:path';
-import type { Host } from '../host.ts';
 import { messageOf } from '../report/errors.ts';
+import type { Machine } from '../system/machine.ts';
 import { hash, hashFolder } from './hash.ts';
 import { Store } from './store.ts';
 
@@ -14,13 +14,13 @@ export interface OpenStore {
 }
 
 /** Opens the store of one site, which `identity` tells from others that share the cache. */
-export async function openStore(host: Host, identity: unknown, enabled: boolean): Promise<OpenStore> {
+export async function openStore(machine: Machine, identity: unknown, enabled: boolean): Promise<OpenStore> {
   if (!enabled) return { store: new Store(), save: async () => {} };
-  const version = hashFolder(host.distDir);
+  const version = hashFolder(machine.distDir);
   const site = hash(identity);
-  const file = path.join(host.cacheDir, 'content', site);
+  const file = path.join(machine.cacheDir, 'content', site);
   const prefix = `docs-action-content-${version}-${site}-`;
-  if (!existsSync(file)) await host.sharedCache?.restore(file, prefix);
+  if (!existsSync(file)) await machine.sharedCache?.restore(file, prefix);
   const store = new Store(await readFile(file).catch(() => undefined), version);
 
   const save = async (): Promise<void> => {
@@ -31,9 +31,9 @@ export async function openStore(host: Host, identity: unknown, enabled: boolean)
       await writeFile(draft, store.save(version));
       // A damaged entry of the shared cache may have left a folder here.
       await rename(draft, file).catch(() => rm(file, { recursive: true }).then(() => rename(draft, file)));
-      await host.sharedCache?.save(file, prefix);
+      await machine.sharedCache?.save(file, prefix);
     } catch (error) {
-      host.log.info(`The build cache was not saved: ${messageOf(error)}`);
+      machine.log.info(`The build cache was not saved: ${messageOf(error)}`);
       await rm(draft, { force: true }).catch(() => {});
     }
   };

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { parseDocument } from 'yaml';
 import type { RawOptions } from '../options/table.ts';
 import { codeOf, UserError } from '../report/errors.ts';
-import { git } from '../sources/git.ts';
+import { git } from '../repository/git.ts';
 import { defaultBranch, localOrigin, openRepository } from './local.ts';
 
 const WORKFLOW = '.github/workflows/docs.yml';

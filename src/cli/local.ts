@@ -1,18 +1,19 @@
 import { existsSync, statSync } from 'node:fs';
 import { homedir, tmpdir } from 'node:os';
 import path from 'node:path';
-import type { Edition } from '../edition.ts';
-import type { Host, Origin } from '../host.ts';
-import { readInputs } from '../options/inputs.ts';
 import { Mistakes } from '../options/mistakes.ts';
 import type { RawOptions } from '../options/table.ts';
+import { readInputs } from '../plan/inputs.ts';
+import type { SiteRequest } from '../plan/site-request.ts';
 import { UserError } from '../report/errors.ts';
-import { git } from '../sources/git.ts';
-import { Repository } from '../sources/repository.ts';
+import { git } from '../repository/git.ts';
+import type { Origin } from '../repository/origin.ts';
+import { Repository } from '../repository/repository.ts';
+import type { Machine } from '../system/machine.ts';
 import { flagOf } from './arguments.ts';
 import { terminal } from './terminal.ts';
 
-export function localHost(distDir: string): Host {
+export function localMachine(distDir: string): Machine {
   return {
     log: terminal,
     distDir,
@@ -34,7 +35,11 @@ export function openRepository(folder: string): Repository {
 }
 
 /** Checks the flags, and learns from git what the action learns from the runner. */
-export async function localEdition(folder: string, raw: RawOptions, mistakes = new Mistakes(flagOf)): Promise<Edition> {
+export async function localRequest(
+  folder: string,
+  raw: RawOptions,
+  mistakes = new Mistakes(flagOf),
+): Promise<SiteRequest> {
   const inputs = readInputs(openRepository(folder), raw, mistakes);
   return {
     inputs,

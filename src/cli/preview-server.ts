@@ -2,10 +2,10 @@ import { once } from 'node:events';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { lookup } from 'mrmime';
-import { splitUrl } from '../links/url.ts';
 import { codeOf, UserError } from '../report/errors.ts';
 import { bytesOf, type Site } from '../site/site.ts';
-import { joinPath, within } from '../sources/repository.ts';
+import { joinPath, within } from '../text/paths.ts';
+import { splitUrl } from '../text/url.ts';
 
 const EVENTS = '/_docs-action/events';
 const RELOADER = '/_docs-action/reload.js';
@@ -49,7 +49,7 @@ export class PreviewServer {
   #respond(request: IncomingMessage, response: ServerResponse): void {
     const { path, query } = splitUrl(request.url ?? '/');
     const name = within(this.#base.slice(1), joinPath(path));
-    const file = name === undefined ? undefined : this.#site.has(name) ? name : joinPath(name, 'index.html');
+    const file = name === undefined || this.#site.has(name) ? name : joinPath(name, 'index.html');
     // Another site could otherwise read drafts by pointing its own name at this address.
     if (!/^(127\.0\.0\.1|([\w-]+\.)*localhost)(:\d+)?$/.test(request.headers.host ?? '')) response.writeHead(403).end();
     else if (path === EVENTS) this.#subscribe(response);

@@ -1,8 +1,8 @@
 import { randomBytes } from 'node:crypto';
 import { isFeatureAvailable, restoreCache, saveCache } from '@actions/cache';
-import type { SharedCache } from '../host.ts';
 import { messageOf } from '../report/errors.ts';
 import type { Log } from '../report/log.ts';
+import type { SharedCache } from '../system/machine.ts';
 import { withoutAnnotations } from './quiet.ts';
 
 /** GitHub's cache, if this runner has one. */

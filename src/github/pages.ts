@@ -1,6 +1,6 @@
 import { HttpClient } from '@actions/http-client';
-import type { Address } from '../host.ts';
-import { normalizeBase, type Options } from '../options/parse.ts';
+import type { Options } from '../options/parse.ts';
+import { normalizeBase, type SiteAddress } from '../options/site-address.ts';
 import { messageOf } from '../report/errors.ts';
 import type { Log } from '../report/log.ts';
 import type { Job } from './runner.ts';
@@ -14,7 +14,7 @@ const ADVICE: Record<number, string> = {
 };
 
 /** Where the site will be served: as the inputs say, else as the Pages API says, else by convention. */
-export async function findAddress(job: Job, options: Options, log: Log): Promise<Required<Address>> {
+export async function findAddress(job: Job, options: Options, log: Log): Promise<Required<SiteAddress>> {
   if (options.site !== undefined && options.base !== undefined) return { site: options.site, base: options.base };
   const answer = await askPages(job);
   const url = answer instanceof URL ? answer : conventionalUrl(job.repository);

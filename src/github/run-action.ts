@@ -1,22 +1,22 @@
 import { mkdirSync, mkdtempSync } from 'node:fs';
 import path from 'node:path';
 import * as core from '@actions/core';
-import type { Host } from '../host.ts';
-import { readInputs } from '../options/inputs.ts';
 import { Mistakes } from '../options/mistakes.ts';
 import type { OUTPUTS } from '../options/table.ts';
-import { buildSite } from '../pipeline.ts';
+import { buildSite } from '../pipeline/build-site.ts';
+import { readInputs } from '../plan/inputs.ts';
 import { describeFailure, messageOf } from '../report/errors.ts';
 import { count, formatSize } from '../report/log.ts';
-import { renderSummary, type RunSummary } from '../report/summary.ts';
+import { Repository } from '../repository/repository.ts';
 import { updateOutput, writeSite } from '../site/output.ts';
 import type { Site } from '../site/site.ts';
-import { Repository } from '../sources/repository.ts';
+import type { Machine } from '../system/machine.ts';
 import { checkCanUpload, uploadSite } from './artifact.ts';
 import { actionsCache } from './cache.ts';
 import { JobLog } from './job-log.ts';
 import { findAddress } from './pages.ts';
 import { originOf, readJob } from './runner.ts';
+import { renderSummary, type RunSummary } from './summary.ts';
 
 const REDEPLOY =
   'This run is for a tag or release. Pages tells deployments apart by their commit, so if this commit is already deployed, it may keep the old site. Deploy from a push to a branch, after the tag exists.';
@@ -46,7 +46,7 @@ async function publish(distDir: string, log: JobLog, summary: RunSummary): Promi
   if (options.upload) checkCanUpload(job);
   if (options.upload && job.isForTag) log.warn(REDEPLOY);
   const address = await log.stage("Find the site's address", () => findAddress(job, options, log));
-  const host: Host = {
+  const machine: Machine = {
     log,
     distDir,
     cacheDir: job.tempDir,
@@ -54,7 +54,7 @@ async function publish(distDir: string, log: JobLog, summary: RunSummary): Promi
     sharedCache: options.cache ? actionsCache(log) : undefined,
   };
 
-  const built = await buildSite({ inputs, origin: await originOf(job), address }, host, (problems) => {
+  const built = await buildSite({ inputs, origin: await originOf(job), address }, machine, (problems) => {
     summary.problems = problems;
     log.problems(problems);
     setOutput('problem_count', problems.length);

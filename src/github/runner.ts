@@ -1,9 +1,9 @@
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import * as core from '@actions/core';
-import type { Origin } from '../host.ts';
 import { OPTION_ROWS, type RawOptions } from '../options/table.ts';
-import { git } from '../sources/git.ts';
+import { git } from '../repository/git.ts';
+import type { Origin } from '../repository/origin.ts';
 import { readIfPresent } from '../system/files.ts';
 
 interface EventPayload {

@@ -1,15 +1,15 @@
-import { escapeHtml } from '../site/html.ts';
-import type { Page } from '../sources/site-map.ts';
+import type { Page } from '../pages/site-map.ts';
 import type { GraphNode } from '../template/contract.ts';
-import type { Article } from './link-pages.ts';
-import { pageHref } from './url.ts';
+import { escapeHtml } from '../text/escape-html.ts';
+import { pageHref } from '../text/url.ts';
+import type { LinkedPage } from './link-pages.ts';
 
 /** The site's links, by the path or URL of each end. */
 export type LinkGraph = Map<string, GraphNode>;
 
 export const GRAPH_FILE = 'sitegraph/sitemap.json';
 
-export function linkGraph(articles: Article[], base: string): LinkGraph {
+export function linkGraph(articles: LinkedPage[], base: string): LinkGraph {
   const node = (title: string, exists: boolean, external: boolean, tags: string[] = []): GraphNode => ({
     title,
     exists,

@@ -1,14 +1,14 @@
-import { text } from '../api/markdown.ts';
 import { fillSlots, type Reference } from '../markdown/parsed-page.ts';
+import type { Page } from '../pages/site-map.ts';
 import type { Problem } from '../report/problem.ts';
-import { escapeHtml } from '../site/html.ts';
-import type { Page } from '../sources/site-map.ts';
-import { resolveReference, type LinkWorld, type Resolution } from './resolve.ts';
-import { isExternal, makeInert, pageHref } from './url.ts';
+import { escapeHtml } from '../text/escape-html.ts';
+import { isExternal, makeInert, pageHref } from '../text/url.ts';
+import { text } from '../text/write-markdown.ts';
+import { resolveReference, type LinkContext, type Resolution } from './resolve.ts';
 import { findWikiPage } from './wiki.ts';
 
 /** A page with its links filled in. */
-export interface Article {
+export interface LinkedPage {
   page: Page;
   html: string;
   /** Its links have the site's origin too, so that they work wherever it is pasted. */
@@ -24,18 +24,18 @@ export interface Article {
 /** The slot of a wiki link stands for the whole link, or for its text if it leads nowhere. */
 type Filling = Resolution & { html: string; markdown: string };
 
-export function linkPages(world: LinkWorld): Article[] {
-  const { pages } = world.map;
+export function linkPages(context: LinkContext): LinkedPage[] {
+  const { pages } = context.map;
   // `[[x]]` is ordinary text in most docs. Only where some do name pages are the others mistakes.
   const hasWiki = pages.some(({ parsed }) =>
-    parsed.references.some(({ wiki, url }) => wiki && findWikiPage(world.map, url)),
+    parsed.references.some(({ wiki, url }) => wiki && findWikiPage(context.map, url)),
   );
   return pages.map((page) => {
     const { parsed } = page;
     const links = parsed.references.map((reference): Filling => {
-      if (reference.wiki) return fillWikiLink(world, reference, hasWiki);
-      const resolution = resolveReference(world, page, reference);
-      return { ...resolution, html: escapeHtml(resolution.href), markdown: absolute(world, resolution.href) };
+      if (reference.wiki) return fillWikiLink(context, reference, hasWiki);
+      const resolution = resolveReference(context, page, reference);
+      return { ...resolution, html: escapeHtml(resolution.href), markdown: absolute(context, resolution.href) };
     });
     const fill = (text: string, form: 'href' | 'html' | 'markdown'): string =>
       fillSlots(text, parsed.slotPrefix, (index) => links[index]?.[form] ?? '');
@@ -44,11 +44,11 @@ export function linkPages(world: LinkWorld): Article[] {
       html: fill(parsed.html, 'html'),
       markdown: fill(parsed.markdown, 'markdown'),
       targets: new Map([
-        ...links.flatMap((link) => targetOf(link, world.base)),
+        ...links.flatMap((link) => targetOf(link, context.base)),
         ...parsed.externalLinks.map((url): Target => [url, 'external']),
       ]),
       native: parsed.native && fill(parsed.native.source, 'href'),
-      data: JSON.parse(fill(JSON.stringify(parsed.data), 'href')) as Article['data'],
+      data: JSON.parse(fill(JSON.stringify(parsed.data), 'href')) as LinkedPage['data'],
       problems: [...parsed.problems, ...links.flatMap(({ problem }) => problem ?? [])],
     };
   });
@@ -62,12 +62,12 @@ function targetOf({ href, page, problem }: Resolution, base: string): Target[] {
   return isExternal(href) ? [[href, 'external']] : [];
 }
 
-function absolute({ site = '', base }: LinkWorld, href: string): string {
+function absolute({ site = '', base }: LinkContext, href: string): string {
   return href.startsWith(`${base}/`) ? site + href : href;
 }
 
-function fillWikiLink(world: LinkWorld, { url, file, line }: Reference, hasWiki: boolean): Filling {
-  const { map, base, isIgnored } = world;
+function fillWikiLink(context: LinkContext, { url, file, line }: Reference, hasWiki: boolean): Filling {
+  const { map, base, isIgnored } = context;
   const target = findWikiPage(map, url);
   if (target) {
     const href = makeInert(pageHref(base, target.page.id) + (target.anchor ? `#${target.anchor}` : ''));
@@ -75,7 +75,7 @@ function fillWikiLink(world: LinkWorld, { url, file, line }: Reference, hasWiki:
       href,
       page: target.page,
       html: `<a href="${escapeHtml(href)}">${escapeHtml(target.label)}</a>`,
-      markdown: `[${text(target.label)}](${absolute(world, href)})`,
+      markdown: `[${text(target.label)}](${absolute(context, href)})`,
     };
   }
   const problem: Problem = { code: 'broken-link', file, line, message: `"[[${url}]]" names no page.` };

@@ -1,19 +1,18 @@
 import picomatch from 'picomatch';
-import type { Origin } from '../host.ts';
 import type { Reference } from '../markdown/parsed-page.ts';
+import type { Assets } from '../pages/assets.ts';
+import type { Page } from '../pages/site-map.ts';
+import { candidatesFor, findTarget, type MappedDocs, type Target } from '../pages/targets.ts';
 import type { Problem, ProblemCode } from '../report/problem.ts';
 import { didYouMean, nearest } from '../report/suggest.ts';
-import type { Assets } from '../site/assets.ts';
-import { isMedia } from '../sources/file-types.ts';
-import { within } from '../sources/repository.ts';
-import type { Page } from '../sources/site-map.ts';
+import { climbedUrl, forgeUrl, type Origin } from '../repository/origin.ts';
+import { isMedia } from '../text/file-types.ts';
+import { within } from '../text/paths.ts';
+import { decodeLeniently, encodePath, makeInert, pageHref, splitUrl, type UrlParts } from '../text/url.ts';
 import { findAnchor, findSimilarAnchor } from './anchors.ts';
-import { climbedUrl, forgeUrl } from './forge.ts';
 import { linkFrom, suggestPath } from './suggest-path.ts';
-import { candidatesFor, findTarget, type Target, type World } from './targets.ts';
-import { decodeLeniently, encodePath, makeInert, pageHref, splitUrl, type UrlParts } from './url.ts';
 
-export interface LinkWorld extends World {
+export interface LinkContext extends MappedDocs {
   site?: string;
   origin: Origin;
   assets: Assets;
@@ -33,55 +32,58 @@ type Outcome = Omit<Partial<Resolution>, 'problem'> & { fault?: Fault };
 /** A `?` before a path exempts it. `?tab=2` is a query. */
 const EXEMPT = /^\?(?![^/#]*=)(?=[^#]*[./]|#)/;
 
+/** The parts of a repository's own site that serve images, reached from above the root. */
+const FORGE_MEDIA = /^(\.\.\/)+(blob|raw|actions|workflows|assets|wiki|releases)\//;
+
 /** Matches `ignore_links`. Leading `./`, `../` and `/` do not count, since no glob would cross them. */
-export function ignoreMatcher(globs: string[]): LinkWorld['isIgnored'] {
+export function ignoreMatcher(globs: string[]): LinkContext['isIgnored'] {
   const trim = (text: string): string => text.replace(/^(\.{0,2}\/)+/, '');
   const matches = picomatch(globs.map(trim).filter(Boolean), { dot: true });
   return (url) => globs.length > 0 && matches(trim(url));
 }
 
 /** Decides where one reference leads on the site, and what is wrong with it. A broken one stays as written. */
-export function resolveReference(world: LinkWorld, page: Page, reference: Reference): Resolution {
+export function resolveReference(context: LinkContext, page: Page, reference: Reference): Resolution {
   const url = reference.url.replace(EXEMPT, '');
-  const { fault, href = url, page: target } = follow(world, page, { ...reference, url });
+  const { fault, href = url, page: target } = follow(context, page, { ...reference, url });
   const resolution = { href: makeInert(href), page: target };
   if (!fault || reference.unchecked || url !== reference.url) return resolution;
   const { path } = splitUrl(url);
-  if ([url, path, ...(path ? candidatesFor(world, [page.file], path) : [])].some((form) => world.isIgnored(form)))
+  if ([url, path, ...(path ? candidatesFor(context, [page.file], path) : [])].some((form) => context.isIgnored(form)))
     return resolution;
   return { ...resolution, problem: { code: fault[0], file: reference.file, line: reference.line, message: fault[1] } };
 }
 
-function follow(world: LinkWorld, page: Page, reference: Reference): Outcome {
+function follow(context: LinkContext, page: Page, reference: Reference): Outcome {
   const parts = splitUrl(reference.url);
-  if (parts.path === '') return toPage(world, page, parts, parts.query);
+  if (parts.path === '') return toPage(context, page, parts, parts.query);
   // A page that is a symbolic link was written for the place of the real file.
-  const from = [page.file, reference.file, world.repo.isFile(page.file) ? world.repo.real(page.file) : page.file];
+  const from = [page.file, reference.file, context.repo.isFile(page.file) ? context.repo.real(page.file) : page.file];
   const find = (path: string, ignoreCase = false): Target | undefined =>
-    findTarget(world, (page.fallbackFor ?? page).id, from, path, ignoreCase);
+    findTarget(context, (page.fallbackFor ?? page).id, from, path, ignoreCase);
   // A file may have `#` or `%20` in its very name.
   const literal = [decodeLeniently(reference.url), reference.url].find(
-    (name) => name !== parts.path && world.repo.isFile(candidatesFor(world, [page.file], name)[0] ?? ''),
+    (name) => name !== parts.path && context.repo.isFile(candidatesFor(context, [page.file], name)[0] ?? ''),
   );
   const target = find(literal ?? parts.path);
   // An untranslated page keeps its reader in their language.
   if (target?.kind === 'page' && page.fallbackFor && !parts.fragment)
-    target.page = world.map.translation(target.page, page.locale);
-  if (target) return toTarget(world, target, literal ? splitUrl('') : parts, reference);
+    target.page = context.map.translation(target.page, page.locale);
+  if (target) return toTarget(context, target, literal ? splitUrl('') : parts, reference);
 
   const lookalike = find(parts.path, true);
   if (lookalike) {
     const real = linkFrom(reference.file, lookalike.kind === 'page' ? lookalike.page.file : lookalike.file);
     return {
       fault: ['letter-case', `"${parts.path}" differs in letter case from "${real}", and is broken on github.com.`],
-      ...toTarget(world, lookalike, parts, reference),
+      ...toTarget(context, lookalike, parts, reference),
     };
   }
-  const message = `"${parts.path}" does not exist.${didYouMean(suggestPath(world, reference.file, parts.path))}`;
+  const message = `"${parts.path}" does not exist.${didYouMean(suggestPath(context, reference.file, parts.path))}`;
   return { fault: [reference.embed ? 'missing-image' : 'broken-link', message] };
 }
 
-function toTarget(world: LinkWorld, target: Target, parts: UrlParts, reference: Reference): Outcome {
+function toTarget(context: LinkContext, target: Target, parts: UrlParts, reference: Reference): Outcome {
   const { embed, url } = reference;
   const withSuffix = (href: string | undefined): Outcome => ({ href: href && href + parts.suffix });
   if (target.kind === 'page') {
@@ -89,37 +91,34 @@ function toTarget(world: LinkWorld, target: Target, parts: UrlParts, reference: 
       /^L\d+(-L\d+)?$/.test(parts.fragment) &&
       !target.page.generated &&
       findAnchor(target.page.parsed, parts.fragment) === undefined;
-    if (wantsSource && world.origin.url) return withSuffix(forgeUrl(world.origin, 'blob', target.page.file));
-    return toPage(world, target.page, parts, pageHref(world.base, target.page.id) + parts.query);
+    if (wantsSource && context.origin.url) return withSuffix(forgeUrl(context.origin, 'blob', target.page.file));
+    return toPage(context, target.page, parts, pageHref(context.base, target.page.id) + parts.query);
   }
   const { kind, file } = target;
-  if (
-    kind === 'forbidden' ||
-    (kind === 'above' && embed && !/^(\.\.\/)+(blob|raw|actions|workflows|assets|wiki|releases)\//.test(file))
-  ) {
+  if (kind === 'forbidden' || (kind === 'above' && embed && !FORGE_MEDIA.test(file))) {
     return { fault: ['unsafe-path', `"${url}" is outside the repository, or is a secret, so it is not published.`] };
   }
-  if (kind === 'above') return withSuffix(climbedUrl(world.origin, file));
+  if (kind === 'above') return withSuffix(climbedUrl(context.origin, file));
   if (kind === 'folder') {
     const index = `${file}/index.html`;
-    return world.assets.has(index)
-      ? toTarget(world, { kind: 'file', file: index }, parts, reference)
-      : withSuffix(forgeUrl(world.origin, 'tree', file));
+    return context.assets.has(index)
+      ? toTarget(context, { kind: 'file', file: index }, parts, reference)
+      : withSuffix(forgeUrl(context.origin, 'tree', file));
   }
-  const staticPath = world.sources.staticFolders.map((folder) => within(folder, file)).find(Boolean);
-  if (staticPath && url.startsWith('/') && !world.sources.isExcluded(file))
-    return withSuffix(`${world.base}/${encodePath(world.assets.publishAt(file, staticPath))}`);
-  const wantsLines = /^L\d/.test(parts.fragment) && world.origin.url !== undefined;
-  const isServed = (world.assets.has(file) && !wantsLines) || (isMedia(file) && !world.sources.isExcluded(file));
+  const staticPath = context.sources.staticFolders.map((folder) => within(folder, file)).find(Boolean);
+  if (staticPath && url.startsWith('/') && !context.sources.isExcluded(file))
+    return withSuffix(`${context.base}/${encodePath(context.assets.publishAt(file, staticPath))}`);
+  const wantsLines = /^L\d/.test(parts.fragment) && context.origin.url !== undefined;
+  const isServed = (context.assets.has(file) && !wantsLines) || (isMedia(file) && !context.sources.isExcluded(file));
   return withSuffix(
     isServed
-      ? `${world.base}/${encodePath(world.assets.publish(file))}`
-      : forgeUrl(world.origin, embed ? 'raw' : 'blob', file),
+      ? `${context.base}/${encodePath(context.assets.publish(file))}`
+      : forgeUrl(context.origin, embed ? 'raw' : 'blob', file),
   );
 }
 
 /** `href` is all of the URL but its fragment. */
-function toPage({ sources }: LinkWorld, page: Page, { path, fragment }: UrlParts, href: string): Outcome {
+function toPage({ sources }: LinkContext, page: Page, { path, fragment }: UrlParts, href: string): Outcome {
   const at = (anchor: string): Outcome => ({ href: `${href}#${anchor.replaceAll('%', '%25')}`, page });
   if (fragment === '') return { href, page };
   // A text fragment names words, not an anchor.
@@ -127,7 +126,7 @@ function toPage({ sources }: LinkWorld, page: Page, { path, fragment }: UrlParts
   if (anchor !== undefined) return at(anchor || '_top');
   const similar = findSimilarAnchor(page.parsed, fragment);
   // Each generator has its own way to make an id, and the author wrote for theirs.
-  if (similar && sources.tools.length > 0) return at(similar);
+  if (similar && sources.existing.hasOwnAnchors) return at(similar);
   const suggestion = similar ?? nearest(fragment, page.parsed.anchors);
   const message = `"#${fragment}" is not an anchor of ${path ? page.file : 'this page'}.${didYouMean(suggestion && `#${suggestion}`)}`;
   return { ...at(similar ?? fragment), fault: ['broken-anchor', message] };

@@ -1,14 +1,14 @@
 import path from 'node:path';
+import { candidatesFor, type MappedDocs } from '../pages/targets.ts';
 import { nearest } from '../report/suggest.ts';
-import { stemOf } from '../sources/file-types.ts';
-import { joinPath, nameOf, parentOf } from '../sources/repository.ts';
-import { candidatesFor, type World } from './targets.ts';
+import { stemOf } from '../text/file-types.ts';
+import { joinPath, nameOf, parentOf } from '../text/paths.ts';
 
-const namesakes = new WeakMap<World['sources'], Map<string, string>>();
+const namesakes = new WeakMap<MappedDocs['sources'], Map<string, string>>();
 
 /** The file that a broken path most likely meant, written as a link from `from`. */
-export function suggestPath(world: World, from: string, written: string): string | undefined {
-  const { repo, sources } = world;
+export function suggestPath(context: MappedDocs, from: string, written: string): string | undefined {
+  const { repo, sources } = context;
   if (!namesakes.has(sources)) {
     namesakes.set(
       sources,
@@ -26,7 +26,7 @@ export function suggestPath(world: World, from: string, written: string): string
   };
   const found =
     namesakes.get(sources)?.get(stemOf(written).toLowerCase()) ??
-    candidatesFor(world, [from], written).map(misspelt).find(Boolean);
+    candidatesFor(context, [from], written).map(misspelt).find(Boolean);
   return found && linkFrom(from, found);
 }
 

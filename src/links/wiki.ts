@@ -1,7 +1,7 @@
 import { slug } from 'github-slugger';
-import { isIndex, stemOf, withoutPageExtension } from '../sources/file-types.ts';
-import { nameOf, parentOf } from '../sources/repository.ts';
-import type { Page, SiteMap } from '../sources/site-map.ts';
+import type { Page, SiteMap } from '../pages/site-map.ts';
+import { isIndex, stemOf, withoutPageExtension } from '../text/file-types.ts';
+import { nameOf, parentOf } from '../text/paths.ts';
 import { findAnchor } from './anchors.ts';
 
 export interface WikiTarget {

@@ -3,6 +3,7 @@ import { h } from 'hastscript';
 import type { Code } from 'mdast';
 import { hash } from '../cache/hash.ts';
 import type { PageContext } from './context.ts';
+import type { Notation } from './notation.ts';
 
 /** Names that github.com knows and Shiki does not. `patch` is our alias that keeps a diff's signs. */
 const ALIASES: Record<string, string> = {
@@ -25,21 +26,20 @@ const ALIASES: Record<string, string> = {
 };
 
 /** Splits an info string such as `rust,ignore` or `js{1,3} title="a"` into its language and the rest. */
-export function readInfo({ lang, meta }: Pick<Code, 'lang' | 'meta'>): { language: string; meta: string } {
+export function readInfo(
+  { lang, meta }: Pick<Code, 'lang' | 'meta'>,
+  notations: Notation[],
+): { language: string; meta: string } {
   const [, name = '', attached = ''] = /^\{?\.?([a-z][\w+#-]*)?(.*)$/i.exec(lang ?? '') ?? [];
   const rest = name === '' ? lang : attached.startsWith('{') && attached;
-  // VitePress writes a title as `[a.js]`, and MkDocs marks lines with `hl_lines="1 3"`.
-  const translated = [rest, meta]
-    .filter(Boolean)
-    .join(' ')
-    .replace(/(^|\s)\[([^"]+)\](?=\s|$)/, '$1title="$2"')
-    .replace(/\bhl_lines="([\d -]+)"/, (_, lines: string) => `{${lines.trim().replace(/ +/g, ',')}}`);
+  const written = [rest, meta].filter(Boolean).join(' ');
+  const translated = notations.reduce((text, notation) => notation.codeOptions?.(text) ?? text, written);
   return { language: name.toLowerCase(), meta: translated };
 }
 
 /** A plain block, marked with the key under which its highlighted form will be found. */
 export function renderCode(node: Code, context: PageContext): Element {
-  const { language: written, meta } = readInfo(node);
+  const { language: written, meta } = readInfo(node, context.notations);
   // `diff lang="js"` asks for Expressive Code's own way with diffs.
   const alias = Object.hasOwn(ALIASES, written) && !/\blang=/.test(meta) ? ALIASES[written] : undefined;
   const language = alias ?? (written || 'txt');

@@ -3,11 +3,13 @@ import type { Node, PhrasingContent, Root } from 'mdast';
 import { toString } from 'mdast-util-to-string';
 import { hash } from '../cache/hash.ts';
 import type { Location, Problem, ProblemCode } from '../report/problem.ts';
-import type { Tool } from '../sources/tools.ts';
 import type { CodeBlock, Feature } from '../template/contract.ts';
-import type { Dimensions } from './authoring/variants.ts';
+import type { Notation } from './notation.ts';
 import type { PageFiles } from './page-files.ts';
 import { slotFor, type Figure, type ParseRequest, type Reference } from './parsed-page.ts';
+
+/** For each dimension, the label of each of its values. */
+export type Dimensions = Map<string, Map<string, string>>;
 
 type Parse = (source: string, at: Location, context: PageContext) => Root;
 
@@ -15,6 +17,7 @@ type Parse = (source: string, at: Location, context: PageContext) => Root;
 export class PageContext {
   readonly request: ParseRequest;
   readonly files: PageFiles;
+  readonly notations: Notation[];
   readonly problems: Problem[] = [];
   readonly references: Reference[] = [];
   readonly externalLinks = new Set<string>();
@@ -33,7 +36,8 @@ export class PageContext {
   readonly #trusted = new Map<string, Element>();
   readonly #parse: Parse;
 
-  constructor(request: ParseRequest, source: string, files: PageFiles, parse: Parse) {
+  constructor(request: ParseRequest, source: string, files: PageFiles, notations: Notation[], parse: Parse) {
+    this.notations = notations;
     this.request = request;
     this.files = files;
     this.size.bytes = source.length;
@@ -42,9 +46,9 @@ export class PageContext {
     this.#parse = parse;
   }
 
-  /** Whether the repository shows that its docs are written for a tool. */
-  isFor(tool: Tool): boolean {
-    return this.request.tools.includes(tool);
+  /** Whether the repository shows that its docs are written for a generator. Only that generator's own code asks. */
+  isFor(generator: string): boolean {
+    return this.request.generators.includes(generator);
   }
 
   /** Parses further Markdown that stands at `at`. */

@@ -3,6 +3,7 @@ import type { Root } from 'mdast';
 import { messageOf } from '../report/errors.ts';
 import type { Location } from '../report/problem.ts';
 import type { PageContext } from './context.ts';
+import type { Dialect } from './dialects/dialect.ts';
 import type { FrontMatter } from './front-matter.ts';
 import { relinkMarkdoc } from './markdoc.ts';
 import { convertMdx } from './mdx/components.ts';
@@ -20,10 +21,10 @@ export interface Body {
 const ESM = /^(?:import|export)\s(?:.+\n?)+/gm;
 
 /** Parses a page's body as its extension says. */
-export function parseBody(front: FrontMatter, context: PageContext): Body {
+export function parseBody(front: FrontMatter, context: PageContext, dialects: Dialect[]): Body {
   const at = context.locate(1);
   if (/\.mdoc$/i.test(at.file)) {
-    const tree = parseMarkdown(front.body, at, context, 'markdoc');
+    const tree = parseMarkdown(front.body, at, context, 'markdoc', dialects);
     const source = relinkMarkdoc(front.body, tree, context);
     // Astro would render the author's part alone.
     if (context.request.generated) return { tree };
@@ -32,7 +33,7 @@ export function parseBody(front: FrontMatter, context: PageContext): Body {
       toNative: (_, isTitleInBody) => ({ extension: 'mdoc', source: source(isTitleInBody), imports: [], line: 1 }),
     };
   }
-  const tree = parseFile(front.body, at, context);
+  const tree = parseFile(front.body, at, context, dialects);
   if (!/\.mdx$/i.test(at.file)) return { tree };
   const parts = convertMdx(tree, front.values, context);
   if (parts.islands.length === 0) return { tree };
@@ -51,16 +52,16 @@ export function parseBody(front: FrontMatter, context: PageContext): Body {
 }
 
 /** Parses the Markdown of any file that a page includes, or of a title. */
-export function parsePart(source: string, at: Location, context: PageContext): Root {
+export function parsePart(source: string, at: Location, context: PageContext, dialects: Dialect[]): Root {
   return at.file === context.request.file || !/\.mdx$/i.test(context.request.file)
-    ? parseMarkdown(source, at, context)
-    : parseFile(source, at, context);
+    ? parseMarkdown(source, at, context, 'markdown', dialects)
+    : parseFile(source, at, context, dialects);
 }
 
-function parseFile(source: string, at: Location, context: PageContext): Root {
-  if (!/\.mdx$/i.test(at.file)) return parseMarkdown(source, at, context);
+function parseFile(source: string, at: Location, context: PageContext, dialects: Dialect[]): Root {
+  if (!/\.mdx$/i.test(at.file)) return parseMarkdown(source, at, context, 'markdown', dialects);
   try {
-    return parseMarkdown(source, at, context, 'mdx');
+    return parseMarkdown(source, at, context, 'mdx', dialects);
   } catch (error) {
     if (!(error instanceof Error && 'ruleId' in error)) throw error;
     const line = Number((error as { line?: number }).line ?? /\((\d+):\d+/.exec(error.message)?.[1] ?? 1);
@@ -73,6 +74,8 @@ function parseFile(source: string, at: Location, context: PageContext): Root {
       replaceUnless(source, ESM, codeTester(source), () => ''),
       at,
       context,
+      'markdown',
+      dialects,
     );
   }
 }

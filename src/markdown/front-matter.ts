@@ -1,5 +1,6 @@
 import matter from 'gray-matter';
-import { DataError, isRecord, parseJson, parseToml, parseYaml } from '../sources/data-formats.ts';
+import { DataError, parseJson, parseToml, parseYaml } from '../repository/data-formats.ts';
+import { isRecord } from '../text/loose-values.ts';
 import type { PageContext } from './context.ts';
 
 export interface FrontMatter {

@@ -1,11 +1,11 @@
 import type { Root as HtmlRoot } from 'hast';
 import type { RootContent } from 'mdast';
-import { sourcesByLine, withoutSourceLinks } from '../api/markdown.ts';
 import type { Location } from '../report/problem.ts';
 import type { PageContext } from './context.ts';
 import { withoutFrontMatter } from './front-matter.ts';
 import { depthOf, labelOf } from './html/headings.ts';
 import type { GeneratedPart } from './parsed-page.ts';
+import { sourcesByLine, withoutSourceLinks } from './source-links.ts';
 
 /** Generated lines have a file name of their own until they are traced to the source, which no real file can have. */
 const GENERATED = '\0generated';

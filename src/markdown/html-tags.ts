@@ -74,13 +74,3 @@ export function applyEdits(text: string, edits: Edit[]): string {
   }
   return result + text.slice(done);
 }
-
-/** Counts the line breaks before each of a rising series of offsets, in one pass over the text. */
-export function lineCounter(text: string): (offset: number) => number {
-  let lines = 0;
-  let next = text.indexOf('\n');
-  return (offset) => {
-    for (; next !== -1 && next < offset; next = text.indexOf('\n', next + 1)) lines++;
-    return lines;
-  };
-}

@@ -1,12 +1,13 @@
 import type { Root, RootContent } from 'mdast';
-import { checkPageSize, LIMITS, overLimit } from '../limits.ts';
+import { checkPageSize, LIMITS, overLimit } from '../report/limits.ts';
 import type { Location } from '../report/problem.ts';
 import { didYouMean, nearest } from '../report/suggest.ts';
-import { joinPath, parentOf } from '../sources/repository.ts';
+import { dedent } from '../text/lines.ts';
+import { joinPath, parentOf } from '../text/paths.ts';
 import { asWritten, type Include } from './constructs.ts';
 import type { PageContext } from './context.ts';
 import { withoutFrontMatter } from './front-matter.ts';
-import { dedent, selectLines, type Selection } from './select-lines.ts';
+import { selectLines, type Selection } from './select-lines.ts';
 import { walk } from './walk.ts';
 
 /** The text that an include names. If it cannot be had, that is reported. */
@@ -26,7 +27,7 @@ export function includeText(
     context.report(isUnsafe ? 'unsafe-path' : 'include', at, `"${path}" ${message}`);
     return undefined;
   }
-  const selection = selectLines(context.files.text(file), selector);
+  const selection = selectLines(context.files.text(file), selector, context.notations);
   if ('text' in selection) {
     const page = context.request.file;
     checkPageSize(page, (context.size.bytes += selection.text.length));

@@ -1,5 +1,5 @@
 import type { Root } from 'mdast';
-import { lineAt } from '../sources/data-formats.ts';
+import { lineAt } from '../text/lines.ts';
 import type { PageContext } from './context.ts';
 import { applyEdits, type Edit } from './html-tags.ts';
 import { codeTester } from './outside-code.ts';

@@ -1,6 +1,6 @@
 import type { Nodes as HtmlNodes } from 'hast';
 import type { Nodes as MarkdownNodes } from 'mdast';
-import { LIMITS, overLimit } from '../limits.ts';
+import { LIMITS, overLimit } from '../report/limits.ts';
 
 const DEEP_LINE = new RegExp(String.raw`^ {0,3}(?:> ?|(?:[-+*]|\d{1,9}[.)]) (?![-* ]*$)){${LIMITS.nesting + 1}}`, 'm');
 

@@ -1,7 +1,7 @@
 import { hash } from '../cache/hash.ts';
 import type { Problem } from '../report/problem.ts';
-import { decode, encodingProblem } from '../sources/decode.ts';
-import type { Repository } from '../sources/repository.ts';
+import { decode, encodingProblem } from '../repository/decode.ts';
+import type { Repository } from '../repository/repository.ts';
 
 /** Changes whenever anything that a page could learn about a path does. */
 export function stateOf(repo: Repository, file: string): string {

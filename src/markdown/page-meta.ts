@@ -1,34 +1,31 @@
-import type { Hints } from '../sources/metadata.ts';
-import { asBoolean, asList, asNumber, asRecord, asText, safeAttributes } from '../sources/values.ts';
 import { badgeSchema } from '../starlight/schemas.ts';
+import { asBoolean, asList, asNumber, asRecord, asText, safeAttributes } from '../text/loose-values.ts';
+import type { Syntax } from './dialects/dialect.ts';
 import type { FrontMatter } from './front-matter.ts';
+import { mergeHints } from './hints.ts';
+import type { PageMeta } from './parsed-page.ts';
 
-/** What front matter says about a page's place in the site. */
-export interface PageMeta extends Hints {
-  /** Docusaurus's name for the page, where it is not the file's. */
-  docId?: string;
-  tags?: string[];
-  redirects?: { from: string; line: number }[];
+/** What front matter says about a page's place in the site. Our own keys come before any generator's. */
+export function readMeta(front: FrontMatter, syntaxes: Syntax[]): PageMeta {
+  const all = [ownMeta(front), ...syntaxes.flatMap((syntax) => syntax.readMeta?.(front) ?? [])];
+  return { ...mergeHints(...all), redirects: all.flatMap(({ redirects = [] }) => redirects) };
 }
 
-export function readMeta({ values, lineOf }: FrontMatter): PageMeta {
+/** The earlier URLs that a key of front matter lists. */
+export function redirectsIn({ values, lineOf }: FrontMatter, key: string): NonNullable<PageMeta['redirects']> {
+  return asList(values[key]).map((from) => ({ from, line: lineOf(key) }));
+}
+
+function ownMeta({ values }: FrontMatter): PageMeta {
   const sidebar = asRecord(values.sidebar);
-  const { order, sidebar_position: position, nav_order: navOrder, weight } = values;
   return {
-    label: asText(sidebar.label) ?? asText(values.sidebar_label),
-    order: [sidebar.order, order, position, navOrder, weight].map(asNumber).find((value) => value !== undefined),
-    hidden: asBoolean(sidebar.hidden) ?? asBoolean(values.nav_exclude) ?? asBoolean(values.unlisted),
+    label: asText(sidebar.label),
+    order: asNumber(sidebar.order) ?? asNumber(values.order),
+    hidden: asBoolean(sidebar.hidden),
     badge: badgeSchema.safeParse(sidebar.badge).data,
     attrs: safeAttributes(sidebar.attrs),
     slug: values.slug === '' ? '/' : asText(values.slug),
-    draft: asBoolean(values.draft) || asBoolean(values.devOnly) || asBoolean(values.published) === false || undefined,
+    draft: asBoolean(values.draft) || asBoolean(values.devOnly) || undefined,
     tags: asList(typeof values.tags === 'string' ? values.tags.split(',') : values.tags),
-    docId: asText(values.id),
-    redirects: ['redirect_from', 'aliases', 'permalink'].flatMap((key) =>
-      // A permalink may be a pattern, such as `/:path/`.
-      asList(values[key])
-        .filter((from) => key !== 'permalink' || /^\/[^:]+$/.test(from))
-        .map((from) => ({ from, line: lineOf(key) })),
-    ),
   };
 }

@@ -6,8 +6,8 @@ import remarkParse from 'remark-parse';
 import { unified } from 'unified';
 import type { Location } from '../report/problem.ts';
 import type { PageContext } from './context.ts';
-import type { Dialect } from './dialects/dialect.ts';
-import { dialectsFor } from './dialects/index.ts';
+import { dialectsFor } from './dialects/built-in.ts';
+import type { Dialect, Format } from './dialects/dialect.ts';
 import { foldMarkers, freeFromHtml } from './fold-markers.ts';
 import { expandIncludes } from './includes.ts';
 import { checkLineNesting } from './nesting.ts';
@@ -19,12 +19,16 @@ import { mathSyntax } from './syntax/math.ts';
 import { mdxLeniency } from './syntax/mdx.ts';
 import { walk } from './walk.ts';
 
-export type Format = 'markdown' | 'mdx' | 'markdoc';
-
 /** Parses a page, or a piece of one that starts at `at`, into GitHub's Markdown and our constructs. */
-export function parseMarkdown(written: string, at: Location, context: PageContext, format: Format = 'markdown'): Root {
+export function parseMarkdown(
+  written: string,
+  at: Location,
+  context: PageContext,
+  format: Format,
+  known: Dialect[],
+): Root {
   checkLineNesting(at.file, written);
-  const dialects = dialectsFor(written, format);
+  const dialects = dialectsFor(written, format, known);
   const source = dialects.reduce((text, dialect) => dialect.rewrite?.(text, context) ?? text, written);
   const tree = parseSyntax(source, at, context, dialects, format);
   if (dialects.length > 0) foldMarkers(tree, context);

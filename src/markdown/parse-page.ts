@@ -1,13 +1,14 @@
 import type { Root } from 'hast';
 import { toHtml } from 'hast-util-to-html';
-import { decode, encodingProblem } from '../sources/decode.ts';
-import type { Repository } from '../sources/repository.ts';
-import { asText } from '../sources/values.ts';
+import { decode, encodingProblem } from '../repository/decode.ts';
+import type { Repository } from '../repository/repository.ts';
+import { asText } from '../text/loose-values.ts';
 import { convertAlerts } from './alerts.ts';
 import { placeholderForm } from './authoring/placeholders.ts';
 import { readDimensions, variantPicker } from './authoring/variants.ts';
 import { PageContext } from './context.ts';
-import { convertHomeLayout } from './dialects/vitepress.ts';
+import { allDialects } from './dialects/built-in.ts';
+import type { Syntax } from './dialects/dialect.ts';
 import { parseBody, parsePart } from './formats.ts';
 import { readFrontMatter } from './front-matter.ts';
 import { generatedBelow, generatedText, introductionOf, traceToSource } from './generated.ts';
@@ -32,19 +33,22 @@ const MARKDOWN_TRANSFORMS = [convertAlerts, finishTabs, tidyRawHtml, slotReferen
 const HTML_TRANSFORMS = [identifyHeadings, replaceShortcodes, finishMedia, markZoomable];
 
 /** Renders one page, with slots for its links. */
-export function parsePage(repo: Repository, request: ParseRequest): ParsedPage {
+export function parsePage(repo: Repository, request: ParseRequest, syntaxes: Syntax[]): ParsedPage {
   const { generated } = request;
   const decoded = generated?.isAlone
     ? { text: generatedText(generated) }
     : decode(repo.bytes(request.file) ?? Buffer.alloc(0));
-  const context = new PageContext(request, decoded.text, new PageFiles(repo), parsePart);
+  const dialects = allDialects(syntaxes);
+  const context = new PageContext(request, decoded.text, new PageFiles(repo), syntaxes, (...part) =>
+    parsePart(...part, dialects),
+  );
   const front = readFrontMatter(decoded.text, context);
   context.dimensions = readDimensions(front.values.variants);
-  const cards = convertHomeLayout(front, context);
+  const opening = syntaxes.flatMap((syntax) => syntax.convertFrontMatter?.(front, context) ?? []);
   const data = starlightData(front, context);
 
-  const body = parseBody(front, context);
-  body.tree.children.unshift(...cards);
+  const body = parseBody(front, context, dialects);
+  body.tree.children.unshift(...opening);
   if (generated && !generated.isAlone) body.tree.children.push(...generatedBelow(generated, context));
   checkNesting(request.file, body.tree);
   for (const transform of MARKDOWN_TRANSFORMS) transform(body.tree, context);
@@ -68,7 +72,7 @@ export function parsePage(repo: Repository, request: ParseRequest): ParsedPage {
     title,
     isTitledByHeading,
     description,
-    meta: readMeta(front),
+    meta: readMeta(front, syntaxes),
     data,
     html: toHtml(tree, { allowDangerousHtml: true }),
     markdown: toMarkdown(body.tree),

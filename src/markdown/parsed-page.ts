@@ -1,15 +1,28 @@
-import type { ApiPage } from '../api/api-docs.ts';
 import type { Location, Problem } from '../report/problem.ts';
-import type { Placeholder } from '../sources/placeholders.ts';
-import type { Tool } from '../sources/tools.ts';
 import type { CodeBlock, Feature, Heading } from '../template/contract.ts';
-import type { PageMeta } from './page-meta.ts';
+import type { Hints } from './hints.ts';
+
+export interface Placeholder {
+  token: string;
+  label: string;
+  value?: string;
+  description?: string;
+}
+
+/** What front matter says about a page's place in the site. */
+export interface PageMeta extends Hints {
+  /** The name that its generator knows it by, where it is not the file's. */
+  docId?: string;
+  tags?: string[];
+  redirects?: { from: string; line: number }[];
+}
 
 /** What a page's parse depends on, apart from the files that it reads. */
 export interface ParseRequest {
   file: string;
   docs: string;
-  tools: Tool[];
+  /** The names of those that the repository shows its docs to be written for. */
+  generators: string[];
   placeholders: Placeholder[];
   /** The npm packages, beyond Starlight, that MDX may import. */
   packages: string[];
@@ -19,8 +32,17 @@ export interface ParseRequest {
   generated?: GeneratedPart;
 }
 
+/** A page of reference, as Markdown. */
+export interface ReferencePage {
+  /** The repository path that it would have, were it a file in the docs folder. */
+  file: string;
+  markdown: string;
+  /** The file that it documents. */
+  source: string;
+}
+
 /** Reference that is the whole page, or else follows what the author wrote. */
-export interface GeneratedPart extends ApiPage {
+export interface GeneratedPart extends ReferencePage {
   isAlone: boolean;
   linksToSource: boolean;
 }

@@ -1,6 +1,7 @@
 import type { Html, Parents, Root } from 'mdast';
+import { lineCounter } from '../text/lines.ts';
 import type { PageContext } from './context.ts';
-import { applyEdits, lineCounter, scanTags, type Edit, type Tag } from './html-tags.ts';
+import { applyEdits, scanTags, type Edit, type Tag } from './html-tags.ts';
 import {
   ACTIVE_ELEMENTS,
   ALWAYS_TEXT,

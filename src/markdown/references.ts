@@ -1,9 +1,10 @@
 import type { Definition, Root } from 'mdast';
-import { isExternal, runsCode } from '../links/url.ts';
 import type { Location } from '../report/problem.ts';
-import { escapeHtml } from '../site/html.ts';
+import { escapeHtml } from '../text/escape-html.ts';
+import { lineCounter } from '../text/lines.ts';
+import { isExternal, runsCode } from '../text/url.ts';
 import type { PageContext } from './context.ts';
-import { applyEdits, lineCounter, scanTags, type Edit } from './html-tags.ts';
+import { applyEdits, scanTags, type Edit } from './html-tags.ts';
 import { walk } from './walk.ts';
 
 export const URL_ATTRIBUTES = new Set(['href', 'src', 'srcset', 'poster']);

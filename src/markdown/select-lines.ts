@@ -1,8 +1,8 @@
 import type { Selector } from './constructs.ts';
+import type { Notation } from './notation.ts';
 
-/** The marks of editors (`#region`), mdBook (`ANCHOR:`) and MkDocs (`--8<-- [start:]`). */
-const START = /(?:#\s*(?:pragma )?region\b|\bANCHOR:|-8<-+ *\[start:) *([\w.-]*)/;
-const END = /(?:#\s*(?:pragma )?endregion\b|\bANCHOR_END:|-8<-+ *\[end:) *([\w.-]*)/;
+/** The marks that editors fold by. */
+const EDITOR_REGION = { start: /#\s*(?:pragma )?region\b *([\w.-]*)/, end: /#\s*(?:pragma )?endregion\b *([\w.-]*)/ };
 
 export interface Selection {
   text: string;
@@ -13,6 +13,7 @@ export interface Selection {
 export function selectLines(
   text: string,
   selector: Selector | undefined,
+  notations: Notation[],
 ): Selection | { fault: string; regions?: string[] } {
   const lines = text.replace(/\n$/, '').split('\n');
   if (selector === undefined) return { text: lines.join('\n'), firstLine: 1 };
@@ -26,24 +27,23 @@ export function selectLines(
     };
   }
 
-  const nameOf = (pattern: RegExp, line: string): string | undefined => pattern.exec(line)?.[1]?.replace(/-+$/, '');
-  const start = lines.findIndex((line) => nameOf(START, line) === selector);
+  const marks = [EDITOR_REGION, ...notations.flatMap(({ region }) => region ?? [])];
+  const nameAt = (edge: 'start' | 'end', line: string): string | undefined =>
+    marks
+      .map((mark) => mark[edge].exec(line))
+      .find(Boolean)?.[1]
+      ?.replace(/-+$/, '');
+  const start = lines.findIndex((line) => nameAt('start', line) === selector);
   if (start < 0)
-    return { fault: `has no region "${selector}"`, regions: lines.flatMap((line) => nameOf(START, line) || []) };
+    return { fault: `has no region "${selector}"`, regions: lines.flatMap((line) => nameAt('start', line) || []) };
   const picked: string[] = [];
   let depth = 0;
   for (const line of lines.slice(start + 1)) {
-    const ended = nameOf(END, line);
+    const ended = nameAt('end', line);
     if (ended === selector || (ended === '' && depth === 0)) break;
     if (ended !== undefined) depth--;
-    else if (START.test(line)) depth++;
+    else if (nameAt('start', line) !== undefined) depth++;
     else picked.push(line);
   }
   return { text: picked.join('\n'), firstLine: start + 2 };
-}
-
-/** Removes the indentation that all lines share. */
-export function dedent(text: string): string {
-  const shared = (text.match(/^[ \t]*(?=\S)/gm) ?? []).reduce((least, { length }) => Math.min(least, length), Infinity);
-  return Number.isFinite(shared) ? text.replace(new RegExp(`^[ \\t]{0,${shared}}`, 'gm'), '') : text;
 }

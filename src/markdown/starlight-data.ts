@@ -1,12 +1,11 @@
 import { toHtml } from 'hast-util-to-html';
 import { h } from 'hastscript';
 import * as z from 'zod';
-import { runsCode } from '../links/url.ts';
 import type { Location } from '../report/problem.ts';
-import { isRecord } from '../sources/data-formats.ts';
-import { asText, safeAttributes } from '../sources/values.ts';
 import { ICON_NAMES } from '../starlight/icons.ts';
 import { headSchema, tableOfContentsSchema } from '../starlight/schemas.ts';
+import { asText, isRecord, safeAttributes } from '../text/loose-values.ts';
+import { runsCode } from '../text/url.ts';
 import type { PageContext } from './context.ts';
 import type { FrontMatter } from './front-matter.ts';
 import { tidyRawHtml } from './raw-html.ts';

@@ -4,13 +4,15 @@ import { toString } from 'mdast-util-to-string';
 import convert from 'npm-to-yarn';
 import { readInfo } from './code.ts';
 import { tab, type Tab, type Tabs } from './constructs.ts';
+import type { PageContext } from './context.ts';
+import type { Notation } from './notation.ts';
 import { SKIP, walk } from './walk.ts';
 
 const MANAGERS = { pnpm: 'pnpm', Yarn: 'yarn', Bun: 'bun' } as const;
 const NPM2YARN = /(^|\s)npm2yarn(?=\s|$)/;
 
 /** Brings the tabs of every dialect to one shape: a `tabs` node that holds `tab` nodes and nothing else. */
-export function finishTabs(tree: Root): void {
+export function finishTabs(tree: Root, { notations }: PageContext): void {
   walk(tree, '*', (node, index, parent) => {
     const siblings = parent.children as RootContent[];
     if (node.type === 'code' && NPM2YARN.test(`${node.lang} ${node.meta}`)) {
@@ -24,7 +26,7 @@ export function finishTabs(tree: Root): void {
       return index;
     }
     if (node.type === 'tabs' && (node.children.length === 0 || node.children.some(({ type }) => type !== 'tab'))) {
-      siblings.splice(index, 1, ...divide(node));
+      siblings.splice(index, 1, ...divide(node, notations));
       return index;
     }
     return undefined;
@@ -32,7 +34,7 @@ export function finishTabs(tree: Root): void {
 }
 
 /** Starts a tab at each heading or, where there are none, at each code block. What comes before the first stays outside. */
-function divide({ children }: Tabs): RootContent[] {
+function divide({ children }: Tabs, notations: Notation[]): RootContent[] {
   const hasTabs = children.some(({ type }) => type === 'tab');
   const depth = children.find((child) => child.type === 'heading')?.depth;
   const before: RootContent[] = [];
@@ -41,14 +43,14 @@ function divide({ children }: Tabs): RootContent[] {
     if (child.type === 'tab') tabs.push(child);
     else if (!hasTabs && child.type === 'heading' && child.depth === depth)
       tabs.push({ ...tab(toString(child)), anchor: slug(toString(child)) });
-    else if (!hasTabs && child.type === 'code' && depth === undefined) tabs.push(codeTab(child));
+    else if (!hasTabs && child.type === 'code' && depth === undefined) tabs.push(codeTab(child, notations));
     else (tabs.at(-1)?.children ?? before).push(child);
   }
   return tabs.length > 0 ? [...before, { type: 'tabs', children: tabs }] : before;
 }
 
-function codeTab(code: Code): Tab {
-  const { language, meta } = readInfo(code);
+function codeTab(code: Code, notations: Notation[]): Tab {
+  const { language, meta } = readInfo(code, notations);
   const [title, label] = /(?:^|\s)title="(.*?)"/.exec(meta) ?? [];
   return tab(label ?? (language || 'Text'), [
     { ...code, lang: language || 'txt', meta: meta.replace(title ?? '', '') },

@@ -38,7 +38,7 @@ function hasRawHtml(markdown: Root): boolean {
 }
 
 function renderFence(node: Code, context: PageContext): Element | Text {
-  const { language, meta } = readInfo(node);
+  const { language, meta } = readInfo(node, context.notations);
   if (/^(la)?tex$/.test(language) && /(^|\s)compile(\s|$)/.test(meta)) return renderLatex(node, context);
   if (language === 'math') return renderMath(node, context);
   if (language !== 'mermaid') return renderCode(node, context);

@@ -1,9 +1,9 @@
-import { isExternal, makeInert, splitUrl } from '../links/url.ts';
 import type { SidebarItem } from '../options/config-file.ts';
-import { lineAt } from '../sources/data-formats.ts';
-import { joinPath, within } from '../sources/repository.ts';
-import type { Page } from '../sources/site-map.ts';
-import { idFromSlug, stockId } from '../sources/urls.ts';
+import type { Page } from '../pages/site-map.ts';
+import { lineAt } from '../text/lines.ts';
+import { idFromSlug, stockId } from '../text/page-ids.ts';
+import { joinPath, within } from '../text/paths.ts';
+import { isExternal, makeInert, splitUrl } from '../text/url.ts';
 import type { NavContext } from './context.ts';
 import type { FolderTree } from './folders.ts';
 import { isGroup, pageLink, urlLink, type NavNode } from './model.ts';

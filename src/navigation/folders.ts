@@ -1,9 +1,9 @@
-import { isIndex, stemOf } from '../sources/file-types.ts';
-import { humanize } from '../sources/humanize.ts';
-import { splitPrefix } from '../sources/prefix.ts';
-import { joinPath, nameOf, within } from '../sources/repository.ts';
-import type { Page } from '../sources/site-map.ts';
-import { folderId, htmlPath } from '../sources/urls.ts';
+import type { Page } from '../pages/site-map.ts';
+import { isIndex, stemOf } from '../text/file-types.ts';
+import { humanize } from '../text/humanize.ts';
+import { splitPrefix } from '../text/number-prefix.ts';
+import { folderId, htmlPath } from '../text/page-ids.ts';
+import { joinPath, nameOf, within } from '../text/paths.ts';
 import { listContents } from './contents.ts';
 import { addGeneratedPage, type NavContext } from './context.ts';
 import { gatherFolders, type Folder } from './gather.ts';
@@ -51,7 +51,7 @@ export class FolderTree {
       const replaced = node && take(name);
       if (node)
         entries.push(
-          sortable(node, name, replaced?.hints.order ?? sources.metadata.forFile(joinPath(sources.docs, path)).order),
+          sortable(node, name, replaced?.hints.order ?? sources.hints.forFile(joinPath(sources.docs, path)).order),
         );
     }
     for (const page of [...remaining].filter(isListed)) {
@@ -84,8 +84,7 @@ export class FolderTree {
     }
     if (written || map.byId.has(folderId(folder.path)))
       return [sortable({ label, children, collapsed, landing: own[0] }, name, order)];
-    const contents = addGeneratedPage(this.#context, folder.path, label);
-    contents.parsed.html = listContents(children, this.#context.base);
+    const contents = addGeneratedPage(this.#context, folder.path, label, listContents(children, this.#context.base));
     this.#standFor(folder, contents);
     return [sortable({ label, children, collapsed, landing: pageLink(contents) }, name, order)];
   }

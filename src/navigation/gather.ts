@@ -1,6 +1,6 @@
-import type { Hints } from '../sources/metadata.ts';
-import { joinPath, parentOf, within } from '../sources/repository.ts';
-import type { Page } from '../sources/site-map.ts';
+import type { Hints } from '../markdown/hints.ts';
+import type { Page } from '../pages/site-map.ts';
+import { joinPath, parentOf, within } from '../text/paths.ts';
 import type { NavContext } from './context.ts';
 
 /** A folder that holds something for the navigation. Paths are in the docs folder. */
@@ -24,7 +24,7 @@ export function gatherFolders({ sources, map, locale }: NavContext): Folder {
     if (!folder) {
       folder = {
         path,
-        hints: sources.metadata.forFolder(joinPath(sources.docs, path)),
+        hints: sources.hints.forFolder(joinPath(sources.docs, path)),
         pages: [],
         links: [],
         folders: [],

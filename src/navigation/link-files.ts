@@ -1,9 +1,9 @@
 import { toHtml } from 'hast-util-to-html';
 import { h } from 'hastscript';
-import { humanize } from '../sources/humanize.ts';
-import { splitPrefix } from '../sources/prefix.ts';
-import { joinPath, nameOf } from '../sources/repository.ts';
-import type { Page } from '../sources/site-map.ts';
+import type { Page } from '../pages/site-map.ts';
+import { humanize } from '../text/humanize.ts';
+import { splitPrefix } from '../text/number-prefix.ts';
+import { joinPath, nameOf } from '../text/paths.ts';
 import { addGeneratedPage, type NavContext } from './context.ts';
 import { pageLink, urlLink, type NavLink } from './model.ts';
 
@@ -22,18 +22,16 @@ export function linkEntry(context: NavContext, path: string, replaced: Page | un
     return undefined;
   }
   const stem = path.replace(/\.link$/, '');
-  const hints = sources.metadata.forFile(file);
+  const hints = sources.hints.forFile(file);
   const label = hints.label ?? (replaced ? pageLink(replaced).label : humanize(splitPrefix(nameOf(stem)).name));
   if (hints.open !== 'embed')
     return urlLink(label, url, hints.open === 'new' ? { target: '_blank', rel: 'noopener noreferrer' } : {});
 
-  const page = addGeneratedPage(context, stem, label);
   const frame = h('iframe.da-embed', {
     src: url,
     title: label,
     sandbox: ['allow-scripts', 'allow-same-origin', 'allow-forms', 'allow-popups'],
   });
-  page.parsed.html = toHtml([h('p', h('a', { href: url }, url)), frame]);
-  page.parsed.data.tableOfContents = false;
-  return pageLink(page);
+  const html = toHtml([h('p', h('a', { href: url }, url)), frame]);
+  return pageLink(addGeneratedPage(context, stem, label, html, { tableOfContents: false }));
 }

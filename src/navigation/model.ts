@@ -1,6 +1,6 @@
-import { isExternal, pageHref } from '../links/url.ts';
-import type { Page } from '../sources/site-map.ts';
+import type { Page } from '../pages/site-map.ts';
 import type { Attributes, Badge } from '../template/contract.ts';
+import { isExternal, pageHref } from '../text/url.ts';
 
 interface NavBase {
   label: string;

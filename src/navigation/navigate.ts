@@ -1,11 +1,12 @@
 import Slugger from 'github-slugger';
-import type { World } from '../links/targets.ts';
-import { makeInert, pageHref } from '../links/url.ts';
-import type { Inputs } from '../options/inputs.ts';
-import type { Locale } from '../sources/locales.ts';
-import { joinPath } from '../sources/repository.ts';
-import type { Page } from '../sources/site-map.ts';
+import type { SidebarItem } from '../options/config-file.ts';
+import type { Options } from '../options/parse.ts';
+import type { Locale } from '../pages/locales.ts';
+import { SiteMapDraft, type Page, type SiteMap } from '../pages/site-map.ts';
+import type { MappedDocs } from '../pages/targets.ts';
 import type { Frame } from '../template/contract.ts';
+import { joinPath } from '../text/paths.ts';
+import { makeInert, pageHref } from '../text/url.ts';
 import { configuredTree } from './configured.ts';
 import { listContents, listEverything } from './contents.ts';
 import { addGeneratedPage, type NavContext } from './context.ts';
@@ -13,8 +14,7 @@ import { FolderTree } from './folders.ts';
 import { asTabs, entranceOf, landingsOnly, limitDepth } from './layouts.ts';
 import { hrefOf, isGroup, linksOf, membersOf, pageOf, type NavGroup, type NavLink, type NavNode } from './model.ts';
 import { sidebarMaker, toSidebarLink, WHOLE_LIMIT, type SidebarOptions } from './sidebar.ts';
-import { tocTree } from './toc/apply.ts';
-import { findToc } from './toc/read.ts';
+import { findToc, tocTree } from './toc.ts';
 
 export type PageNavigation = Pick<Frame, 'sidebar' | 'prev' | 'next' | 'tabs' | 'crumbs'>;
 
@@ -25,54 +25,65 @@ export interface Navigation {
   of(page?: Page): PageNavigation;
 }
 
-/** Builds each language's navigation. It adds the pages that this needs to the map: home, contents and embeds. */
-export function navigate(inputs: Inputs, world: World, siteTitle: string): Map<Locale, Navigation> {
-  const { map } = world;
-  const navigations = new Map(
-    map.locales.map((locale) => [locale, navigateLocale(inputs, { ...world, locale }, siteTitle)]),
-  );
-  if (!map.byId.has('')) map.redirects.set('index.html', map.byId.get(map.locales[0].key) as Page);
-  return navigations;
+/** What the user asked of the navigation. */
+export interface NavSettings {
+  siteTitle: string;
+  layout: Options['sidebar'];
+  depth?: number;
+  /** The `sidebar` of the config file. */
+  configured?: { file: string; items: SidebarItem[] };
 }
 
-function navigateLocale({ config, options }: Inputs, context: NavContext, siteTitle: string): Navigation {
-  const { map, locale, base, sources } = context;
-  const folders = new FolderTree(context);
-  const toc = config.sidebar ? undefined : findToc(context);
-  const tree = config.sidebar
-    ? configuredTree(context, context.repo.pathOf(options.config ?? ''), config.sidebar, folders)
-    : toc
-      ? tocTree(context, toc, folders)
-      : folders.nodes;
+export interface Navigated {
+  /** With the pages that the navigation needs: home, contents and embeds. */
+  map: SiteMap;
+  navigations: Map<Locale, Navigation>;
+  appendices: ReadonlyMap<Page, string>;
+}
 
-  let home = map.byId.get(locale.key);
-  if (!home) {
-    home = addGeneratedPage(context, locale.folder, siteTitle);
-    home.parsed.html = listContents(tree, base);
-  }
+const HAS_CONTENT = /[^\s>]\s*<\/|<(img|video|iframe|table|ul|pre)\b/;
+
+/** Builds each language's navigation. */
+export function navigate(docs: MappedDocs, settings: NavSettings): Navigated {
+  const map = new SiteMapDraft(docs.map);
+  const appendices = new Map<Page, string>();
+  const navigations = new Map(
+    map.locales.map((locale) => [locale, navigateLocale({ ...docs, map, locale, appendices }, settings)]),
+  );
+  if (!map.byId.has('')) map.redirects.set('index.html', map.byId.get(map.locales[0].key) as Page);
+  return { map, navigations, appendices };
+}
+
+function treeOf(context: NavContext, configured: NavSettings['configured']): NavNode[] {
+  const folders = new FolderTree(context);
+  if (configured) return configuredTree(context, configured.file, configured.items, folders);
+  const toc = findToc(context);
+  return toc ? tocTree(context, toc, folders) : folders.nodes;
+}
+
+function navigateLocale(context: NavContext, { siteTitle, layout, depth, configured }: NavSettings): Navigation {
+  const { map, locale, base, sources, appendices } = context;
+  const tree = treeOf(context, configured);
+  const home =
+    map.byId.get(locale.key) ?? addGeneratedPage(context, locale.folder, siteTitle, listContents(tree, base));
   // A home page that was all components of another generator would lead nowhere.
-  if (
-    !home.parsed.native &&
-    !home.parsed.data.hero &&
-    !/[^\s>]\s*<\/|<(img|video|iframe|table|ul|pre)\b/.test(home.parsed.html)
-  )
-    home.appendix = listContents(
-      tree.filter((node) => isGroup(node) || pageOf(node) !== home),
-      base,
-    );
+  if (!home.parsed.native && !home.parsed.data.hero && !HAS_CONTENT.test(home.parsed.html)) {
+    const others = tree.filter((node) => isGroup(node) || pageOf(node) !== home);
+    appendices.set(home, listContents(others, base));
+  }
   if (!map.landings.has(joinPath(sources.docs, locale.folder)))
     map.landings.set(joinPath(sources.docs, locale.folder), home);
 
   let shown = tree;
-  if (options.sidebar === 'index') {
-    listOnLandings(home, tree, base);
+  if (layout === 'index') {
+    listOnLandings(context, home, tree);
     shown = [
       ...tree.filter((node) => !isGroup(node) && (pageOf(node) === home || !pageOf(node))),
       ...landingsOnly(tree),
     ];
   }
-  shown = limitDepth(shown, options.sidebarDepth ?? Infinity);
-  const tabs = options.sidebar === 'tabs' && shown.some(isGroup);
+  shown = limitDepth(shown, depth ?? Infinity);
+  const tabs = layout === 'tabs' && shown.some(isGroup);
   const restOf = linksOf(shown).length > WHOLE_LIMIT ? addFullList(context, tree) : undefined;
   const sidebarOf = sidebarMaker(tabs ? asTabs(shown) : shown, { base, tabs, restOf });
   const neighboursOf = readingOrder(tabs ? asTabs(tree) : tree, base);
@@ -111,26 +122,29 @@ function breadcrumbs(tree: NavNode[], base: string): Map<Page | undefined, Frame
 }
 
 /** The `index` layout leaves pages out of the sidebar, so the page that leads to them must list them. */
-function listOnLandings(page: Page | undefined, nodes: NavNode[], base: string): void {
+function listOnLandings(context: NavContext, page: Page | undefined, nodes: NavNode[]): void {
   const others = nodes.filter((node) => isGroup(node) || pageOf(node) !== page);
   if (page && !page.generated && others.length > 0) {
-    page.appendix = `<nav aria-label="In this section" data-pagefind-ignore><hr>${listContents(others, base)}</nav>`;
+    context.appendices.set(
+      page,
+      `<nav aria-label="In this section" data-pagefind-ignore><hr>${listContents(others, context.base)}</nav>`,
+    );
   }
-  for (const group of nodes.filter(isGroup)) listOnLandings(pageOf(entranceOf(group)), group.children, base);
+  for (const group of nodes.filter(isGroup)) listOnLandings(context, pageOf(entranceOf(group)), group.children);
 }
 
 /** Adds the page that keeps everything within reach of plain links when the sidebar is trimmed. */
 function addFullList(context: NavContext, tree: NavNode[]): SidebarOptions['restOf'] {
-  const page = addGeneratedPage(context, joinPath(context.locale.folder, 'all-pages'), 'All pages');
   const slugger = new Slugger();
   // Layouts copy groups, but a group's entrance stays the same page.
   const ids = new Map<string, string>();
   const keyOf = (group: NavGroup): string => `${group.label}\0${pageOf(entranceOf(group))?.id}`;
-  page.parsed.html = listEverything(
+  const html = listEverything(
     tree,
     context.base,
     (group) => ids.set(keyOf(group), slugger.slug(group.label) || slugger.slug('group')).get(keyOf(group)) ?? '',
   );
+  const page = addGeneratedPage(context, joinPath(context.locale.folder, 'all-pages'), 'All pages', html);
   return (group) => {
     const id = group && ids.get(keyOf(group));
     return pageHref(context.base, page.id) + (id ? makeInert(`#${id}`) : '');

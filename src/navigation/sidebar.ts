@@ -1,4 +1,4 @@
-import type { Page } from '../sources/site-map.ts';
+import type { Page } from '../pages/site-map.ts';
 import type { SidebarEntry, SidebarLink } from '../template/contract.ts';
 import { entranceOf } from './layouts.ts';
 import { hrefOf, isGroup, linksOf, membersOf, pageOf, type NavGroup, type NavLink, type NavNode } from './model.ts';
@@ -60,7 +60,8 @@ export function sidebarMaker(
     const nodes = parent ? (members.get(parent) ?? []) : tree;
     const areTabs = tabs && !parent;
     const [position, ...deeper] = trail;
-    const size = !restOf || areTabs ? nodes.length : trail.length === 1 ? OWN_WINDOW : OUTER_WINDOW;
+    const window = trail.length === 1 ? OWN_WINDOW : OUTER_WINDOW;
+    const size = !restOf || areTabs ? nodes.length : window;
     const start = Math.max(0, Math.min((position ?? 0) - Math.floor(size / 2), nodes.length - size));
     const entries = nodes.slice(start, start + size).flatMap((node, offset): SidebarEntry[] => {
       const isOnTrail = start + offset === position;

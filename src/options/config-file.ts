@@ -1,9 +1,10 @@
 import * as z from 'zod';
 import { didYouMean, nearest } from '../report/suggest.ts';
-import { DataError, isRecord, parseJson } from '../sources/data-formats.ts';
-import type { Repository } from '../sources/repository.ts';
+import { DataError, parseJson } from '../repository/data-formats.ts';
+import type { Repository } from '../repository/repository.ts';
 import { ICON_NAMES } from '../starlight/icons.ts';
 import { badgeSchema, headSchema, tableOfContentsSchema } from '../starlight/schemas.ts';
+import { isRecord } from '../text/loose-values.ts';
 import type { Mistakes } from './mistakes.ts';
 import { isExportName, parseModule, type PluginSpec } from './plugin-spec.ts';
 

@@ -1,7 +1,9 @@
-import { isRecord, parseJson } from '../sources/data-formats.ts';
 import { messageOf } from '../report/errors.ts';
+import { parseJson } from '../repository/data-formats.ts';
+import { isRecord } from '../text/loose-values.ts';
 import type { Mistakes } from './mistakes.ts';
 import { isExportName, parseModule, type PluginSpec } from './plugin-spec.ts';
+import { normalizeBase } from './site-address.ts';
 import { OPTIONS, type OptionName, type OptionRow, type RawOptions } from './table.ts';
 
 export interface Options {
@@ -73,10 +75,6 @@ export function parseOptions(raw: RawOptions, mistakes: Mistakes): Options {
 /** Splits at newlines, and at commas outside the braces of a glob. */
 function splitList(text: string): string[] {
   return (text.match(/(?:\{[^{}\n]*\}|[^,\n])+/g) ?? []).map((item) => item.trim()).filter(Boolean);
-}
-
-export function normalizeBase(text: string): string {
-  return text.split('/').reduce((base, segment) => (segment ? `${base}/${segment}` : base), '');
 }
 
 function parseBase(text: string | undefined, mistakes: Mistakes): string | undefined {

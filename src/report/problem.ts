@@ -43,7 +43,7 @@ export interface Problem extends Location {
 /** The problems in reading order, each once. */
 export function sortProblems(problems: Problem[]): Problem[] {
   const unique = new Map(problems.map((problem) => [formatProblem(problem), problem]));
-  return [...unique.values()].sort((a, b) => (a.file === b.file ? a.line - b.line : a.file < b.file ? -1 : 1));
+  return [...unique.values()].sort((a, b) => Number(a.file > b.file) - Number(a.file < b.file) || a.line - b.line);
 }
 
 export function formatProblem({ file, line, code, message }: Problem): string {

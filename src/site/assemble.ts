@@ -1,20 +1,20 @@
-import type { Build } from '../build.ts';
 import { GRAPH_FILE } from '../links/graph.ts';
-import { pageHref } from '../links/url.ts';
-import type { Plan } from '../plan.ts';
-import { dayOf } from '../project/describe.ts';
-import { drawFigures } from '../project/latex.ts';
-import { renderTolerantly } from '../project/native-pages.ts';
-import type { Rendered } from '../project/render.ts';
-import { indexSite } from '../project/search.ts';
+import type { Plan } from '../plan/plan-site.ts';
+import { dayOf } from '../render/describe.ts';
+import { drawFigures } from '../render/latex.ts';
+import { renderTolerantly } from '../render/native-pages.ts';
+import type { Rendered } from '../render/render.ts';
+import { indexSite } from '../render/search.ts';
 import type { Problem } from '../report/problem.ts';
-import { lastUpdatedDays } from '../sources/git.ts';
-import { parentOf } from '../sources/repository.ts';
-import { htmlPath } from '../sources/urls.ts';
-import { asRecord } from '../sources/values.ts';
-import { letterFavicon } from './branding.ts';
+import { lastUpdatedDays } from '../repository/git.ts';
+import { asRecord } from '../text/loose-values.ts';
+import { htmlPath } from '../text/page-ids.ts';
+import { parentOf } from '../text/paths.ts';
+import { pageHref } from '../text/url.ts';
+import type { BuildTools } from '../toolchains/build-tools.ts';
 import { blocksOf, composePage, figurePath } from './compose.ts';
 import { filesForModels } from './for-models.ts';
+import { letterFavicon } from './letter-favicon.ts';
 import { redirectFiles } from './redirects.ts';
 import { searchDocuments } from './search-documents.ts';
 import { mergeLayers, underFolder, type Site } from './site.ts';
@@ -28,33 +28,43 @@ export interface Assembled {
 }
 
 /** Renders a planned site, and gathers all of its files. */
-export async function assembleSite(build: Build, plan: Plan): Promise<Assembled> {
+export async function assembleSite(tools: BuildTools, plan: Plan): Promise<Assembled> {
   const { inputs, address, articles } = plan;
   const { repo, sources } = inputs;
-  const days = await lastUpdatedDays(repo.root, [sources.docs, sources.home ?? sources.docs], build.store);
+  const days = await lastUpdatedDays(repo.root, [sources.docs, sources.home ?? sources.docs], tools.store);
   const blocks = [...new Map(articles.flatMap(blocksOf).map((block) => [block.key, block])).values()];
   const { pagefind = true, plugins = [] } = inputs.config;
-  const rendering = renderTolerantly(build, plan, days, blocks);
+  const rendering = renderTolerantly(tools, plan, days, blocks);
+  const addedPages = rendering.then(pluginPages);
   // Search waits for Astro only if plugins may add pages to it.
   const indexing = async (): Promise<Map<string, Buffer>> => {
-    const documents = new Map([...searchDocuments(plan), ...(plugins.length > 0 ? pluginPages(await rendering) : [])]);
-    return pagefind && documents.size > 0 ? indexSite(build, documents, asRecord(asRecord(pagefind).index)) : new Map();
+    const documents = new Map([...searchDocuments(articles), ...(plugins.length > 0 ? await addedPages : [])]);
+    return pagefind && documents.size > 0 ? indexSite(tools, documents, asRecord(asRecord(pagefind).index)) : new Map();
   };
-  const [rendered, drawings, vendor, search] = await Promise.all([
+  const [rendered, added, drawings, vendor, search] = await Promise.all([
     rendering,
-    drawFigures(build, articles.flatMap(({ page }) => page.parsed.figures)),
-    vendorFiles(build, new Set(articles.flatMap(({ page }) => page.parsed.features))),
+    addedPages,
+    drawFigures(
+      tools,
+      articles.flatMap(({ page }) => page.parsed.figures),
+    ),
+    vendorFiles(tools, new Set(articles.flatMap(({ page }) => page.parsed.features))),
     indexing(),
   ]);
-  const ids = [...articles.map(({ page }) => page.id), ...pluginPages(rendered).map(([file]) => parentOf(file))].filter((id) => id !== '404');
+  const ids = [...articles.map(({ page }) => page.id), ...added.map(([file]) => parentOf(file))].filter(
+    (id) => id !== '404',
+  );
   const urls = ids.map((id) => (address.site ?? '') + pageHref(address.base, id));
   const site = mergeLayers([
-    articles.map((article) => [htmlPath(article.page.id), composePage(article, dayOf(plan, article, days), { rendered, base: address.base, svgs: drawings.svgs })]),
+    articles.map((article) => [
+      htmlPath(article.page.id),
+      composePage(article, dayOf(inputs.config, article, days), { rendered, base: address.base, svgs: drawings.svgs }),
+    ]),
     underFolder('pagefind', search),
     rendered.shell,
     vendor,
     [...drawings.svgs].map(([key, svg]) => [figurePath(key), svg]),
-    plan.assets.files(),
+    plan.assets,
     filesForModels(plan),
     [[GRAPH_FILE, JSON.stringify(Object.fromEntries(plan.graph))]],
     redirectFiles(plan),
@@ -65,5 +75,7 @@ export async function assembleSite(build: Build, plan: Plan): Promise<Assembled>
 }
 
 function pluginPages({ shell }: Rendered): [string, string][] {
-  return [...shell].filter(([file, html]) => file.endsWith('/index.html') && html.includes('data-pagefind-body')).map(([file, html]) => [file, html.toString()]);
+  return [...shell]
+    .filter(([file, html]) => file.endsWith('/index.html') && html.includes('data-pagefind-body'))
+    .map(([file, html]) => [file, html.toString()]);
 }

@@ -1,14 +1,15 @@
-import type { Article } from '../links/link-pages.ts';
-import type { Rendered } from '../project/render.ts';
+import type { Page } from '../pages/site-map.ts';
+import type { Article } from '../plan/plan-site.ts';
+import type { Rendered } from '../render/render.ts';
 import { scriptJson, SLOTS, type CodeBlock } from '../template/contract.ts';
-import { escapeHtml } from './html.ts';
+import { escapeHtml } from '../text/escape-html.ts';
 
 const ANY_SLOT = new RegExp(Object.values(SLOTS).join('|'), 'g');
 const PLAIN_BLOCK = /<pre data-code="([\da-f]+)">[^]*?<\/pre>/g;
 const FIGURE = /(<figure data-latex="([\da-f]+)">)[^]*?(?=<\/figure>)/g;
 const TITLE_ANCHOR = /<span id="[^"]*" class="da-title-anchor"><\/span>/g;
 
-export interface Parts {
+export interface RenderedParts {
   rendered: Rendered;
   base: string;
   /** The LaTeX figures that were drawn. */
@@ -19,35 +20,49 @@ export function figurePath(key: string): string {
   return `_assets/latex/${key}.svg`;
 }
 
+function localKey(key: string, { locale }: Page): string {
+  return `${key}:${locale.lang}`;
+}
+
 /** A page's blocks as its language needs them: the copy button has a label. */
 export function blocksOf({ page }: Article): CodeBlock[] {
-  return page.parsed.blocks.map((block) => ({ ...block, key: `${block.key}:${page.locale.lang}`, locale: page.locale.lang }));
+  return page.parsed.blocks.map((block) => ({ ...block, key: localKey(block.key, page), locale: page.locale.lang }));
 }
 
 /** Puts a page's body, with its code highlighted and its figures drawn, into the frame that Astro rendered for it. */
-export function composePage({ page, html }: Article, day: string | undefined, { rendered, base, svgs }: Parts): string {
+export function composePage(
+  { page, html, appendix }: Article,
+  day: string | undefined,
+  { rendered, base, svgs }: RenderedParts,
+): string {
   const { figures, blocks, native } = page.parsed;
   // The frame of an MDX or Markdoc page, or of any on a site with plugins, already has its body.
   const isNative = rendered.isNative((page.fallbackFor ?? page).id);
-  const body = !isNative ? html : native?.extension === 'mdoc' ? (html.match(TITLE_ANCHOR)?.join('') ?? '') : '';
+  const titleAnchors = native?.extension === 'mdoc' ? (html.match(TITLE_ANCHOR)?.join('') ?? '') : '';
+  const body = isNative ? titleAnchors : html;
   const drawn = (source: string, open: string, key: string): string => {
     const figure = svgs.has(key) && figures.find((item) => item.key === key);
-    return figure ? `${open}<img src="${base}/${figurePath(key)}" alt="${escapeHtml(figure.alt)}" class="${escapeHtml(figure.className)}" loading="lazy">` : source;
+    return figure
+      ? `${open}<img src="${base}/${figurePath(key)}" alt="${escapeHtml(figure.alt)}" class="${escapeHtml(figure.className)}" loading="lazy">`
+      : source;
   };
   const { description = '' } = page.parsed;
   const values: Record<string, () => string> = {
-    [SLOTS.body]: () => body + (page.appendix ?? ''),
+    [SLOTS.body]: () => body + appendix,
     [SLOTS.description]: () => escapeHtml(description),
     [SLOTS.descriptionJson]: () => scriptJson(description).slice(1, -1),
     [SLOTS.isoDate]: () => new Date(day ?? 0).toISOString(),
-    [SLOTS.localDate]: () => new Date(day ?? 0).toLocaleDateString(page.locale.lang, { dateStyle: 'medium', timeZone: 'UTC' }),
+    [SLOTS.localDate]: () =>
+      new Date(day ?? 0).toLocaleDateString(page.locale.lang, { dateStyle: 'medium', timeZone: 'UTC' }),
   };
   const whole = rendered
     .frame(page.id)
     .replace(ANY_SLOT, (slot) => values[slot]?.() ?? slot)
     .replace(FIGURE, drawn)
-    .replace(PLAIN_BLOCK, (plain, key: string) => rendered.block(`${key}:${page.locale.lang}`) || plain);
+    .replace(PLAIN_BLOCK, (plain, key: string) => rendered.block(localKey(key, page)) || plain);
   // A title may say "</head>", but the stylesheets come after any attribute that holds one.
   const headEnd = whole.indexOf('</head>', whole.indexOf(`<link rel="stylesheet" href="${base}/_astro/`));
-  return blocks.length > 0 && headEnd >= 0 ? whole.slice(0, headEnd) + rendered.codeAssets + whole.slice(headEnd) : whole;
+  return blocks.length > 0 && headEnd >= 0
+    ? whole.slice(0, headEnd) + rendered.codeAssets + whole.slice(headEnd)
+    : whole;
 }

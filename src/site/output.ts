@@ -1,11 +1,19 @@
-import { existsSync, lstatSync, mkdirSync, readFileSync, realpathSync, rmdirSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  lstatSync,
+  mkdirSync,
+  readFileSync,
+  realpathSync,
+  rmdirSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import path from 'node:path';
 import { UserError } from '../report/errors.ts';
+import { OUTPUT_RECORD } from '../repository/output-record.ts';
 import { readIfPresent } from '../system/files.ts';
-import { bytesOf, foldersAbove, type Site, type SiteFile } from './site.ts';
-
-/** Lists the files that we wrote to an output folder: `{ "version": 1, "files": [paths] }`. */
-export const OUTPUT_RECORD = '.docs-action.json';
+import { foldersAbove } from '../text/paths.ts';
+import { bytesOf, type Site, type SiteFile } from './site.ts';
 
 /** Writes the site into a folder that is ours alone. */
 export function writeSite(site: Site, folder: string): void {
@@ -23,7 +31,9 @@ export function updateOutput(site: Site, folder: string): void {
   mkdirSync(folder, { recursive: true });
   const ours = readRecord(folder);
   const changed: Site = new Map([...site].filter(([name, file]) => !holds(path.join(folder, name), file)));
-  const theirs = [...changed.keys()].filter((name) => !ours.has(name) && lstatSync(path.join(folder, name), { throwIfNoEntry: false })?.isDirectory() === false);
+  const theirs = [...changed.keys()].filter(
+    (name) => !ours.has(name) && lstatSync(path.join(folder, name), { throwIfNoEntry: false })?.isDirectory() === false,
+  );
   if (theirs.length > 0) {
     throw new UserError(
       `output: "${folder}" holds files that docs-action did not write and that the site would replace: ${theirs.slice(0, 5).join(', ')}. Move them, or name another folder.`,

@@ -1,9 +1,9 @@
-import { pageHref } from '../links/url.ts';
-import type { Plan } from '../plan.ts';
-import { escapeHtml } from './html.ts';
+import type { Plan } from '../plan/plan-site.ts';
+import { escapeHtml } from '../text/escape-html.ts';
+import { pageHref } from '../text/url.ts';
 
 /** Pages has no redirects of its own, so each is a small page. Its script carries the query and fragment along. */
-export function redirectFiles({ map, address }: Plan): [string, string][] {
+export function redirectFiles({ map, address }: Pick<Plan, 'map' | 'address'>): [string, string][] {
   return [...map.redirects].map(([file, page]) => {
     const href = escapeHtml(pageHref(address.base, page.id));
     const title = escapeHtml(page.title);

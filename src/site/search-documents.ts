@@ -1,12 +1,12 @@
-import type { Plan } from '../plan.ts';
-import { htmlPath } from '../sources/urls.ts';
-import { escapeHtml } from './html.ts';
+import type { Article } from '../plan/plan-site.ts';
+import { escapeHtml } from '../text/escape-html.ts';
+import { htmlPath } from '../text/page-ids.ts';
 
 /**
  * What Pagefind reads for each page: the body alone, before highlighting. It is a tenth the size of the
  * finished page, and is ready before Astro has run.
  */
-export function searchDocuments({ articles }: Plan): Map<string, string> {
+export function searchDocuments(articles: readonly Article[]): Map<string, string> {
   return new Map(
     articles
       .filter(({ page, data }) => data.pagefind !== false && page.id !== '404')

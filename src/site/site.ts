@@ -1,7 +1,9 @@
 import { readFileSync, statSync } from 'node:fs';
+import type { FileCopy } from '../pages/assets.ts';
+import { foldersAbove } from '../text/paths.ts';
 
 /** A file of the site: its bytes, or the absolute path of a file to copy. */
-export type SiteFile = Buffer | { copyOf: string };
+export type SiteFile = Buffer | FileCopy;
 
 /** The finished site, by `/`-separated path. */
 export type Site = Map<string, SiteFile>;
@@ -12,12 +14,6 @@ export function bytesOf(file: SiteFile): Buffer {
 
 export function sizeOf(file: SiteFile): number {
   return 'copyOf' in file ? statSync(file.copyOf).size : file.length;
-}
-
-/** The folders that hold a path, outermost first. */
-export function foldersAbove(path: string): string[] {
-  const segments = path.split('/');
-  return segments.slice(1).map((_, index) => segments.slice(0, index + 1).join('/'));
 }
 
 /** Joins layers of files. An earlier layer keeps its path, also against a file where it has a folder. */

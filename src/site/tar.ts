@@ -1,14 +1,21 @@
 import { createReadStream, createWriteStream } from 'node:fs';
 import { pipeline } from 'node:stream/promises';
 import { pack, type Header } from 'tar-stream';
-import { foldersAbove, sizeOf, type Site } from './site.ts';
+import { foldersAbove } from '../text/paths.ts';
+import { sizeOf, type Site } from './site.ts';
 
-/** Writes the tar that Pages takes: uncompressed, world-readable files and folders, all under `./`. */
+/** Writes the tar that Pages takes: uncompressed, context-readable files and folders, all under `./`. */
 export async function writePagesTar(site: Site, target: string): Promise<void> {
   const tar = pack();
   const mtime = new Date();
-  const add = (header: Pick<Header, "name" | "mode"> & Partial<Header>, content: Buffer = Buffer.alloc(0)): Promise<void> =>
-    new Promise((resolve, reject) => void tar.entry({ ...header, mtime }, content, (error) => (error ? reject(error) : resolve())));
+  const add = (
+    header: Pick<Header, 'name' | 'mode'> & Partial<Header>,
+    content: Buffer = Buffer.alloc(0),
+  ): Promise<void> =>
+    new Promise(
+      (resolve, reject) =>
+        void tar.entry({ ...header, mtime }, content, (error) => (error ? reject(error) : resolve())),
+    );
   const fill = async (): Promise<void> => {
     const folders = new Set<string>();
     await add({ name: './', type: 'directory', mode: 0o755 });

@@ -1,25 +1,28 @@
-import { checkPageSize } from '../limits.ts';
+import type { ExistingSite } from '../generators/generator.ts';
+import { CONVENTIONS } from '../generators/index.ts';
 import type { Mistakes } from '../options/mistakes.ts';
 import type { Options } from '../options/parse.ts';
+import { checkPageSize } from '../report/limits.ts';
 import type { Problem } from '../report/problem.ts';
 import { didYouMean, nearest } from '../report/suggest.ts';
+import type { Repository } from '../repository/repository.ts';
+import { isIndex, isPage, stemOf } from '../text/file-types.ts';
+import { joinPath, parentOf, within } from '../text/paths.ts';
 import { matchExcluded } from './exclude.ts';
-import { isIndex, isPage, stemOf } from './file-types.ts';
-import { findGeneratorConfig, type GeneratorConfig } from './generator-config.ts';
-import { Metadata } from './metadata.ts';
-import { joinPath, parentOf, within, type Repository } from './repository.ts';
-import { scan, type Scan } from './scan.ts';
-import { findStaticFolders, findTools, type Tool } from './tools.ts';
+import { findConfigured, findGenerators, mergeFindings } from './existing-site.ts';
+import { HintFiles } from './hint-files.ts';
+import { scan, type DocsFiles } from './scan.ts';
 
 /** The files that make the site. */
-export interface Sources extends Scan {
+export interface Sources extends DocsFiles {
   /** The root README, when it is the home page. It is among `pages`. */
   home?: string;
   /** By `exclude`, or as only for previews. */
   isExcluded(file: string): boolean;
-  metadata: Metadata;
-  generator?: GeneratorConfig;
-  tools: Tool[];
+  hints: HintFiles;
+  /** The names of the generators that the docs are written for. */
+  generators: string[];
+  existing: ExistingSite;
   /** Folders whose files a `/path` may mean. */
   staticFolders: string[];
   /** The files of those folders that their generator would publish unasked, each with its path in the site. */
@@ -41,17 +44,18 @@ export function discover(repo: Repository, options: Options, mistakes: Mistakes)
     return mistakes.add('docs', options.docs ?? '', whyNotAFolder(repo, named));
 
   const problems: Problem[] = [];
-  const metadata = new Metadata(repo);
-  const generator = findGeneratorConfig(repo, named, problems);
-  const scanFolder = (docs: string, deep = true): Scan & Pick<Sources, 'isExcluded'> => {
+  const hints = new HintFiles(repo);
+  const configured = findConfigured(repo, named, problems);
+  const scanFolder = (docs: string, deep = true): DocsFiles & Pick<Sources, 'isExcluded'> => {
     const matches = matchExcluded(docs, options.exclude);
     const isExcluded = (file: string): boolean =>
-      matches(file) || (!options.drafts && !file.endsWith('/') && metadata.isDevOnly(file, docs));
+      matches(file) || (!options.drafts && !file.endsWith('/') && hints.isDevOnly(file, docs));
     return { ...scan(repo, docs, isExcluded, deep), isExcluded };
   };
   let found = named === undefined ? undefined : scanFolder(named);
   if (!found) {
-    for (const folder of defaultFolders(repo, generator)) if (!found?.pages.length) found = scanFolder(folder);
+    for (const folder of defaultFolders(repo, configured?.site.docs))
+      if (!found?.pages.length) found = scanFolder(folder);
     if (!found?.pages.length) found = scanFolder('', false);
   }
 
@@ -69,38 +73,36 @@ export function discover(repo: Repository, options: Options, mistakes: Mistakes)
   const wanted = options.readme === 'true' || (options.readme === 'auto' && !hasIndex);
   const home = wanted && readme && !matchExcluded('', options.exclude)(readme) ? readme : undefined;
   if (home) checkPageSize(home, repo.size(home));
-  const own = generator?.docs === docs ? generator : undefined;
-  const tools = findTools(repo, docs, own);
-  const staticFolders = findStaticFolders(repo, docs);
-  const isServed = (folder: string): boolean =>
-    folder.endsWith('static')
-      ? tools.includes('docusaurus')
-      : tools.includes('vitepress') || tools.includes('starlight');
+  const findings = findGenerators(repo, docs, configured);
+  const existing = mergeFindings(docs, findings);
+  const staticFolders = [
+    ...new Set(CONVENTIONS.flatMap((conventions) => conventions.staticFolders?.(docs) ?? [])),
+  ].filter((folder) => repo.kind(folder) === 'folder');
   const { isExcluded } = found;
   const staticFiles = staticFolders
-    .filter(isServed)
+    .filter((folder) => existing.servedFolders.includes(folder))
     .flatMap((folder) =>
       scan(repo, folder, isExcluded, true).files.map((file): [string, string] => [file, within(folder, file) ?? file]),
     );
   return {
     ...found,
-    tools,
+    generators: findings.map(({ generator }) => generator),
+    existing,
     staticFolders,
     staticFiles,
     pages: home && !pages.includes(home) ? [home, ...pages] : pages,
     home,
-    metadata,
-    generator: own,
+    hints,
     problems: [...problems, ...found.problems],
   };
 }
 
-function defaultFolders(repo: Repository, generator: GeneratorConfig | undefined): string[] {
-  // A folder that is a whole Starlight project keeps its pages further down.
-  const usual = USUAL_FOLDERS.flatMap((name) => [`${name}/src/content/docs`, name]).map((folder) =>
-    repo.find(folder, true),
-  );
-  return [generator?.docs, ...usual].filter(
+function defaultFolders(repo: Repository, configured: string | undefined): string[] {
+  const usual = USUAL_FOLDERS.flatMap((name) => [
+    ...CONVENTIONS.flatMap(({ docsIn }) => docsIn?.(name) ?? []),
+    name,
+  ]).map((folder) => repo.find(folder, true));
+  return [configured, ...usual].filter(
     (folder): folder is string => folder !== undefined && repo.kind(folder) === 'folder',
   );
 }

@@ -1,5 +1,5 @@
 import picomatch from 'picomatch';
-import { within } from './repository.ts';
+import { within } from '../text/paths.ts';
 
 /** As in `.gitignore`, a glob with no slash matches at any depth, and a folder takes its contents along. */
 export function matchExcluded(docs: string, globs: string[]): (file: string) => boolean {

@@ -1,11 +1,13 @@
-import { checkPageSize, LIMITS, overLimit } from '../limits.ts';
+import { CONVENTIONS } from '../generators/index.ts';
+import { checkPageSize, LIMITS, overLimit } from '../report/limits.ts';
 import type { Problem } from '../report/problem.ts';
-import { OUTPUT_RECORD } from '../site/output.ts';
-import { isMedia, isMetadata, isPage } from './file-types.ts';
-import { joinPath, nameOf, within, type Repository } from './repository.ts';
+import { OUTPUT_RECORD } from '../repository/output-record.ts';
+import type { Repository } from '../repository/repository.ts';
+import { isMedia, isPage } from '../text/file-types.ts';
+import { joinPath, within } from '../text/paths.ts';
 
 /** What a docs folder holds, as repository paths. */
-export interface Scan {
+export interface DocsFiles {
   docs: string;
   pages: string[];
   /** Published as they are, linked or not. */
@@ -15,12 +17,12 @@ export interface Scan {
   problems: Problem[];
 }
 
-/** Templates and output, which Jekyll does not publish either. */
-const JEKYLL_FOLDER = /^_(site|includes|layouts|sass|data|plugins|drafts|config\.yml)$/;
+/** Our own files that describe the site, and are no part of it. */
+const OWN_FILES = /^(_(section|metadata)\.(json|ya?ml)|.+\.meta\.json|.+\.link|placeholders\.json)$/;
 
 /** Lists a folder, and with `deep` all folders below it. */
-export function scan(repo: Repository, docs: string, isExcluded: (file: string) => boolean, deep: boolean): Scan {
-  const result: Scan = { docs, pages: [], files: [], navigation: [], problems: [] };
+export function scan(repo: Repository, docs: string, isExcluded: (file: string) => boolean, deep: boolean): DocsFiles {
+  const result: DocsFiles = { docs, pages: [], files: [], navigation: [], problems: [] };
   let entries = 0;
   const walk = (folder: string, ancestors: string[]): void => {
     if (ancestors.length > LIMITS.folderDepth + 1)
@@ -30,7 +32,7 @@ export function scan(repo: Repository, docs: string, isExcluded: (file: string) 
     for (const [name, kind] of repo.list(folder)) {
       const file = joinPath(folder, name);
       if ((name.startsWith('.') && name !== '.well-known') || name === 'node_modules') continue;
-      if (JEKYLL_FOLDER.test(name) && repo.isFile(joinPath(folder, '_config.yml'))) continue;
+      if (CONVENTIONS.some(({ isInternal }) => isInternal?.(repo, file))) continue;
       if (kind === 'folder') {
         const real = repo.real(file);
         const loops = ancestors.some((ancestor) => within(real, ancestor) !== undefined);
@@ -41,7 +43,7 @@ export function scan(repo: Repository, docs: string, isExcluded: (file: string) 
       } else if (kind === 'forbidden') {
         const message = 'This symbolic link leads out of the repository or to a secret, so it is not published.';
         if (deep || isPage(name)) result.problems.push({ code: 'unsafe-path', file, line: 1, message });
-      } else if (isMetadata(name) || isTableOfContents(repo, file)) {
+      } else if (OWN_FILES.test(name) || CONVENTIONS.some(({ describesSite }) => describesSite?.(repo, file))) {
         result.navigation.push(file);
       } else if (isPage(name)) {
         checkPageSize(file, repo.size(file));
@@ -53,14 +55,6 @@ export function scan(repo: Repository, docs: string, isExcluded: (file: string) 
   };
   walk(docs, [repo.real(docs)]);
   return result;
-}
-
-/** A `SUMMARY.md` that is prose is a page like any other. */
-function isTableOfContents(repo: Repository, file: string): boolean {
-  if (/^_(sidebar|navbar)\.md$/i.test(nameOf(file))) return true;
-  if (nameOf(file) !== 'SUMMARY.md') return false;
-  const lines = repo.text(file)?.match(/^(?!\s*(#|---|\*\*\*|<|$)).+/gm) ?? [];
-  return lines.filter((line) => /^\s*([-*+]|\d+\.)?\s*\[.*\]\(.*\)\s*$/.test(line)).length * 2 > lines.length;
 }
 
 /** When the whole repository is the docs folder, its source code stays off the site. */

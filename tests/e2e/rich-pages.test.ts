@@ -1,13 +1,13 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { findProgram } from '../../scripts/find-program.mjs';
-import { drawFigures, readsOutside } from '../../src/project/latex.ts';
 import { Store } from '../../src/cache/store.ts';
+import { drawFigures, readsOutside } from '../../src/render/latex.ts';
 import { readTree } from '../../src/system/files.ts';
 import { clipboard, eventually, visit } from '../support/browser.ts';
 import { docs, page } from '../support/plan.ts';
 import { makeCache, makeFolder, read, svg } from '../support/repo.ts';
-import { build } from '../support/run.ts';
 import { RICH_PAGES } from '../support/rich-pages.ts';
+import { build } from '../support/run.ts';
 
 const fence = (info, code) => `\`\`\`${info}\n${code}\n\`\`\`\n`;
 
@@ -158,7 +158,7 @@ describe("Starlight's own formats", () => {
 // The set-up installs TeX wherever there is apt.
 describe.skipIf(process.platform !== 'linux' && !findProgram('latex'))('LaTeX', () => {
   const draw = async (source, store = new Store()) =>
-    drawFigures({ host: { tempDir: makeFolder() }, store }, (await page(source)).figures);
+    drawFigures({ machine: { tempDir: makeFolder() }, store }, (await page(source)).figures);
 
   test('is drawn, with its class', async () => {
     const source = fence(

@@ -25,7 +25,7 @@ test('the graph has pages, outside links and dead ends', async () => {
     { exists: false },
     { external: true },
   ]);
-  expect([urlsIn(article('g/b').page.appendix), article('hidden').page.appendix]).toEqual([['/w/g/a/'], '']);
+  expect([urlsIn(article('g/b').appendix), article('hidden').appendix]).toEqual([['/w/g/a/'], '']);
 });
 
 test('models get an index, every page, and links that work anywhere', async () => {

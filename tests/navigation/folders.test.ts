@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { splitPrefix } from '../../src/sources/prefix.ts';
+import { splitPrefix } from '../../src/text/number-prefix.ts';
 import { docs, plan } from '../support/plan.ts';
 
 const front = (yaml) => `---\n${yaml}\n---`;

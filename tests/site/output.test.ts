@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { OUTPUT_RECORD, updateOutput } from '../../src/site/output.ts';
+import { OUTPUT_RECORD } from '../../src/repository/output-record.ts';
+import { updateOutput } from '../../src/site/output.ts';
 import { listFiles } from '../../src/system/files.ts';
 import { makeFolder, read, write } from '../support/repo.ts';
 
@@ -16,7 +17,9 @@ test("removes what an earlier build wrote, and keeps the user's files", () => {
 
 test('refuses to replace a file that it did not write, before writing any', () => {
   const folder = makeFolder({ 'index.html': 'mine' });
-  expect(() => updateOutput(site({ 'a.html': '', 'index.html': 'ours' }), folder)).toThrow(/did not write.*index\.html/);
+  expect(() => updateOutput(site({ 'a.html': '', 'index.html': 'ours' }), folder)).toThrow(
+    /did not write.*index\.html/,
+  );
   expect(listFiles(folder)).toEqual(['index.html']);
 });
 

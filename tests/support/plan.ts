@@ -1,18 +1,19 @@
 import path from 'node:path';
 import { parseFragment } from 'parse5';
 import { Store } from '../../src/cache/store.ts';
+import { SYNTAXES } from '../../src/generators/index.ts';
 import { parsePage } from '../../src/markdown/parse-page.ts';
-import { readInputs } from '../../src/options/inputs.ts';
 import { Mistakes } from '../../src/options/mistakes.ts';
-import { planSite } from '../../src/plan.ts';
-import { Toolchain } from '../../src/project/toolchain.ts';
+import { readInputs } from '../../src/plan/inputs.ts';
+import { planSite } from '../../src/plan/plan-site.ts';
 import { formatProblem } from '../../src/report/problem.ts';
-import { Repository } from '../../src/sources/repository.ts';
+import { Repository } from '../../src/repository/repository.ts';
+import { Toolchain } from '../../src/toolchains/toolchain.ts';
 import { makeCache, makeFolder, PROJECT } from './repo.ts';
 
 const ORIGIN = { name: 'widget', url: 'https://github.com/acme/widget', ref: 'main', editRef: 'main' };
 
-const parseHere = async (repo, requests) => requests.map((request) => parsePage(repo, request));
+const parseHere = async (repo, requests) => requests.map((request) => parsePage(repo, request, SYNTAXES));
 
 /** `files` is a map of paths to contents, or a folder. */
 export function inputsOf(files, raw = {}) {
@@ -31,19 +32,19 @@ export function mistakesOf(files, raw = {}) {
 
 /** Runs the pipeline up to where Astro would start, under the base `/w`. */
 export async function plan(files, raw = {}, store = new Store()) {
-  const edition = {
+  const request = {
     inputs: inputsOf(files, raw),
     origin: ORIGIN,
     address: { site: 'https://acme.github.io', base: '/w' },
   };
   const log = { info() {} };
-  const host = {
+  const machine = {
     log,
     distDir: path.join(PROJECT, 'dist'),
     tempDir: process.env.TEST_ROOT,
     cacheDir: raw.api ? makeCache() : '',
   };
-  const result = await planSite(edition, { host, store, toolchain: new Toolchain(host) }, parseHere);
+  const result = await planSite(request, { machine, store, toolchain: new Toolchain(machine) }, parseHere);
   const article = (id) => result.articles.find(({ page }) => page.id === id);
   const outline = (entries) =>
     entries.map((entry) => (entry.type === 'group' ? { [entry.label]: outline(entry.entries) } : entry.label));
@@ -52,12 +53,8 @@ export async function plan(files, raw = {}, store = new Store()) {
     article,
     ids: Object.fromEntries(result.map.pages.filter((page) => !page.generated).map((page) => [page.file, page.id])),
     messages: result.problems.map(formatProblem),
-    published: result.assets
-      .files()
-      .map(([path]) => path)
-      .sort(),
-    urls: (id) =>
-      urlsIn(article(id).html + (article(id).page.appendix ?? '').replace(/<nav class="da-backlinks.*/, '')),
+    published: [...result.assets.keys()].sort(),
+    urls: (id) => urlsIn(article(id).html + article(id).appendix.replace(/<nav class="da-backlinks.*/, '')),
     navigation: (id) => result.navigationOf(article(id).page),
     sidebar: (id = '') => outline(result.navigationOf(article(id).page).sidebar),
   };

@@ -1,6 +1,7 @@
 import Slugger from 'github-slugger';
-import { asRecord, asText } from '../../sources/values.ts';
-import { blocks, code, sourceLink, table, text } from '../markdown.ts';
+import { sourceLink } from '../../markdown/source-links.ts';
+import { asRecord, asText } from '../../text/loose-values.ts';
+import { blocks, code, table, text } from '../../text/write-markdown.ts';
 import { listOf, prose, type SchemaWriter } from './schema.ts';
 import type { Part, Spec } from './spec.ts';
 

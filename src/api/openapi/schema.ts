@@ -1,7 +1,7 @@
 import { slug } from 'github-slugger';
 import { sample } from 'openapi-sampler';
-import { asList, asRecord, asText } from '../../sources/values.ts';
-import { blocks, code, fence, link, table } from '../markdown.ts';
+import { asList, asRecord, asText } from '../../text/loose-values.ts';
+import { blocks, code, fence, link, table } from '../../text/write-markdown.ts';
 import type { Part, Spec } from './spec.ts';
 
 /** How far the fields of unnamed objects are spelled out. Named schemas are links, so they cannot loop. */

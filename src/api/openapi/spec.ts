@@ -1,11 +1,12 @@
 import { upgrade } from '@scalar/openapi-upgrader';
 import { isMap, isScalar, LineCounter, parseDocument } from 'yaml';
-import { isExternal, splitUrl } from '../../links/url.ts';
 import type { Location, Problem } from '../../report/problem.ts';
-import { readDataFile } from '../../sources/data-file.ts';
-import { isRecord, lineAt } from '../../sources/data-formats.ts';
-import { joinPath, parentOf, type Repository } from '../../sources/repository.ts';
-import { asRecord } from '../../sources/values.ts';
+import { readDataFile } from '../../repository/data-file.ts';
+import type { Repository } from '../../repository/repository.ts';
+import { lineAt } from '../../text/lines.ts';
+import { asRecord, isRecord } from '../../text/loose-values.ts';
+import { joinPath, parentOf } from '../../text/paths.ts';
+import { isExternal, splitUrl } from '../../text/url.ts';
 
 export type Part = Record<string, unknown>;
 

@@ -1,5 +1,5 @@
-import { dedent } from '../../markdown/select-lines.ts';
-import { blocks, code } from '../markdown.ts';
+import { dedent } from '../../text/lines.ts';
+import { blocks, code } from '../../text/write-markdown.ts';
 import { restToMarkdown } from './rest.ts';
 
 interface Field {

@@ -1,14 +1,16 @@
 import path from 'node:path';
 import { slug } from 'github-slugger';
-import type { Build } from '../../build.ts';
 import { hash } from '../../cache/hash.ts';
+import { sourceLink } from '../../markdown/source-links.ts';
 import { UserError } from '../../report/errors.ts';
-import { joinPath, parentOf, within, type Repository } from '../../sources/repository.ts';
+import type { Repository } from '../../repository/repository.ts';
 import { writeTree } from '../../system/files.ts';
 import { withScratch } from '../../system/lifetime.ts';
 import { lastLines, run } from '../../system/process.ts';
+import { joinPath, parentOf, within } from '../../text/paths.ts';
+import { blocks, code, fence, link, text } from '../../text/write-markdown.ts';
+import type { BuildTools } from '../../toolchains/build-tools.ts';
 import { failedDocs, mergeDocs, type ApiDocs } from '../api-docs.ts';
-import { blocks, code, fence, link, sourceLink, text } from '../markdown.ts';
 import { sourceFiles } from '../source-files.ts';
 import { docstringToMarkdown } from './docstring.ts';
 import {
@@ -23,14 +25,19 @@ import {
 type Result = Extracted | { error: string; line: number };
 
 /** Documents a package or module, one page to a module, below `folder`. */
-export async function documentPython(build: Build, repo: Repository, target: string, folder: string): Promise<ApiDocs> {
+export async function documentPython(
+  tools: BuildTools,
+  repo: Repository,
+  target: string,
+  folder: string,
+): Promise<ApiDocs> {
   let top = parentOf(target);
   while (top !== '' && repo.isFile(joinPath(top, '__init__.py'))) top = parentOf(top);
   const files = sourceFiles(repo, target, repo.isFile(target) ? /./ : /\.py$/).filter(
     (file) => !/(^|\/)(tests?\/|test_|conftest\.)/.test(within(target, file) ?? ''),
   );
   const results = await extract(
-    build,
+    tools,
     files.map((file) => repo.text(file) ?? ''),
   );
 
@@ -52,13 +59,13 @@ export async function documentPython(build: Build, repo: Repository, target: str
 }
 
 /** `-I` and `-S` keep Python from loading anything of the repository's or the user's. */
-function extract({ host, store }: Build, sources: string[]): Promise<Result[]> {
+function extract({ machine, store }: BuildTools, sources: string[]): Promise<Result[]> {
   return store.remember(`python:${hash(sources)}`, () =>
-    withScratch(host.tempDir, async (cwd) => {
+    withScratch(machine.tempDir, async (cwd) => {
       writeTree(cwd, [['sources.json', JSON.stringify(sources)]]);
       const result = await run(
         process.platform === 'win32' ? 'python' : 'python3',
-        ['-I', '-S', path.join(host.distDir, 'extract.py')],
+        ['-I', '-S', path.join(machine.distDir, 'extract.py')],
         { cwd },
       );
       if (result.ok) return JSON.parse(result.stdout) as Result[];

@@ -1,5 +1,5 @@
-import { dedent } from '../../markdown/select-lines.ts';
-import { code, fence } from '../markdown.ts';
+import { dedent } from '../../text/lines.ts';
+import { code, fence } from '../../text/write-markdown.ts';
 
 /** A line, and the indented or blank lines below it. */
 const INDENTED = String.raw`((?:\n(?:[ \t]+.*|(?=\n)))*)`;
@@ -55,11 +55,10 @@ export function restToMarkdown(text: string): string {
     index,
   } of text.matchAll(BLOCK)) {
     const leadIn = lead === undefined ? '' : inline(lead.endsWith(' ') || lead === '' ? lead : `${lead}:`);
-    const block = fenced
-      ? whole
-      : name
-        ? directive(name, argument, body.slice(1))
-        : fence('python', dedent(lead === undefined ? whole : literal).trim());
+    const converted = name
+      ? directive(name, argument, body.slice(1))
+      : fence('python', dedent(lead === undefined ? whole : literal).trim());
+    const block = fenced ? whole : converted;
     result += `${inline(text.slice(done, index))}${leadIn}\n\n${lead !== undefined && literal.trim() === '' ? '' : block}\n\n`;
     done = index + whole.length;
   }

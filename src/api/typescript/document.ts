@@ -1,14 +1,15 @@
 import { readFileSync, symlinkSync } from 'node:fs';
 import path from 'node:path';
-import type { Build } from '../../build.ts';
 import { hash } from '../../cache/hash.ts';
-import { encodePath } from '../../links/url.ts';
-import { TYPEDOC_SET } from '../../project/package-sets.ts';
 import { UserError } from '../../report/errors.ts';
-import { joinPath, type Repository } from '../../sources/repository.ts';
+import type { Repository } from '../../repository/repository.ts';
 import { readTree, writeTree } from '../../system/files.ts';
 import { withScratch } from '../../system/lifetime.ts';
 import { lastLines, run } from '../../system/process.ts';
+import { joinPath } from '../../text/paths.ts';
+import { encodePath } from '../../text/url.ts';
+import type { BuildTools } from '../../toolchains/build-tools.ts';
+import { TYPEDOC_SET } from '../../toolchains/package-sets.ts';
 import { failedDocs, type ApiDocs, type Coverage } from '../api-docs.ts';
 import { sourceFiles } from '../source-files.ts';
 import type { ApiTarget } from '../targets.ts';
@@ -33,7 +34,7 @@ const COMPILER_OPTIONS = {
  * ignored, so it needs none of the package's dependencies and reads none of its configuration.
  */
 export function documentTypeScript(
-  { host, store, toolchain }: Build,
+  { machine, store, toolchain }: BuildTools,
   repo: Repository,
   target: Target,
   folder: string,
@@ -50,13 +51,13 @@ export function documentTypeScript(
   )}`;
   return store.remember(key, () =>
     toolchain.use(TYPEDOC_SET, ({ modules }) =>
-      withScratch(host.tempDir, async (scratch) => {
-        host.log.info(`TypeDoc reads ${target.name}.`);
+      withScratch(machine.tempDir, async (scratch) => {
+        machine.log.info(`TypeDoc reads ${target.name}.`);
         const entryPoints = target.entries.map((file) => `./repo/${file}`);
         symlinkSync(modules, path.join(scratch, 'node_modules'), 'junction');
         writeTree(scratch, [
           ...files,
-          ['run.mjs', readFileSync(path.join(host.distDir, 'run-typedoc.mjs'))],
+          ['run.mjs', readFileSync(path.join(machine.distDir, 'run-typedoc.mjs'))],
           ['package.json', JSON.stringify({ name: target.name, type: 'module' })],
           ['tsconfig.json', JSON.stringify({ compilerOptions: COMPILER_OPTIONS, files: entryPoints })],
           ['options.json', JSON.stringify(typedocOptions(target.name, entryPoints, folder))],

@@ -1,5 +1,6 @@
-import { joinPath, type Repository } from '../../sources/repository.ts';
-import { asRecord } from '../../sources/values.ts';
+import type { Repository } from '../../repository/repository.ts';
+import { asRecord } from '../../text/loose-values.ts';
+import { joinPath } from '../../text/paths.ts';
 import { sourceFiles } from '../source-files.ts';
 
 export const SCRIPT = /\.([cm]?[jt]s|[jt]sx)$/;

@@ -1,8 +1,8 @@
-import { nameOf } from '../../sources/repository.ts';
+import { dedent } from '../../text/lines.ts';
+import { nameOf } from '../../text/paths.ts';
 import type { Selector } from '../constructs.ts';
 import type { Dialect } from '../dialects/dialect.ts';
 import { includeText } from '../includes.ts';
-import { dedent } from '../select-lines.ts';
 import { walk } from '../walk.ts';
 
 const FILE = /(?:^|\s)file=(?:"([^"]+)"|'([^']+)'|((?:\\ |\S)+))/;

@@ -1,6 +1,6 @@
 import type { Dialect } from '../dialects/dialect.ts';
 
-/** Tabs between two comments, with a heading for each, so that github.com shows plain sections. Docsify's spelling works too. */
+/** Tabs between two comments, with a heading for each, so that github.com shows plain sections. */
 export const commentTabs: Dialect = {
   sign: /<!-- *tabs(:start)? *-->[^]*<!-- *(\/tabs|tabs:end) *-->/,
   lines: [

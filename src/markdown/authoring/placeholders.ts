@@ -1,8 +1,8 @@
 import type { Element, Root } from 'hast';
 import { h } from 'hastscript';
-import type { Placeholder } from '../../sources/placeholders.ts';
 import { tokenPattern } from '../../template/client/tokens.ts';
 import { textOf } from '../html/headings.ts';
+import type { Placeholder } from '../parsed-page.ts';
 
 /** The form for the placeholders that a page uses, if it uses any. Hidden until its script runs. */
 export function placeholderForm(tree: Root, placeholders: Placeholder[]): Element | undefined {

@@ -2,15 +2,11 @@ import type { Element } from 'hast';
 import { h } from 'hastscript';
 import type { State } from 'mdast-util-to-hast';
 import { didYouMean, nearest } from '../../report/suggest.ts';
-import { isRecord } from '../../sources/data-formats.ts';
-import { humanize } from '../../sources/humanize.ts';
-import { asList, asRecord, asText } from '../../sources/values.ts';
+import { humanize } from '../../text/humanize.ts';
+import { asList, asRecord, asText, isRecord } from '../../text/loose-values.ts';
 import type { Variant } from '../constructs.ts';
-import type { PageContext } from '../context.ts';
+import type { Dimensions, PageContext } from '../context.ts';
 import type { Dialect } from '../dialects/dialect.ts';
-
-/** For each dimension, the label of each of its values. */
-export type Dimensions = Map<string, Map<string, string>>;
 
 /** Reads `variants` from front matter: a list of values, or a map of values to labels, for each dimension. */
 export function readDimensions(declared: unknown): Dimensions {

@@ -1,4 +1,4 @@
-// `{#id}`, `{: .note }` and `{ width=200 }`, from MkDocs, kramdown, Pandoc, Docusaurus and VitePress.
+// `{#id}`, `{: .note }` and `{ width=200 }`, which most generators share.
 import type { Nodes } from 'mdast';
 import { walk } from '../walk.ts';
 import type { Dialect } from './dialect.ts';
@@ -45,6 +45,7 @@ export function applyAttributes(node: Nodes, { id, values }: AttributeList): voi
 
 export const attributeLists: Dialect = {
   sign: /\{:? *[#.]\S|\{:? *[a-z-]+=|\{\/\* *#/i,
+  formats: ['markdown', 'mdx', 'markdoc'],
   transform(tree) {
     walk(tree, 'text', (node, index, parent) => {
       if (!node.value.includes('{')) return;

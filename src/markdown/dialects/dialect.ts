@@ -2,6 +2,9 @@ import type { Parent, Root, RootContent } from 'mdast';
 import type { Location } from '../../report/problem.ts';
 import type { Container } from '../constructs.ts';
 import type { PageContext } from '../context.ts';
+import type { FrontMatter } from '../front-matter.ts';
+import type { Notation } from '../notation.ts';
+import type { PageMeta } from '../parsed-page.ts';
 
 /** What one piece of a dialect's syntax means. Openers and closers pair up by name. */
 export type Meaning =
@@ -22,10 +25,14 @@ export interface Rule {
   read(match: RegExpExecArray, at: Location, context: PageContext): Meaning;
 }
 
-/** One generator's syntax. Rules are tried only where Markdown has text, so they never see code. */
+export type Format = 'markdown' | 'mdx' | 'markdoc';
+
+/** A family of syntax. Rules are tried only where Markdown has text, so they never see code. */
 export interface Dialect {
   /** A page that does not match this is left alone. */
   sign: RegExp;
+  /** The kinds of page that it applies to. By default, only Markdown. */
+  formats?: Format[];
   /** For syntax that must go before Markdown can be parsed at all. It keeps every line where it is. */
   rewrite?(source: string, context: PageContext): string;
   /** Whole lines. */
@@ -40,6 +47,15 @@ export interface Dialect {
   endsHtml?(line: string, previous: string): boolean;
   /** Runs on the tree, before includes are expanded. */
   transform?(tree: Root, context: PageContext): void;
+}
+
+/** All that a generator adds to a page's text and front matter. */
+export interface Syntax extends Notation {
+  dialects?: Dialect[];
+  /** What its own keys of front matter say about a page's place in the site. */
+  readMeta?(front: FrontMatter): PageMeta;
+  /** Rewrites its keys of front matter as Starlight's, and returns whatever of them belongs in the body. */
+  convertFrontMatter?(front: FrontMatter, context: PageContext): RootContent[];
 }
 
 /** A rule's match in the tree, until it is paired up and replaced. */

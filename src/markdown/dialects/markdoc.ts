@@ -4,6 +4,7 @@ import { attributesOf, type Dialect } from './dialect.ts';
 
 export const markdoc: Dialect = {
   sign: /\{%/,
+  formats: ['markdoc'],
   lines: [
     {
       pattern: /^\{%((?:(?!%\}).)*)%\}$/,

@@ -1,13 +1,12 @@
 import type { Element, Root } from 'hast';
 import { h } from 'hastscript';
-import { splitUrl } from '../../links/url.ts';
-import { isVideo } from '../../sources/file-types.ts';
+import { isVideo } from '../../text/file-types.ts';
+import { splitUrl } from '../../text/url.ts';
 import type { PageContext } from '../context.ts';
 import { SKIP, walk } from '../walk.ts';
 
 type Theme = 'light' | 'dark';
 
-const THEME_FRAGMENT = /#(?:gh-(light|dark)-mode-only|only-(light|dark))$/;
 const THEME_QUERY = /^\s*\(\s*prefers-color-scheme\s*:\s*(light|dark)\s*\)\s*$/;
 
 /** Makes images lazy, keeps their sizes, and ties themed ones to the site's switch rather than the system's. */
@@ -22,8 +21,8 @@ export function finishMedia(tree: Root, context: PageContext): void {
     const { tagName, properties } = node;
     if (!/^(a|img|iframe|video|input)$/.test(tagName)) return;
     const url = context.written(String(properties.src ?? properties.href ?? ''));
-    const [, github, mkdocs] = THEME_FRAGMENT.exec(url) ?? [];
-    if (github ?? mkdocs) onlyIn((github ?? mkdocs) as Theme, node);
+    const theme = context.notations.map(({ themeFragment }) => themeFragment?.exec(url)?.[1]).find(Boolean);
+    if (theme) onlyIn(theme as Theme, node);
     if (tagName === 'input') properties.ariaLabel ??= properties.checked ? 'Done' : 'Not done';
     if (tagName === 'iframe') properties.title ??= 'Embedded page';
     if (tagName === 'img' && isVideo(splitUrl(url).path)) {

@@ -1,6 +1,6 @@
 import type { Root } from 'hast';
 import { sanitize, type Schema } from 'hast-util-sanitize';
-import { runsCode } from '../../links/url.ts';
+import { runsCode } from '../../text/url.ts';
 import { walk } from '../walk.ts';
 import { HTML_ELEMENTS, SVG_ELEMENTS } from './elements.ts';
 

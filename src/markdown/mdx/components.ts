@@ -1,14 +1,14 @@
 import type { Parent, PhrasingContent, Root, RootContent } from 'mdast';
-import { asText } from '../../sources/values.ts';
+import { asText } from '../../text/loose-values.ts';
 import { paragraph } from '../constructs.ts';
 import type { PageContext } from '../context.ts';
 import { HTML_ELEMENTS, VOID_ELEMENTS } from '../html/elements.ts';
 import { contentOf } from '../includes.ts';
 import { slotAttribute, slotUrl, URL_ATTRIBUTES } from '../references.ts';
 import { walk } from '../walk.ts';
-import { convertThemed } from './docusaurus.ts';
-import { takeScope, type Scope } from './imports.ts';
-import { attribute, expressionsOf, htmlTag, jsxTag, literalOf, type Jsx } from './jsx.ts';
+import { takeScope, themeBinding, type Scope } from './imports.ts';
+import type { Jsx } from './jsx-node.ts';
+import { attribute, expressionsOf, htmlTag, jsxTag, literalOf, unwrapUrls } from './jsx.ts';
 
 /** JSX that only Astro can render. In the tree it is a plain element, whose `data-jsx` is its index. */
 export interface Island {
@@ -34,8 +34,6 @@ declare module 'mdast' {
   }
 }
 
-const IMPLICIT = /^(Tabs|TabItem|Admonition|Details)$/;
-
 /** Replaces MDX's own nodes: with our constructs or HTML where that says the same, and else with islands. */
 export function convertMdx(tree: Root, frontMatter: Record<string, unknown>, context: PageContext): MdxParts {
   const conversion: Conversion = {
@@ -45,6 +43,7 @@ export function convertMdx(tree: Root, frontMatter: Record<string, unknown>, con
     frontMatter,
   };
   takeScope(tree, conversion.scope, context);
+  unwrapUrls(tree, context.notations);
   walk(tree, '*', (node, index, parent) => {
     const nodes = convert(node, conversion);
     if (!nodes) return undefined;
@@ -96,10 +95,11 @@ function convertElement(node: Jsx, conversion: Conversion): RootContent[] {
   if (!name) return children;
   const at = context.locate(node);
   const binding =
-    scope.bindings.get(name.split('.')[0] ?? '') ?? (IMPLICIT.test(name) ? { kind: 'theme', name } : undefined);
+    scope.bindings.get(name.split('.')[0] ?? '') ??
+    themeBinding(context, ({ implicit }) => implicit.find((item) => item === name));
   const html = (value: string): RootContent => ({ type: 'html', value, position: node.position, data: node.data });
 
-  if (binding?.kind === 'theme') return convertThemed(binding.name, node);
+  if (binding?.kind === 'theme') return binding.components.convert(binding.name, node);
   if (binding?.kind === 'partial') {
     const depth = context.chain.length;
     // A partial's own partials are reached later, so the files that it lies within are put back on the chain.
@@ -119,6 +119,7 @@ function convertElement(node: Jsx, conversion: Conversion): RootContent[] {
       (child) => void (child.data = { ...child.data, within: [...(node.data?.within ?? []), binding.file] }),
     );
     takeScope(partial, scope, context);
+    unwrapUrls(partial, context.notations);
     return partial.children;
   }
   const isComponent = /^[A-Z]|\./.test(name) && name !== 'Fragment';
@@ -133,7 +134,7 @@ function convertElement(node: Jsx, conversion: Conversion): RootContent[] {
       item.type === 'mdxJsxAttribute' && typeof item.value === 'object'
         ? scope.bindings.get(item.value?.value.trim() ?? '')
         : undefined;
-    // Docusaurus imports an image as its URL.
+    // Most bundlers import an image as its URL.
     if (name === 'img' && imported?.kind === 'native' && imported.file) item.value = `/${imported.file}`;
   }
   node.attributes = node.attributes.filter(

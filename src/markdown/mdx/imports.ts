@@ -1,17 +1,18 @@
 import type { ImportDeclaration } from 'estree';
 import type { Root } from 'mdast';
 import type { Location } from '../../report/problem.ts';
-import { isPage } from '../../sources/file-types.ts';
-import { importCandidates, stagedPath } from '../../project/staging.ts';
+import { isPage } from '../../text/file-types.ts';
 import type { PageContext } from '../context.ts';
+import type { Components } from '../notation.ts';
 import { walk } from '../walk.ts';
+import { importCandidates, stagedPath } from './import-paths.ts';
 
 /** What a name in an MDX page stands for. */
 export type Binding =
   | { kind: 'native'; /** The file, if it is one of the repository's. */ file?: string }
   | { kind: 'partial'; file: string }
-  /** A Docusaurus component, by its own name. */
-  | { kind: 'theme'; name: string }
+  /** A generator's component, by its own name. */
+  | { kind: 'theme'; name: string; components: Components }
   | { kind: 'missing' };
 
 export interface Scope {
@@ -47,9 +48,24 @@ export function takeScope(tree: Root, scope: Scope, context: PageContext): void 
   });
 }
 
+/** The component of the first generator for which `nameIn` finds one. */
+export function themeBinding(
+  { notations }: PageContext,
+  nameIn: (components: Components) => string | undefined,
+): Binding | undefined {
+  for (const { components } of notations) {
+    const name = components && nameIn(components);
+    if (components && name) return { kind: 'theme', name, components };
+  }
+  return undefined;
+}
+
 function readImport({ source, specifiers }: ImportDeclaration, at: Location, scope: Scope, context: PageContext): void {
   const written = String(source.value);
-  const file = importCandidates(at.file, written, context.request.docs).find((candidate) =>
+  const aliases = context.notations.flatMap((notation) =>
+    Object.entries(notation.importAliases?.(context.request.docs) ?? {}),
+  );
+  const file = importCandidates(at.file, written, Object.fromEntries(aliases)).find((candidate) =>
     context.files.has(candidate),
   );
   const query = /\?\w+$/.exec(written)?.[0] ?? '';
@@ -68,6 +84,7 @@ function readImport({ source, specifiers }: ImportDeclaration, at: Location, sco
     return { kind: 'missing' };
   };
   if (!isAvailable && specifiers.length === 0) missing(`"${written}"`);
+  const themed = themeBinding(context, (components) => components.importedFrom(written));
   for (const specifier of specifiers) {
     const local = specifier.local.name;
     const imported =
@@ -76,8 +93,7 @@ function readImport({ source, specifiers }: ImportDeclaration, at: Location, sco
         : 'default';
     const bind = (binding: Binding): void => void scope.bindings.set(local, binding);
     if (file && isPage(file) && !query) bind({ kind: 'partial', file });
-    else if (/^@theme\/(Tabs|TabItem|Admonition|Details)$|^@docusaurus\/(Link|useBaseUrl)$/.test(written))
-      bind({ kind: 'theme', name: written.split('/')[1] ?? '' });
+    else if (themed) bind(themed);
     else if (!isAvailable) bind(missing(`"${written}"`));
     else if (isStarlight && specifier.type !== 'ImportNamespaceSpecifier' && !STARLIGHT.test(imported))
       bind(missing(`"${imported}"`));

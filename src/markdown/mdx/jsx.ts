@@ -1,10 +1,24 @@
-import type { MdxJsxFlowElement, MdxJsxTextElement } from 'mdast-util-mdx';
-import { escapeHtml } from '../../site/html.ts';
+import type { Root } from 'mdast';
+import { escapeHtml } from '../../text/escape-html.ts';
+import type { Notation } from '../notation.ts';
+import { walk } from '../walk.ts';
+import type { Jsx } from './jsx-node.ts';
 
-export type Jsx = MdxJsxFlowElement | MdxJsxTextElement;
+const STRING = /(['"`])((?:(?!\1|\$\{|\\).)*)\1/.source;
+const LITERAL = new RegExp(String.raw`^\s*${STRING}\s*$`);
 
-/** A string, or a string inside the helpers that Docusaurus wraps URLs in. */
-const LITERAL = /^\s*(?:(?:useBaseUrl|require)\(\s*)?(['"`])((?:(?!\1|\$\{|\\).)*)\1(?:\s*\)(?:\.default)?)?\s*$/;
+/** Replaces each call of a generator's URL helper, such as `require('./a.png').default`, with the string in it. */
+export function unwrapUrls(tree: Root, notations: Notation[]): void {
+  const helpers = notations.flatMap(({ urlHelpers = [] }) => urlHelpers).join('|');
+  const call = new RegExp(String.raw`^\s*(?:${helpers})\(\s*${STRING}\s*\)(?:\.default)?\s*$`);
+  walk(tree, '*', (node) => {
+    const holders = 'attributes' in node ? node.attributes.map(({ value }) => value) : [node];
+    for (const holder of holders) {
+      if (typeof holder === 'object' && holder?.type.endsWith('Expression') && 'value' in holder)
+        holder.value = holder.value.replace(call, '$1$2$1');
+    }
+  });
+}
 
 export function literalOf(expression: string): string | undefined {
   return LITERAL.exec(expression)?.[2] ?? (/^\s*\d+\s*$/.test(expression) ? expression.trim() : undefined);

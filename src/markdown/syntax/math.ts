@@ -1,5 +1,5 @@
-import { math } from 'micromark-extension-math';
 import type { InlineMath } from 'mdast-util-math';
+import { math } from 'micromark-extension-math';
 import type { Construct, Extension } from 'micromark-util-types';
 import { guarded, matchAt, matching } from './lookahead.ts';
 

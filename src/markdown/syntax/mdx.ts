@@ -5,7 +5,7 @@ const COMMENT = /<!--[^]*?-->/y;
 const AUTOLINK = /<(https?:\/\/[^\s<>]+)>/y;
 const HEADING_ID = /\{(?:\/\* *)?(#[\w.:-]+)(?: *\*\/)?\}(?=[ \t]*$)/my;
 
-/** What Docusaurus and other generators allow in MDX, and MDX itself refuses. */
+/** What generators allow in MDX, and MDX itself refuses. */
 export function mdxLeniency(source: string): Extension {
   const tag = matching((offset) => {
     const comment = matchAt(source, offset, COMMENT)?.[0];

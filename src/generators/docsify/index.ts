@@ -1,0 +1,15 @@
+import { nameOf } from '../../text/paths.ts';
+import type { Generator } from '../generator.ts';
+import { findLinkList } from '../link-lists.ts';
+import { hasSign } from '../signs.ts';
+import { docsifyDialect } from './dialect.ts';
+
+export const docsify: Generator = {
+  name: 'Docsify',
+  recognise: (repo, docs) => (hasSign(repo, docs, /^_sidebar\.md$/) ? { docs, linksFromTop: true } : undefined),
+  conventions: {
+    describesSite: (_, file) => /^_(sidebar|navbar)\.md$/i.test(nameOf(file)),
+    findToc: (search) => findLinkList(search, /^_sidebar\.md$/i),
+  },
+  syntax: { dialects: [docsifyDialect] },
+};

@@ -1,0 +1,19 @@
+import type { ExistingSite, Generator } from '../generator.ts';
+import { wikiLinks } from './wiki-links.ts';
+
+/** Docs that are only read on github.com. What any other generator does not say is as here. */
+export const github: Generator = {
+  name: 'GitHub',
+  syntax: { dialects: [wikiLinks], themeFragment: /#gh-(light|dark)-mode-only$/ },
+};
+
+export function plainSite(docs: string): ExistingSite {
+  return {
+    docs,
+    identity: {},
+    servedFolders: [],
+    linksFromTop: false,
+    hasOwnAnchors: false,
+    urlOf: (_, { slug }) => slug,
+  };
+}

@@ -1,0 +1,33 @@
+import type { FrontMatter } from '../../markdown/front-matter.ts';
+import { redirectsIn } from '../../markdown/page-meta.ts';
+import type { PageMeta } from '../../markdown/parsed-page.ts';
+import { asBoolean, asNumber } from '../../text/loose-values.ts';
+import { joinPath, nameOf, parentOf } from '../../text/paths.ts';
+import type { Generator } from '../generator.ts';
+import { hasSign } from '../signs.ts';
+import { kramdown } from './kramdown.ts';
+import { liquid } from './liquid.ts';
+import { JEKYLL } from './name.ts';
+
+const INTERNAL = /^_(site|includes|layouts|sass|data|plugins|drafts|config\.yml)$/;
+
+function readMeta(front: FrontMatter): PageMeta {
+  const { values } = front;
+  // A permalink may be a pattern, such as `/:path/`.
+  const permalink = redirectsIn(front, 'permalink').filter(({ from }) => /^\/[^:]+$/.test(from));
+  return {
+    order: asNumber(values.nav_order),
+    hidden: asBoolean(values.nav_exclude),
+    draft: asBoolean(values.published) === false || undefined,
+    redirects: [...redirectsIn(front, 'redirect_from'), ...permalink],
+  };
+}
+
+export const jekyll: Generator = {
+  name: JEKYLL,
+  recognise: (repo, docs) => (hasSign(repo, docs, /^_config\.ya?ml$/) ? { docs } : undefined),
+  conventions: {
+    isInternal: (repo, file) => INTERNAL.test(nameOf(file)) && repo.isFile(joinPath(parentOf(file), '_config.yml')),
+  },
+  syntax: { dialects: [liquid, kramdown], readMeta },
+};

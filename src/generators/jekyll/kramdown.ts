@@ -1,0 +1,54 @@
+import type { Parents, Root, RootContent } from 'mdast';
+import { toString } from 'mdast-util-to-string';
+import { aside, asideKind, type Group } from '../../markdown/constructs.ts';
+import { applyAttributes, readAttributeList, type AttributeList } from '../../markdown/dialects/attribute-lists.ts';
+import type { Dialect } from '../../markdown/dialects/dialect.ts';
+import { walk } from '../../markdown/walk.ts';
+
+/** An attribute line, until it is applied to the block above or below it. */
+interface AttributeLine extends Group {
+  list?: AttributeList | 'toc';
+}
+
+function applyLines(tree: Root): void {
+  walk(tree, 'group', (node: AttributeLine, index, parent: Parents) => {
+    const { list } = node;
+    if (!list) return undefined;
+    const siblings = parent.children as RootContent[];
+    siblings.splice(index, 1);
+    const above = siblings[index - 1];
+    const target = above && above.position?.end.line === (node.position?.start.line ?? 0) - 1 ? index - 1 : index;
+    const block = siblings[target];
+    if (list === 'toc') siblings.splice(target, block?.type === 'list' ? 1 : 0, { type: 'toc' });
+    else if (block) siblings[target] = withAttributes(block, list);
+    return target;
+  });
+}
+
+/** Just the Docs makes a callout of `{: .note }`, and of `{: .note-title }` one whose first paragraph is its title. */
+function withAttributes(block: RootContent, list: AttributeList): RootContent {
+  const name = list.classes.find((item) => asideKind(item.replace(/-title$/, '')));
+  applyAttributes(block, list);
+  if (!name || (block.type !== 'blockquote' && block.type !== 'paragraph')) return block;
+  const [first, ...rest] = block.type === 'blockquote' ? block.children : [block];
+  const hasTitle = name.endsWith('-title') && first?.type === 'paragraph' && toString(first) !== '';
+  const converted = hasTitle
+    ? aside(name.replace(/-title$/, ''), first.children, rest)
+    : aside(name.replace(/-title$/, ''), undefined, first ? [first, ...rest] : []);
+  return { ...converted, position: block.position };
+}
+
+export const kramdown: Dialect = {
+  sign: /^[ \t>]*\{:|<\w[^>\n]*\smarkdown[=>]/m,
+  lines: [
+    {
+      pattern: /^\{(:[^{}]*)\}$/,
+      accepts: ([, text = '']) => /^: *toc *$/.test(text) || readAttributeList(text) !== undefined,
+      read: ([, text = '']) => ({
+        nodes: [{ type: 'group', children: [], list: readAttributeList(text) ?? 'toc' } as AttributeLine],
+      }),
+    },
+  ],
+  endsHtml: (line, previous) => /^(```|~~~)/.test(line) || /<[^>]*\smarkdown(=[^>]*)?>\s*$/.test(previous),
+  transform: applyLines,
+};

@@ -1,0 +1,29 @@
+import { readDataFile } from '../../repository/data-file.ts';
+import { asRecord, asText } from '../../text/loose-values.ts';
+import { joinPath, nameOf } from '../../text/paths.ts';
+import type { Generator } from '../generator.ts';
+import { findLinkList, isLinkList } from '../link-lists.ts';
+import { mdbookDialect } from './dialect.ts';
+import { MDBOOK } from './name.ts';
+
+const CONFIG_FILE = 'book.toml';
+
+export const mdbook: Generator = {
+  name: MDBOOK,
+  configuredIn(repo, folder, problems) {
+    const file = joinPath(folder, CONFIG_FILE);
+    if (!repo.isFile(file)) return undefined;
+    const { src, title, description } = asRecord(readDataFile(repo, file, problems)?.book);
+    return {
+      docs: joinPath(folder, asText(src) ?? 'src'),
+      identity: { title: asText(title), description: asText(description) },
+    };
+  },
+  conventions: {
+    // A `SUMMARY.md` that is prose is a page like any other.
+    describesSite: (repo, file) =>
+      nameOf(file) === CONFIG_FILE || (nameOf(file) === 'SUMMARY.md' && isLinkList(repo.text(file) ?? '')),
+    findToc: (search) => findLinkList(search, /^SUMMARY\.md$/),
+  },
+  syntax: { dialects: [mdbookDialect], region: { start: /\bANCHOR: *([\w.-]*)/, end: /\bANCHOR_END: *([\w.-]*)/ } },
+};

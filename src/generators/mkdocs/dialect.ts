@@ -1,0 +1,85 @@
+import { aside, asideKind, details, tab, type Include, type Selector } from '../../markdown/constructs.ts';
+import type { PageContext } from '../../markdown/context.ts';
+import type { Dialect, Rule } from '../../markdown/dialects/dialect.ts';
+import { includeText } from '../../markdown/includes.ts';
+import { codeTester, replaceUnless } from '../../markdown/outside-code.ts';
+import { walk } from '../../markdown/walk.ts';
+import { parentOf } from '../../text/paths.ts';
+import { MKDOCS } from './name.ts';
+
+const IS_INDENTED = /^(\n[ \t>]*)*\n[ >]*( {4}|\t)/;
+const SNIPPET = /^([ \t]*)(;?)-+8<-+ +(["'])(.+)\3[ \t]*$/gm;
+const SNIPPET_BLOCK = /^([ \t]*)-+8<-+[ \t]*\n((?:.*\n)*?)\1-+8<-+[ \t]*$/gm;
+
+const admonition: Rule = {
+  pattern: /^(!!!|\?\?\?\+?) *([a-z][\w-]*)(?: +inline(?: +end)?)?(?:(?: +[\w-]+)* +"(.*)"| +(.+))?$/i,
+  // "!!! what a day" is prose.
+  accepts: ([, , name = '', , words], following) =>
+    IS_INDENTED.test(following.slice(0, 500)) || (!words && asideKind(name) !== undefined),
+  read([, sign = '', name = '', quoted, words], at, context) {
+    const title = context.parseInline(quoted ?? words ?? '', at);
+    return { opens: '', node: sign === '!!!' ? aside(name, title) : details(name, title, sign.endsWith('+')) };
+  },
+};
+
+const contentTab: Rule = {
+  pattern: /^===([!+]{0,2}) +"(.*)"$/,
+  read: ([, flags = '', label = ''], at, context) => ({
+    opens: '',
+    node: { ...tab(context.plainText(label, at)), isDefault: flags.includes('+') },
+  }),
+};
+
+/** Reads `file`, `file:3:9`, `file:1:2,5:6` or `file:section`. */
+function snippet(spec: string, written: string, file: string, { request }: PageContext): Include {
+  const [path = '', ...parts] = spec.split(':');
+  const rest = parts.join(':');
+  const ranges = rest
+    .split(',')
+    .map((range): [number, number] => [Number(range.split(':')[0]) || 1, Number(range.split(':')[1]) || Infinity]);
+  const selector: Selector | undefined = /^[\d:,]+$/.test(rest) ? ranges : rest || undefined;
+  return {
+    type: 'include',
+    path,
+    selector,
+    written,
+    roots: [parentOf(request.docs), '', request.docs, parentOf(file)],
+  };
+}
+
+export const mkdocsDialect: Dialect = {
+  sign: /^[ \t>]*(?:[-*+] +|\d+\. +)?(!!!|\?\?\?|===[!+]* +")|-8<-/m,
+  // A block of snippets becomes one line for each.
+  rewrite(source, context) {
+    const skip = context.isFor(MKDOCS) ? (): boolean => false : codeTester(source);
+    return replaceUnless(source, SNIPPET_BLOCK, skip, ([, , files = '']) =>
+      files.replace(/^([ \t]*)(;?)(.*)$/gm, (_, indent, off, file) =>
+        file && !off ? `${indent}--8<-- "${file}"` : '',
+      ),
+    );
+  },
+  indented: [admonition, contentTab],
+  lines: [
+    {
+      pattern: /^-+8<-+ +(["'])(.+)\1$/,
+      read: ([line, , spec = ''], at, context) => ({ nodes: [snippet(spec, line, at.file, context)] }),
+    },
+  ],
+  transform(tree, context) {
+    if (!context.isFor(MKDOCS)) return;
+    walk(tree, 'code', (node) => {
+      node.value = replaceUnless(
+        node.value,
+        SNIPPET,
+        () => false,
+        ({ 0: line, 1: indent = '', 2: escaped, 4: spec = '', index, input }) => {
+          if (escaped) return line.replace(';', '');
+          const at = context.locate(node, input.slice(0, index).split('\n').length);
+          return (
+            includeText(snippet(spec, line, at.file, context), at, context)?.text.replace(/^(?=.)/gm, indent) ?? line
+          );
+        },
+      );
+    });
+  },
+};

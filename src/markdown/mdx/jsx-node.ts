@@ -1,0 +1,3 @@
+import type { MdxJsxFlowElement, MdxJsxTextElement } from 'mdast-util-mdx';
+
+export type Jsx = MdxJsxFlowElement | MdxJsxTextElement;

@@ -1,0 +1,71 @@
+import type { Repository } from '../repository/repository.ts';
+import type { Sources } from '../sources/discover.ts';
+import { htmlPath } from '../text/page-ids.ts';
+import { foldersAbove, nameOf, within } from '../text/paths.ts';
+import type { Page } from './site-map.ts';
+
+/** A file to publish as it is, by its absolute path. */
+export interface FileCopy {
+  copyOf: string;
+}
+
+/** The repository's files that the site serves as they are. */
+export class Assets {
+  readonly #pathOf = new Map<string, string>();
+  readonly #fileAt = new Map<string, string>();
+  readonly #borrowed = new Map<string, FileCopy>();
+  readonly #repo: Repository;
+  /** The files of the pages, and the folders that hold them. */
+  readonly #taken: Set<string>;
+
+  /** Starts with the files of the docs folder. A page wins over a file at the same URL. */
+  constructor(repo: Repository, sources: Sources, pages: readonly Page[]) {
+    this.#repo = repo;
+    this.#taken = new Set([...pages, { id: '404' }].flatMap(({ id }) => [htmlPath(id), ...foldersAbove(htmlPath(id))]));
+    for (const [file, path] of sources.staticFiles) this.publishAt(file, path);
+    for (const file of sources.files.filter((name) => !this.has(name))) {
+      const path = (within(sources.docs, file) ?? file).normalize();
+      if (!this.#taken.has(path) && !this.#fileAt.has(path)) this.#add(file, path);
+    }
+  }
+
+  /** Publishes a file if it is not yet, and returns its path in the site. A past version borrows the checkout's logo. */
+  publish(file: string, repo = this.#repo): string {
+    if (repo !== this.#repo) {
+      this.#borrowed.set(`_assets/_latest/${nameOf(file)}`, { copyOf: repo.absolute(file) });
+      return `_assets/_latest/${nameOf(file)}`;
+    }
+    const known = this.#pathOf.get(file);
+    if (known !== undefined) return known;
+    // Pages refuses `.git` and `.github` anywhere in a path, and other hosts hide all dotfiles.
+    let path = `_assets/${file.normalize().replace(/(^|\/)\./g, '$1_')}`;
+    while (this.#fileAt.has(path)) path = path.replace('/', '/_');
+    return this.#add(file, path);
+  }
+
+  /** Publishes a file at the path that its author gave it, if that is free. */
+  publishAt(file: string, path: string): string {
+    const holder = this.#fileAt.get(path);
+    if (holder === file) return path;
+    return holder !== undefined || this.#taken.has(path) || /(^|\/)\.(?!well-known\/)/.test(path)
+      ? this.publish(file)
+      : this.#add(file, path);
+  }
+
+  has(file: string): boolean {
+    return this.#pathOf.has(file);
+  }
+
+  files(): [string, FileCopy][] {
+    return [
+      ...[...this.#fileAt].map(([path, file]): [string, FileCopy] => [path, { copyOf: this.#repo.absolute(file) }]),
+      ...this.#borrowed,
+    ];
+  }
+
+  #add(file: string, path: string): string {
+    if (!this.#pathOf.has(file)) this.#pathOf.set(file, path);
+    this.#fileAt.set(path, file);
+    return path;
+  }
+}

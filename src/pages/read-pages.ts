@@ -1,0 +1,124 @@
+import { hash } from '../cache/hash.ts';
+import type { Store } from '../cache/store.ts';
+import { stateOf } from '../markdown/page-files.ts';
+import type { GeneratedPart, ParsedPage, ParseRequest } from '../markdown/parsed-page.ts';
+import type { Problem } from '../report/problem.ts';
+import type { Repository } from '../repository/repository.ts';
+import type { Sources } from '../sources/discover.ts';
+import { idFromSlug, naturalId } from '../text/page-ids.ts';
+import { parentOf, within } from '../text/paths.ts';
+import type { Parser } from './parser-pool.ts';
+import { readPlaceholders } from './placeholders.ts';
+
+/** This many pages of one folder with the same H1 show that it is the project's banner, and no title. */
+const BANNER_PAGES = 3;
+
+export interface ReadPages {
+  /** The pages to publish, by repository path. */
+  pages: Map<string, ParsedPage>;
+  /** Of the pages that are not published. */
+  problems: Problem[];
+}
+
+/** What decides how the pages are read. */
+export interface ReadSettings {
+  repo: Repository;
+  sources: Sources;
+  drafts: boolean;
+  headingLinks: boolean;
+  /** The npm packages, beyond Starlight, that MDX may import. */
+  packages: string[];
+}
+
+/** Reads the author's pages, and then the generated ones. */
+export async function readPages(
+  { repo, sources, drafts, headingLinks, packages }: ReadSettings,
+  generated: Omit<GeneratedPart, 'isAlone'>[],
+  store: Store,
+  parse: Parser,
+): Promise<ReadPages> {
+  const { docs, generators } = sources;
+  const problems: Problem[] = [];
+  const shared = {
+    docs,
+    generators,
+    placeholders: readPlaceholders(repo, docs, problems),
+    headingLinks,
+  };
+  const request = (file: string): ParseRequest => ({
+    file,
+    ...shared,
+    packages: /\.mdx$/i.test(file) ? packages : [],
+  });
+  const pages = await parseChanged(repo, sources.pages.map(request), store, parse);
+
+  // A file named `_x.md` that another page includes is a part of that page, and none of its own.
+  for (const partial of [...pages.values()].flatMap(({ partials }) => partials))
+    if (/(^|\/)_/.test(within(docs, partial) ?? '')) pages.delete(partial);
+  for (const [file, page] of pages) {
+    if (drafts || !page.meta.draft) continue;
+    pages.delete(file);
+    // Front matter that cannot be read may be the only reason that it counts as a draft.
+    problems.push(...page.problems.filter(({ code }) => code === 'front-matter'));
+  }
+
+  const again = new Map(
+    findBannered(pages)
+      .filter((file) => file !== sources.home)
+      .map((file): [string, ParseRequest] => [file, { ...request(file), hasBanner: true }]),
+  );
+  const idOf = (file: string, slug?: string): string =>
+    slug === undefined ? naturalId(within(docs, file) ?? file) : idFromSlug(slug);
+  const writtenAt = new Map(
+    generated.length > 0 ? [...pages].map(([file, { meta }]) => [idOf(file, meta.slug), file]) : [],
+  );
+  for (const reference of generated) {
+    // A written page at the same URL goes above the generated part.
+    const written = writtenAt.get(idOf(reference.file));
+    const file = written ?? reference.file;
+    writtenAt.delete(idOf(reference.file));
+    again.set(file, {
+      ...(again.get(file) ?? request(file)),
+      generated: { ...reference, isAlone: written === undefined },
+    });
+  }
+  return { pages: new Map([...pages, ...(await parseChanged(repo, [...again.values()], store, parse))]), problems };
+}
+
+async function parseChanged(
+  repo: Repository,
+  requests: ParseRequest[],
+  store: Store,
+  parse: Parser,
+): Promise<Map<string, ParsedPage>> {
+  const jobs = requests.map((request) => {
+    const key = `page:${hash(request, repo.bytes(request.file))}`;
+    const stored = store.get<ParsedPage>(key);
+    return {
+      request,
+      key,
+      page: stored?.reads.every(([file, state]) => stateOf(repo, file) === state) ? stored : undefined,
+    };
+  });
+  const stale = jobs.filter(({ page }) => !page);
+  const fresh = await parse(
+    repo,
+    stale.map(({ request }) => request),
+  );
+  stale.forEach((job, index) => store.set(job.key, (job.page = fresh[index])));
+  // The parser's threads have read these, each with a repository of its own.
+  for (const [file] of fresh.flatMap(({ reads }) => reads)) repo.markUsed(file);
+  return new Map(jobs.map(({ request, page }) => [request.file, page as ParsedPage]));
+}
+
+function findBannered(pages: Map<string, ParsedPage>): string[] {
+  const titled = [...pages].filter(([, page]) => page.isTitledByHeading);
+  const counts = new Map<string, number>();
+  const banners = new Set<string | undefined>();
+  for (const [file, { title }] of titled) {
+    const key = `${parentOf(file)}\0${title}`;
+    counts.set(key, (counts.get(key) ?? 0) + 1);
+    if (counts.get(key) === BANNER_PAGES) banners.add(title);
+  }
+  return titled.filter(([, { title }]) => banners.has(title)).map(([file]) => file);
+}

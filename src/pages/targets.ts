@@ -1,0 +1,108 @@
+import type { Repository } from '../repository/repository.ts';
+import type { Sources } from '../sources/discover.ts';
+import { PAGE_EXTENSIONS } from '../text/file-types.ts';
+import { folderId } from '../text/page-ids.ts';
+import { isAboveRoot, joinPath, parentOf, within } from '../text/paths.ts';
+import type { Page, SiteMap } from './site-map.ts';
+
+/** What a link's path means. */
+export type Target = { kind: 'page'; page: Page } | { kind: 'file' | 'folder' | 'forbidden' | 'above'; file: string };
+
+/** The docs, once each page has its URL. */
+export interface MappedDocs {
+  repo: Repository;
+  sources: Sources;
+  map: SiteMap;
+  base: string;
+}
+
+/** The repository paths that a written path may mean, most likely first. */
+export function candidatesFor({ sources, base }: MappedDocs, from: string[], path: string): string[] {
+  const fromTop = !path.startsWith('.') && sources.existing.linksFromTop ? [sources.docs] : [];
+  if (!path.startsWith('/'))
+    return [...new Set([...from.map(parentOf), ...fromTop].map((folder) => joinPath(folder, path)))];
+  // An author who knows the base may have written it.
+  const belowBase = base ? within(base, path.replace(/\/$/, '')) : undefined;
+  const paths = belowBase === undefined ? [path] : [path, belowBase];
+  return [
+    ...new Set(
+      paths.flatMap((item) => ['', sources.docs, ...sources.staticFolders].map((folder) => joinPath(folder, item))),
+    ),
+  ];
+}
+
+/**
+ * Finds what a path means, trying first what github.com would and then what other generators would.
+ * It was written in the files `from`, on the page `fromId`.
+ */
+export function findTarget(
+  context: MappedDocs,
+  fromId: string,
+  from: string[],
+  path: string,
+  ignoreCase: boolean,
+): Target | undefined {
+  const { repo, map } = context;
+  const candidates = candidatesFor(context, from, path);
+  const real = (file: string): string | undefined => (isAboveRoot(file) ? undefined : repo.find(file, ignoreCase));
+  const pageAt = (file: string): Page | undefined => map.byFile.get(file) ?? map.byFile.get(real(file) ?? '');
+  const asPage = (found: Page | undefined): Target | undefined => found && { kind: 'page', page: found };
+
+  const exact = (file: string): Target | undefined => {
+    const found = real(file);
+    const published = pageAt(file);
+    return asPage(published) ?? (found !== undefined && repo.isFile(found) ? { kind: 'file', file: found } : undefined);
+  };
+  const implied = (file: string): Target | undefined => {
+    const stem = file.replace(/\.html?$/i, '');
+    const named = (): Page | undefined => firstOf(PAGE_EXTENSIONS, (extension) => pageAt(`${stem}.${extension}`));
+    const folder = stem === file ? file : stem.replace(/(^|\/)index$/, '');
+    const landing = (): Page | undefined => map.landings.get(real(folder) ?? folder);
+    return asPage(path.endsWith('/') ? (landing() ?? named()) : (named() ?? landing()));
+  };
+  const unpublished = (file: string): Target | undefined => {
+    const found =
+      real(file) ?? firstOf(PAGE_EXTENSIONS, (extension) => real(`${file.replace(/\.html?$/i, '')}.${extension}`));
+    const kind = found === undefined ? undefined : repo.kind(found);
+    return kind && found !== undefined ? { kind, file: found } : undefined;
+  };
+
+  if (path === '/') return asPage(map.byId.get('') ?? map.byId.get(map.locales[0].key));
+  return (
+    firstOf(candidates, (file) => exact(file) ?? implied(file)) ??
+    (path.startsWith('/') ? asPage(pageByUrl(context, fromId, path)) : undefined) ??
+    firstOf(candidates, unpublished) ??
+    asPage(pageByUrl(context, fromId, path)) ??
+    firstOf(candidates, (file): Target | undefined => (isAboveRoot(file) ? { kind: 'above', file } : undefined))
+  );
+}
+
+/** Reads the path as a URL of the site, as authors do for most generators, or as a page's own id. */
+function pageByUrl({ map, sources, base }: MappedDocs, fromId: string, path: string): Page | undefined {
+  if (/\.(?!html?$)[a-z]+$/i.test(path)) return undefined;
+  const urls = path.startsWith('/')
+    ? [path, within(base, path), within(`/${sources.docs}`, path)].flatMap((url) =>
+        url === undefined ? [] : joinPath(url),
+      )
+    : [joinPath(fromId, path), joinPath(parentOf(fromId), path)];
+  // In another letter case, a page's own name is a mistake, which is found and reported elsewhere.
+  const isExact = path === path.toLowerCase();
+  return firstOf(
+    urls.filter((url) => !isAboveRoot(url)),
+    (url) => {
+      const id = folderId(url.replace(/(\/index)?\.html?$/, ''));
+      const named = map.byDocId.get(id);
+      const byOwnId = named?.parsed.meta.docId ? named : undefined;
+      const found = isExact ? (map.byId.get(id) ?? named) : byOwnId;
+      return found ?? map.redirects.get(url) ?? map.redirects.get(`${url}/index.html`);
+    },
+  );
+}
+
+function firstOf<T, R>(items: T[], attempt: (item: T) => R | undefined): R | undefined {
+  for (const item of items) {
+    const result = attempt(item);
+    if (result !== undefined) return result;
+  }
+  return undefined;
+}

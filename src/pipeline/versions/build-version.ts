@@ -1,0 +1,119 @@
+import { findApiTargets } from '../../api/targets.ts';
+import { hash } from '../../cache/hash.ts';
+import { Mistakes } from '../../options/mistakes.ts';
+import { withParser } from '../../pages/parser-pool.ts';
+import type { SiteMap } from '../../pages/site-map.ts';
+import type { Inputs } from '../../plan/inputs.ts';
+import { planSite, type Plan } from '../../plan/plan-site.ts';
+import type { SiteRequest } from '../../plan/site-request.ts';
+import { count } from '../../report/log.ts';
+import { Repository } from '../../repository/repository.ts';
+import { assembleSite } from '../../site/assemble.ts';
+import { bytesOf, type Site } from '../../site/site.ts';
+import { discover } from '../../sources/discover.ts';
+import type { BuildTools } from '../../toolchains/build-tools.ts';
+import { GitRefs } from './git-refs.ts';
+import { isGlob, refOf, selectVersions, type Version } from './select.ts';
+
+/** One version's files, with the slots that tie versions together still open. */
+export interface BuiltVersion {
+  label: string;
+  /** Empty for the checkout. */
+  folder: string;
+  site: Site;
+  /** Each page's id, by its path in the docs folder. */
+  ids: Map<string, string>;
+}
+
+export function idsOf(map: SiteMap): BuiltVersion['ids'] {
+  return new Map(map.pages.map(({ path, id, generated }) => [generated ? `${path}/` : path, id]));
+}
+
+/** The versions to publish. An unknown ref is bad input, so this runs before anything is installed. */
+export async function findVersions(
+  { inputs, origin }: SiteRequest,
+  warn: (message: string) => void,
+): Promise<Version[]> {
+  const entries = inputs.options.versions;
+  if (entries.length === 0) return [];
+  const mistakes = new Mistakes();
+  const refs = await new GitRefs(inputs.repo.root, origin).list(entries);
+  const versions = selectVersions(entries, refs, mistakes);
+  mistakes.throwIfAny();
+  // A project adds the glob before its first release, so this is no error.
+  for (const entry of entries)
+    if (isGlob(refOf(entry)) && selectVersions([entry], refs, mistakes).length === 0)
+      warn(`versions: "${entry}" matches no released version, such as v1.2.3.`);
+  return versions;
+}
+
+/** Builds one past version, or takes it whole from the store. One with no docs gives nothing. */
+export async function buildVersion(
+  tools: BuildTools,
+  current: Plan,
+  { ref, label, folder }: Version,
+): Promise<BuiltVersion | undefined> {
+  const { machine, store } = tools;
+  const { inputs, origin, address, staged, settings } = current;
+  const {
+    versions: _versions,
+    strict: _strict,
+    output: _output,
+    upload: _upload,
+    artifactName: _name,
+    ...options
+  } = inputs.options;
+  const branding = [inputs.logo?.light, inputs.logo?.dark, inputs.favicon].map((file) =>
+    hash(file && inputs.repo.bytes(file)),
+  );
+  const key = `version:${hash(
+    ref.id,
+    ref.name,
+    label,
+    origin.url,
+    options,
+    inputs.config,
+    inputs.sources.docs,
+    settings,
+    branding,
+    [...staged].map((file) => hash(...file)),
+  )}`;
+  if (store.has(key)) machine.log.info(`${ref.name} has not changed, and comes from the cache.`);
+
+  return store.remember(key, () =>
+    new GitRefs(inputs.repo.root, origin).withFiles(ref, machine.tempDir, async (root) => {
+      const own = inputsAt(new Repository(root), inputs);
+      if (!own) return undefined;
+      const request = {
+        inputs: own,
+        origin: { ...origin, ref: ref.name, editRef: undefined },
+        address: { ...address, base: `${address.base}/${folder}` },
+        past: { label, current: inputs },
+      };
+      const plan = await withParser(machine.distDir, (parse) => planSite(request, tools, parse));
+      const { site, problems } = await assembleSite(tools, plan);
+      const found = plan.problems.length + problems.length;
+      if (found > 0)
+        machine.log.info(`${ref.name} has ${count(found, 'problem')}. Only those of the checkout are reported.`);
+      return {
+        label,
+        folder,
+        ids: idsOf(plan.map),
+        site: new Map([...site].map(([name, file]) => [name, bytesOf(file)])),
+      };
+    }),
+  );
+}
+
+/** The checkout's options, applied to another ref's files. What that ref lacks is no mistake of the user's. */
+function inputsAt(repo: Repository, current: Inputs): Inputs | undefined {
+  const ignored = new Mistakes();
+  const sources = discover(
+    repo,
+    { ...current.options, docs: current.options.docs && (current.sources.docs || '.') },
+    ignored,
+  );
+  // A README is not the docs of a project that has a docs folder.
+  if (!sources || (sources.docs === '' && current.sources.docs !== '')) return undefined;
+  return { ...current, repo, sources, api: findApiTargets(repo, current.options.api, sources, ignored) };
+}

@@ -1,0 +1,55 @@
+import type { SiteAddress } from '../../options/site-address.ts';
+import { UserError } from '../../report/errors.ts';
+import { bytesOf, type Site } from '../../site/site.ts';
+import { VERSION_SLOTS } from '../../template/contract.ts';
+import { escapeHtml } from '../../text/escape-html.ts';
+import { htmlPath } from '../../text/page-ids.ts';
+import { encodePath, pageHref } from '../../text/url.ts';
+import type { BuiltVersion } from './build-version.ts';
+
+/** Puts each past version in its folder, and ties every page to its counterparts. `current` is the checkout. */
+export function joinVersions(
+  current: BuiltVersion,
+  past: BuiltVersion[],
+  { site: origin = '', base }: SiteAddress,
+): Site {
+  for (const { folder, label } of past) {
+    const taken = [...current.site.keys()].find((name) => name === folder || name.startsWith(`${folder}/`));
+    if (taken)
+      throw new UserError(
+        `versions: "${label}" would be published at /${folder}/, where the docs already have ${taken}. Give it another label, as in "ref=label".`,
+      );
+  }
+  const all = [current, ...past].map((version) => ({
+    ...version,
+    known: new Set(version.ids.values()),
+    base: version.folder ? `${base}/${encodePath(version.folder)}` : base,
+  }));
+  const joined: Site = new Map();
+  for (const version of all) {
+    const files = new Map(version.site);
+    for (const [path, id] of version.ids) {
+      /** The page at the same URL, or else from the same file. */
+      const counterpart = (other: (typeof all)[number]): string | undefined => {
+        const found = other.known.has(id) ? id : other.ids.get(path);
+        return found === undefined ? undefined : pageHref(other.base, found);
+      };
+      const options = all.map(
+        (other) =>
+          `<option value="${escapeHtml(counterpart(other) ?? `${other.base}/`)}"${other === version ? ' selected' : ''}>${escapeHtml(other.label)}</option>`,
+      );
+      const latest = all[0] && counterpart(all[0]);
+      const html = bytesOf(files.get(htmlPath(id)) ?? Buffer.alloc(0))
+        .toString()
+        .replaceAll(VERSION_SLOTS.options, () => options.join(''))
+        .replaceAll(`"${VERSION_SLOTS.latest}"`, () => `"${escapeHtml(latest ?? `${base}/`)}"`)
+        .replaceAll(
+          `"${VERSION_SLOTS.canonical}"`,
+          () => `"${escapeHtml(origin + (latest ?? pageHref(version.base, id)))}"`,
+        );
+      files.set(htmlPath(id), Buffer.from(html));
+    }
+    for (const [name, file] of files) joined.set(version.folder ? `${version.folder}/${name}` : name, file);
+  }
+  return joined;
+}

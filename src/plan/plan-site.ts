@@ -1,0 +1,107 @@
+import type { Coverage } from '../api/api-docs.ts';
+import { documentApi } from '../api/document-api.ts';
+import { linkGraph, linkSections, type LinkGraph } from '../links/graph.ts';
+import { linkPages, type LinkedPage } from '../links/link-pages.ts';
+import { ignoreMatcher } from '../links/resolve.ts';
+import { navigate, type Navigation, type NavSettings, type PageNavigation } from '../navigation/navigate.ts';
+import { Assets, type FileCopy } from '../pages/assets.ts';
+import { findLocales, type Locale } from '../pages/locales.ts';
+import type { Parser } from '../pages/parser-pool.ts';
+import { readPages, type ReadSettings } from '../pages/read-pages.ts';
+import { withRedirects } from '../pages/redirects.ts';
+import { docsPath, mapSite, type Page, type SiteMap } from '../pages/site-map.ts';
+import { sortProblems, type Problem } from '../report/problem.ts';
+import type { Settings } from '../template/contract.ts';
+import type { BuildTools } from '../toolchains/build-tools.ts';
+import type { Inputs } from './inputs.ts';
+import { createSettings, identityOf, previewImage, type Identity } from './settings.ts';
+import type { SiteRequest } from './site-request.ts';
+import { Staging } from './staging.ts';
+
+/** A page with all that it shows. */
+export interface Article extends LinkedPage {
+  /** HTML of our own that follows the body. */
+  appendix: string;
+}
+
+/** All that is known about a site before any toolchain runs. No later stage changes it. */
+export interface Plan extends Readonly<SiteRequest> {
+  readonly identity: Identity;
+  readonly map: SiteMap;
+  readonly articles: readonly Article[];
+  readonly graph: LinkGraph;
+  readonly coverage: Coverage[];
+  readonly navigations: ReadonlyMap<Locale, Navigation>;
+  navigationOf(page: Page): PageNavigation;
+  /** The repository's files that are served as they are, by their path in the site. */
+  readonly assets: ReadonlyMap<string, FileCopy>;
+  readonly previewImage?: string;
+  readonly settings: Settings;
+  /** The author's stylesheets and modules, by their path in the Astro project. */
+  readonly staged: ReadonlyMap<string, Buffer | string>;
+  readonly problems: Problem[];
+}
+
+/** Reads the docs, maps them to URLs, and resolves and checks every link. */
+export async function planSite(request: SiteRequest, tools: BuildTools, parse: Parser): Promise<Plan> {
+  const { inputs, origin, address } = request;
+  const { repo, sources, options } = inputs;
+  const { base } = address;
+  const identity = identityOf(inputs, origin);
+  const api = await documentApi(tools, repo, sources.docs, inputs.api);
+  const generated = api.pages.map((page) => ({ ...page, linksToSource: origin.url !== undefined }));
+  const read = await readPages(readSettingsOf(inputs), generated, tools.store, parse);
+
+  const titles = new Map(
+    [...read.pages]
+      .filter(([file]) => file !== sources.home)
+      .map(([file, page]) => [docsPath(sources, file), page.title ?? '']),
+  );
+  const written = mapSite(sources, read.pages, findLocales(titles, inputs.config), identity.title);
+  const { navigations, appendices, ...navigated } = navigate(
+    { repo, sources, map: written, base },
+    navSettingsOf(inputs, identity),
+  );
+  const map = withRedirects(navigated.map, base, ({ file }) => file !== sources.home);
+
+  const assets = new Assets(repo, sources, map.pages);
+  const isIgnored = ignoreMatcher(options.ignoreLinks);
+  const linked = linkPages({ repo, sources, map, ...address, origin, assets, isIgnored });
+  const graph = linkGraph(linked, base);
+  const articles = linked.map((item) => ({
+    ...item,
+    appendix: (appendices.get(item.page) ?? '') + linkSections(graph, item.page, base, options.graph),
+  }));
+
+  const staging = new Staging(request.past?.current.repo ?? repo, [sources.docs, '', ...sources.staticFolders]);
+  for (const page of map.pages) for (const file of page.parsed.native?.imports ?? []) staging.add(file, repo);
+  const settings = createSettings(request, map.locales, assets, staging);
+
+  return {
+    ...request,
+    identity,
+    map,
+    articles,
+    graph,
+    coverage: api.coverage,
+    navigations,
+    navigationOf: (page) => (navigations.get(page.locale) as Navigation).of(page),
+    previewImage: previewImage(request, assets),
+    assets: new Map(assets.files()),
+    settings,
+    staged: staging.files,
+    problems: sortProblems(
+      [repo, sources, sources.hints, api, read, map, staging, ...articles].flatMap((stage) => stage.problems),
+    ),
+  };
+}
+
+function readSettingsOf({ repo, sources, options, config, plugins }: Inputs): ReadSettings {
+  const headingLinks = config.markdown?.headingLinks ?? true;
+  return { repo, sources, drafts: options.drafts, headingLinks, packages: plugins.map(({ module }) => module) };
+}
+
+function navSettingsOf({ repo, options, config }: Inputs, { title }: Identity): NavSettings {
+  const configured = config.sidebar && { file: repo.pathOf(options.config ?? ''), items: config.sidebar };
+  return { siteTitle: title, layout: options.sidebar, depth: options.sidebarDepth, configured };
+}

@@ -1,0 +1,12 @@
+import type { SiteAddress } from '../options/site-address.ts';
+import type { Origin } from '../repository/origin.ts';
+import type { Inputs } from './inputs.ts';
+
+/** One site to make: from which files, and for which address. */
+export interface SiteRequest {
+  inputs: Inputs;
+  origin: Origin;
+  address: SiteAddress;
+  /** Set for a past version, whose logo, styles and components are those of the checkout. */
+  past?: { label: string; current: Inputs };
+}

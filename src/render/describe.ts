@@ -1,0 +1,89 @@
+import { hash } from '../cache/hash.ts';
+import type { Config } from '../options/config-file.ts';
+import { markdownPath } from '../pages/site-map.ts';
+import type { Inputs } from '../plan/inputs.ts';
+import type { Article, Plan } from '../plan/plan-site.ts';
+import type { SiteRequest } from '../plan/site-request.ts';
+import { forgeUrl } from '../repository/origin.ts';
+import { SLOTS, VERSION_SLOTS, type Entry, type Frame } from '../template/contract.ts';
+import { escapeHtml } from '../text/escape-html.ts';
+import { isRecord } from '../text/loose-values.ts';
+import { encodePath } from '../text/url.ts';
+import type { Project } from './scaffold.ts';
+
+/** Describes a planned site to Astro. `days` has the date of each file's last change, and `failed` the pages not to give it. */
+export function describeProject(plan: Plan, days: Map<string, string>, failed: Map<string, string>): Project {
+  const written = plan.articles.filter(({ page }) => !page.fallbackFor);
+  const fileOf = ({ page, native }: Article): string | undefined =>
+    native === undefined || failed.has((page.fallbackFor ?? page).id)
+      ? undefined
+      : `src/content/docs/${hash(page.file)}.${page.parsed.native?.extension}`;
+  const natives = written.flatMap((article): [string, string][] =>
+    fileOf(article) ? [[fileOf(article) ?? '', article.native ?? '']] : [],
+  );
+  return {
+    settings: plan.settings,
+    files: new Map([...plan.staged, ...natives]),
+    entries: written.map((article) => ({ ...entryOf(plan, article), file: fileOf(article) })),
+    sidebar: plan.inputs.config.plugins?.length ? (plan.navigations.get(plan.map.locales[0])?.of().sidebar ?? []) : [],
+    frames: new Map(plan.articles.map((article) => [article.page.id, frameOf(plan, article, days)])),
+  };
+}
+
+/** Whether only Starlight's own code and ours will see a page's values, so that slots can stand in for them. */
+function takesSlots({ plugins, config }: Inputs, { native }: Article): boolean {
+  return (
+    native === undefined &&
+    plugins.length + (config.routeMiddleware?.length ?? 0) + Object.keys(config.components ?? {}).length === 0
+  );
+}
+
+/** The day to show as a page's last change, if any. */
+export function dayOf(config: Config, { page, data }: Article, days: Map<string, string>): string | undefined {
+  const dated = data.lastUpdated ?? config.lastUpdated ?? true;
+  if (typeof dated === 'string') return dated;
+  return dated ? days.get(page.file) : undefined;
+}
+
+function entryOf(plan: Plan, article: Article): Entry {
+  const { page, data } = article;
+  const description =
+    page.parsed.description && takesSlots(plan.inputs, article) ? SLOTS.description : page.parsed.description;
+  const { editUrl: _editUrl, lastUpdated: _lastUpdated, ...rest } = data;
+  // Starlight would use the page's title here, as HTML.
+  const hero = isRecord(data.hero) ? { title: escapeHtml(page.title), ...data.hero } : undefined;
+  const banner = plan.past
+    ? {
+        content: `These are the docs for ${escapeHtml(plan.past.label)}. <a href="${VERSION_SLOTS.latest}">See the latest version</a>.`,
+      }
+    : data.banner;
+  const content = plan.inputs.config.plugins?.length ? { html: article.html, markdown: article.markdown } : undefined;
+  return { id: page.id, content, data: { ...rest, hero, banner, title: page.title, description } };
+}
+
+function frameOf(plan: Plan, article: Article, days: Map<string, string>): Frame {
+  const { page } = article;
+  const markdown = markdownPath(page);
+  const day = dayOf(plan.inputs.config, article, days);
+  return {
+    ...plan.navigationOf(page),
+    entryId: (page.fallbackFor ?? page).id,
+    isDraft: page.hints.draft,
+    headings: page.parsed.headings,
+    features: article.appendix.includes('class="da-graph') ? [...page.parsed.features, 'graph'] : page.parsed.features,
+    hasVersions: plan.inputs.options.versions.length > 0,
+    isPast: plan.past !== undefined,
+    markdownUrl: markdown && `${plan.address.base}/${encodePath(markdown)}`,
+    image: plan.previewImage,
+    editUrl: editUrlOf(plan, article),
+    lastUpdated: day && takesSlots(plan.inputs, article) ? SLOTS.isoDate : day,
+  };
+}
+
+function editUrlOf({ inputs, origin, past }: SiteRequest, { page, data }: Article): string | undefined {
+  if (typeof data.editUrl === 'string') return data.editUrl;
+  if (data.editUrl === false || page.generated || page.parsed.generated?.isAlone || past) return undefined;
+  const file = inputs.repo.real(page.file);
+  const baseUrl = inputs.config.editLink?.baseUrl;
+  return baseUrl ? `${baseUrl.replace(/\/$/, '')}/${encodePath(file)}` : forgeUrl(origin, 'edit', file);
+}

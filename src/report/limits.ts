@@ -1,0 +1,39 @@
+import { UserError } from './errors.ts';
+import { formatSize } from './log.ts';
+
+/** Each is well above what real docs have. `docs/reference/limits.md` states them. */
+export const LIMITS = {
+  /** With all that the page includes. */
+  pageBytes: 10_000_000,
+  pages: 20_000,
+  /** Files and folders of any kind in the docs folder. */
+  entries: 200_000,
+  folderDepth: 32,
+  /** Of quotes, lists and elements in a page. */
+  nesting: 100,
+  includeDepth: 16,
+  includes: 5_000,
+  pageSeconds: 120,
+  /** GitHub Pages' own. */
+  siteBytes: 1_000_000_000,
+} as const;
+
+/** `what` continues a sentence about the file. */
+export function overLimit(file: string, what: string): UserError {
+  return new UserError(`${file} ${what}, which is over the limit. Change it, or leave it out with "exclude".`);
+}
+
+export function checkPageSize(file: string, bytes: number): void {
+  if (bytes > LIMITS.pageBytes) throw overLimit(file, `holds more than ${formatSize(LIMITS.pageBytes)} of text`);
+}
+
+/** The warning for a site that Pages may refuse, with the files that would help most to lose. */
+export function sizeWarning(sizes: [file: string, bytes: number][]): string | undefined {
+  const total = sizes.reduce((sum, [, bytes]) => sum + bytes, 0);
+  if (total <= LIMITS.siteBytes) return undefined;
+  const largest = sizes
+    .toSorted((a, b) => b[1] - a[1])
+    .slice(0, 5)
+    .map(([file, bytes]) => `${file} (${formatSize(bytes)})`);
+  return `The site is ${formatSize(total)}, and GitHub Pages supports 1 GB. Use "exclude" on the largest files: ${largest.join(', ')}.`;
+}

@@ -1,0 +1,29 @@
+import type { Problem } from '../report/problem.ts';
+import { isRecord } from '../text/loose-values.ts';
+import { DataError, parseJson, parseToml, parseYaml } from './data-formats.ts';
+import type { Repository } from './repository.ts';
+
+/** Reads an optional JSON, YAML or TOML file that holds an object. A malformed one is reported, and counts as absent. */
+export function readDataFile(repo: Repository, file: string, problems: Problem[]): Record<string, unknown> | undefined {
+  const text = repo.text(file);
+  if (text === undefined) return undefined;
+  try {
+    const value = parserFor(file)(text);
+    if (isRecord(value)) return value;
+    throw new DataError('it does not hold an object', 1);
+  } catch (error) {
+    if (!(error instanceof DataError)) throw error;
+    problems.push({
+      code: 'metadata',
+      file,
+      line: error.line,
+      message: `This file cannot be read: ${error.message.replace(/\.$/, '')}. The defaults apply.`,
+    });
+    return undefined;
+  }
+}
+
+function parserFor(file: string): (text: string) => unknown {
+  if (file.endsWith('.json')) return parseJson;
+  return file.endsWith('.toml') ? parseToml : parseYaml;
+}

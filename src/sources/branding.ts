@@ -1,0 +1,66 @@
+import type { Repository } from '../repository/repository.ts';
+import { joinPath, nameOf, parentOf } from '../text/paths.ts';
+import type { Sources } from './discover.ts';
+
+/** One image, or one for each theme. Paths are the repository's. */
+export interface Logo {
+  light: string;
+  dark: string;
+}
+
+const ASSET_FOLDERS = [
+  '',
+  'assets',
+  'images',
+  'img',
+  'media',
+  'public',
+  'static',
+  'assets/images',
+  'assets/img',
+  'static/img',
+  '_static',
+  '_media',
+];
+const EXTENSIONS = ['svg', 'png', 'webp', 'jpg', 'jpeg', 'gif', 'avif'];
+const THEMED = /[-_.](light|dark)(?=\.\w+$)/i;
+
+function findImage(repo: Repository, sources: Sources, names: string[], extensions: string[]): string | undefined {
+  const folders = [sources.docs, ''].flatMap((root) => ASSET_FOLDERS.map((folder) => joinPath(root, folder)));
+  for (const folder of new Set(folders)) {
+    for (const name of names.flatMap((stem) => extensions.map((extension) => `${stem}.${extension}`))) {
+      const file = repo.find(joinPath(folder, name), true);
+      if (file && repo.isFile(file) && repo.size(file) > 0 && !sources.isExcluded(file)) return file;
+    }
+  }
+  return undefined;
+}
+
+export function findLogo(repo: Repository, sources: Sources): string | undefined {
+  const names = ['logo', 'icon'].flatMap((stem) => [
+    `${stem}-light`,
+    `${stem}_light`,
+    stem,
+    `${stem}-dark`,
+    `${stem}_dark`,
+  ]);
+  return findImage(repo, sources, names, EXTENSIONS);
+}
+
+/** Pairs `logo.svg` or `logo-light.svg` with a `logo-dark.svg` beside it, and the other way round. */
+export function pairLogo(repo: Repository, file: string): Logo {
+  const plain = nameOf(file).replace(THEMED, '');
+  const variant = (theme: string): string | undefined =>
+    [...['-', '_', '.'].map((separator) => plain.replace(/(?=\.\w+$)/, separator + theme)), plain]
+      .map((name) => repo.find(joinPath(parentOf(file), name), true))
+      .find((found) => found !== undefined && repo.isFile(found));
+  return { light: variant('light') ?? file, dark: variant('dark') ?? file };
+}
+
+export function canBeFavicon(file: string): boolean {
+  return /\.(svg|png|ico|gif|jpe?g)$/i.test(file);
+}
+
+export function findFavicon(repo: Repository, sources: Sources): string | undefined {
+  return findImage(repo, sources, ['favicon'], ['svg', 'png', 'ico']);
+}

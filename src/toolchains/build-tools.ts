@@ -1,0 +1,10 @@
+import type { Store } from '../cache/store.ts';
+import type { Machine } from '../system/machine.ts';
+import type { Toolchain } from './toolchain.ts';
+
+/** What every costly stage of one build shares. */
+export interface BuildTools {
+  machine: Machine;
+  store: Store;
+  toolchain: Toolchain;
+}

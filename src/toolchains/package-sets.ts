@@ -1,0 +1,49 @@
+import { isLocalModule, type PluginSpec } from '../options/plugin-spec.ts';
+
+/** Packages that are installed and cached together, and only when a build needs them. */
+export interface PackageSet {
+  /** Also the folder of its lockfile in `toolchains/`, if it has one. */
+  name: string;
+  /** The arguments of the npm command that installs it. */
+  install: string[];
+  /** Files below `node_modules` that never run, and are removed to keep the cache small. */
+  unused?: RegExp;
+}
+
+/** Astro reads the declarations that lie in `template` folders. */
+const DOCUMENTATION = String.raw`\.map$|^(?!.*/templates?/).*\.d\.[cm]?ts$|(^|/)(README|CHANGELOG)\.md$`;
+
+/** Astro and Starlight, with the site's theme and plugins, and Markdoc if a page needs it. */
+export function siteSetFor(plugins: PluginSpec[], pages: string[]): PackageSet {
+  const markdoc = pages.some((file) => /\.mdoc$/i.test(file));
+  const packages = plugins
+    .filter(({ module }) => !isLocalModule(module))
+    .map(({ module, version }) => (version ? `${module}@${version}` : module));
+  const workspaces = markdoc ? [] : ['--workspaces=false'];
+  // Search has a set of its own, and only a plugin could want the image optimiser.
+  const binaries = `^@pagefind/(?!default-ui)${plugins.length > 0 ? '' : '|^(@img|sharp|@types)/'}`;
+  return {
+    name: 'site',
+    install: packages.length > 0 ? ['install', ...packages, ...workspaces] : ['ci', ...workspaces],
+    unused: new RegExp(`${DOCUMENTATION}|${binaries}`),
+  };
+}
+
+export const SEARCH_SET: PackageSet = { name: 'search', install: ['ci'] };
+
+export const TYPEDOC_SET: PackageSet = { name: 'typedoc', install: ['ci'], unused: /\.map$/ };
+
+/** Only its browser build is kept, which has all that it needs inside. */
+export const MERMAID_SET: PackageSet = {
+  name: 'mermaid',
+  install: ['ci'],
+  unused: /^(?!mermaid\/dist\/(mermaid\.esm\.min|chunks\/mermaid\.esm\.min\/.*)\.mjs$)/,
+};
+
+/** The Node that Astro runs on when the one that started us is too old. */
+export function nodeSet(): PackageSet & { package: string } {
+  const platform = process.platform === 'win32' ? 'win' : process.platform;
+  const prefix = platform === 'darwin' && process.arch === 'arm64' ? 'node-bin' : 'node';
+  const name = `${prefix}-${platform}-${process.arch}`;
+  return { name: 'node', package: name, install: ['install', `${name}@24.21.0`], unused: /^[^/]+\/(include|share)\// };
+}
