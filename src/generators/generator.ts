@@ -9,7 +9,7 @@ export interface Generator {
   /** As its users write it. */
   name: string;
   /** The site whose configuration lies in `folder` and says where the docs are. */
-  configuredIn?(repo: Repository, folder: string, problems: Problem[]): FoundSite | undefined;
+  configuredIn?(repo: Repository, folder: string): FoundSite | undefined;
   /** The site that the files around a docs folder show it to belong to. */
   recognise?(repo: Repository, docs: string): FoundSite | undefined;
   conventions?: Conventions;
@@ -19,7 +19,14 @@ export interface Generator {
 /** The site that a project has today. */
 export interface ExistingSite {
   docs: string;
-  identity: { title?: string; description?: string };
+  /** The file that configures it. */
+  configFile?: string;
+  /** `language` is a BCP 47 tag, as far as its author wrote one. */
+  identity: { title?: string; description?: string; language?: string };
+  /** Whether its generator would publish a file of the docs. A path that ends in a slash asks about any file below it. */
+  publishes(file: string): boolean;
+  /** What could not be read or carried over. */
+  problems: Problem[];
   toc?: Toc;
   /** Folders whose files are all published, from the root of the site. */
   servedFolders: string[];

@@ -73,8 +73,8 @@ export class PageContext {
     return { file: at.data?.file ?? this.request.file, line: (at.position?.start.line ?? 1) + linesDown };
   }
 
-  report(code: ProblemCode, at: Location, message: string): void {
-    this.problems.push({ code, ...at, message });
+  report(code: ProblemCode, at: Location, message: string, cause?: string): void {
+    this.problems.push({ code, ...at, message, ...(cause && { cause }) });
   }
 
   /** Notes a URL, and returns the slot to write in its place. */

@@ -22,6 +22,13 @@ export const PROBLEM_CODES = {
   latex: 'A `compile` fence could not be drawn, or TeX is not installed. Its source is shown.',
   api: 'A module, package or spec that `api` covers cannot be read, or a `$ref` leads nowhere. It is left out.',
   unsupported: 'A component, tag or import of another generator cannot be rendered. Its text is kept.',
+  'docs-folder':
+    'The docs may be in another folder than the one that was published. Name the right one with the `docs` input.',
+  'unrendered-format':
+    'Pages in a format such as reStructuredText or AsciiDoc are not rendered. Links to them lead to GitHub. Convert them, or `exclude` them.',
+  'lfs-pointer': 'A file is a Git LFS pointer, so its content is missing. Set `lfs: true` on `actions/checkout`.',
+  submodule: 'A submodule is not checked out, so its pages are missing. Set `submodules: true` on `actions/checkout`.',
+  notebook: 'A notebook, or one of its outputs, cannot be shown. The notebook can still be downloaded.',
   stylesheet:
     'A `url()` or `@import` in custom CSS names a file that is missing or may not be published. It is left out.',
 } as const;
@@ -38,6 +45,8 @@ export interface Location {
 export interface Problem extends Location {
   code: ProblemCode;
   message: string;
+  /** What it shares with the problems that one change would mend, such as a missing file or a tag's name. */
+  cause?: string;
 }
 
 /** The problems in reading order, each once. */

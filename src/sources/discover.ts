@@ -19,6 +19,8 @@ export interface Sources extends DocsFiles {
   home?: string;
   /** By `exclude`, or as only for previews. */
   isExcluded(file: string): boolean;
+  /** Which folder was chosen and why, in whole sentences for the log and the summary. */
+  choice: string;
   hints: HintFiles;
   /** The names of the generators that the docs are written for. */
   generators: string[];
@@ -86,6 +88,7 @@ export function discover(repo: Repository, options: Options, mistakes: Mistakes)
     );
   return {
     ...found,
+    choice: `The docs are in ${docs || 'the root folder'}.`,
     generators: findings.map(({ generator }) => generator),
     existing,
     staticFolders,

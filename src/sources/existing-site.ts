@@ -19,7 +19,8 @@ export function findConfigured(repo: Repository, docs: string | undefined, probl
     docs === undefined ? repo.kind(site.docs) === 'folder' : site.docs === docs;
   for (const home of new Set(homes)) {
     for (const { name, configuredIn } of GENERATORS) {
-      const site = configuredIn?.(repo, home, problems);
+      const site = configuredIn?.(repo, home);
+      problems.push(...(site?.problems ?? []));
       if (site && fits(site)) return { generator: name, site };
     }
   }

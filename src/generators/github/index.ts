@@ -11,6 +11,8 @@ export function plainSite(docs: string): ExistingSite {
   return {
     docs,
     identity: {},
+    publishes: () => true,
+    problems: [],
     servedFolders: [],
     linksFromTop: false,
     hasOwnAnchors: false,

@@ -1,3 +1,4 @@
+import type { Problem } from '../../report/problem.ts';
 import { readDataFile } from '../../repository/data-file.ts';
 import { asRecord, asText } from '../../text/loose-values.ts';
 import { joinPath, nameOf } from '../../text/paths.ts';
@@ -10,12 +11,15 @@ const CONFIG_FILE = 'book.toml';
 
 export const mdbook: Generator = {
   name: MDBOOK,
-  configuredIn(repo, folder, problems) {
+  configuredIn(repo, folder) {
     const file = joinPath(folder, CONFIG_FILE);
     if (!repo.isFile(file)) return undefined;
+    const problems: Problem[] = [];
     const { src, title, description } = asRecord(readDataFile(repo, file, problems)?.book);
     return {
       docs: joinPath(folder, asText(src) ?? 'src'),
+      configFile: file,
+      problems,
       identity: { title: asText(title), description: asText(description) },
     };
   },

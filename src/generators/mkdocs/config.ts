@@ -13,7 +13,8 @@ function textOrDefault(value: unknown): string | undefined {
   return asText(Array.isArray(value) ? value.at(-1) : value);
 }
 
-export function readMkDocsConfig(repo: Repository, folder: string, problems: Problem[]): FoundSite | undefined {
+export function readMkDocsConfig(repo: Repository, folder: string): FoundSite | undefined {
+  const problems: Problem[] = [];
   const file = CONFIG_FILES.map((name) => joinPath(folder, name)).find((name) => repo.isFile(name));
   if (!file) return undefined;
   const values = readDataFile(repo, file, problems) ?? {};
@@ -21,6 +22,8 @@ export function readMkDocsConfig(repo: Repository, folder: string, problems: Pro
   const nav = values.nav ?? values.pages;
   return {
     docs,
+    configFile: file,
+    problems,
     identity: { title: textOrDefault(values.site_name), description: textOrDefault(values.site_description) },
     toc: nav ? { file, folder: docs, items: readMkDocsNav(nav) } : undefined,
   };
