@@ -1,12 +1,17 @@
 import { nameOf } from './paths.ts';
 
 /** In the order in which a link with no extension tries them. */
-export const PAGE_EXTENSIONS = ['md', 'mdx', 'markdown', 'mdoc', 'mdown', 'mkd', 'mkdn', 'mdwn'];
+export const PAGE_EXTENSIONS = ['md', 'mdx', 'markdown', 'mdoc', 'mdown', 'mkd', 'mkdn', 'mdwn', 'ipynb'];
 
 const PAGE = new RegExp(`\\.(${PAGE_EXTENSIONS.join('|')})$`, 'i');
 
 export function isPage(file: string): boolean {
   return PAGE.test(file);
+}
+
+/** A Jupyter notebook, which is a page and also a file to download. */
+export function isNotebook(file: string): boolean {
+  return /\.ipynb$/i.test(file);
 }
 
 export function isImage(file: string): boolean {
