@@ -35,7 +35,7 @@ export async function dev({ folder, raw, flags }: Invocation, machine: Machine):
   const rebuild = async (): Promise<void> => {
     const request = await localRequest(folder, previewOptions);
     try {
-      const built = await buildSite(request, machine, printProblems);
+      const built = await buildSite(request, machine, (problems) => printProblems(problems));
       server.show(built.site);
       await built.saveCaches();
       machine.log.info(`Built ${count(built.pageCount, 'page')}.`);

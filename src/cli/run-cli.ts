@@ -40,7 +40,7 @@ async function build({ folder, raw }: Invocation, machine: Machine): Promise<voi
   const built = await buildSite(
     await localRequest(folder, { ...raw, output: raw.output && output }, mistakes),
     machine,
-    printProblems,
+    (problems) => printProblems(problems),
   );
   await machine.log.stage('Write the site', () => Promise.all([built.saveCaches(), updateOutput(built.site, output)]));
   for (const row of built.coverage) machine.log.info(`${row.module}: ${formatShare(row)} documented`);

@@ -1,5 +1,6 @@
 import { formatSeconds, plainLine, type Log } from '../report/log.ts';
-import { formatProblem, type Problem } from '../report/problem.ts';
+import { formatGroup, formatOthers, groupProblems } from '../report/problem-groups.ts';
+import type { Problem } from '../report/problem.ts';
 
 /** Progress goes to standard error, which leaves standard output for results. */
 export const terminal: Log = {
@@ -16,7 +17,8 @@ export const terminal: Log = {
 };
 
 export function printProblems(problems: Problem[], print = console.error): void {
-  for (const problem of problems) print(plainLine(formatProblem(problem)));
+  for (const group of groupProblems(problems))
+    for (const line of [formatGroup(group), ...formatOthers(group)]) print(plainLine(line));
 }
 
 export function printFailure(messages: string[]): void {

@@ -1,6 +1,7 @@
 import * as core from '@actions/core';
 import { plainLine, type Log } from '../report/log.ts';
-import { formatProblem, type Problem } from '../report/problem.ts';
+import { formatGroup, formatOthers, groupProblems, mostVariedFirst } from '../report/problem-groups.ts';
+import type { Problem } from '../report/problem.ts';
 
 /** GitHub shows this many annotations of each kind for a step, and drops the rest. */
 const MAX_ANNOTATIONS = 10;
@@ -28,13 +29,15 @@ export class JobLog implements Log {
     core.warning(plainLine(message));
   }
 
-  /** Annotates as many problems as GitHub will show, and logs the others. */
+  /** Annotates as many causes as GitHub will show, and logs the others. */
   problems(problems: Problem[]): void {
-    for (const problem of problems) {
-      const line = plainLine(formatProblem(problem));
+    for (const group of mostVariedFirst(groupProblems(problems))) {
+      const [{ file, line, code }] = group;
+      const text = plainLine(formatGroup(group));
       if (this.#warnings++ < MAX_ANNOTATIONS)
-        core.warning(line, { file: plainLine(problem.file), startLine: problem.line, title: problem.code });
-      else core.info(line);
+        core.warning(text, { file: plainLine(file), startLine: line, title: code });
+      else core.info(text);
+      for (const other of formatOthers(group)) this.info(other);
     }
   }
 

@@ -54,8 +54,8 @@ async function publish(distDir: string, log: JobLog, summary: RunSummary): Promi
     sharedCache: options.cache ? actionsCache(log) : undefined,
   };
 
-  const built = await buildSite({ inputs, origin: await originOf(job), address }, machine, (problems) => {
-    summary.problems = problems;
+  const built = await buildSite({ inputs, origin: await originOf(job), address }, machine, (problems, notes) => {
+    Object.assign(summary, { problems, notes });
     log.problems(problems);
     setOutput('problem_count', problems.length);
   });

@@ -1,5 +1,6 @@
 import { formatShare, type Coverage } from '../api/api-docs.ts';
 import { formatSeconds, formatSize, plainLine } from '../report/log.ts';
+import { groupProblems, mostVariedFirst, type ProblemGroup } from '../report/problem-groups.ts';
 import type { Problem } from '../report/problem.ts';
 import { escapeHtml } from '../text/escape-html.ts';
 
@@ -9,6 +10,7 @@ export interface RunSummary {
   bytes?: number;
   timings: [stage: string, milliseconds: number][];
   problems: Problem[];
+  notes?: string[];
   coverage?: Coverage[];
   /** Why the run failed, if it did. */
   failure?: string[];
@@ -16,6 +18,7 @@ export interface RunSummary {
 
 /** GitHub drops a summary over 1 MiB, so the table of problems stops well short of that. */
 const MAX_PROBLEM_BYTES = 700_000;
+const MAX_PLACES = 3;
 const MAX_MODULES = 500;
 const MAX_CELL_LENGTH = 2000;
 
@@ -26,6 +29,7 @@ export function renderSummary({
   bytes,
   timings,
   problems,
+  notes = [],
   coverage = [],
   failure,
 }: RunSummary): string {
@@ -45,6 +49,13 @@ export function renderSummary({
       ),
     );
   }
+  if (notes.length > 0)
+    blocks.push(
+      table(
+        ['What was found'],
+        notes.map((note) => row([note])),
+      ),
+    );
   blocks.push(
     table(
       ['Stage', 'Time'],
@@ -55,15 +66,30 @@ export function renderSummary({
     const rows = coverage.slice(0, MAX_MODULES).map((item) => row([item.module.slice(0, 200), formatShare(item)]));
     blocks.push('<h3>API reference</h3>', table(['Module', 'Public symbols documented'], rows));
   }
-  if (problems.length > 0) {
-    let room = MAX_PROBLEM_BYTES;
-    const rows = problems
-      .map(({ file, line, code, message }) => row([`${file}:${line}`, code, message]))
-      .filter((html) => (room -= Buffer.byteLength(html)) > 0);
-    blocks.push(`<h3>Problems (${problems.length})</h3>`, table(['Where', 'Code', 'Problem'], rows));
-    if (rows.length < problems.length) blocks.push(`<p>The log has ${problems.length - rows.length} more.</p>`);
-  }
+  if (problems.length > 0) blocks.push(...problemBlocks(problems));
   return `${blocks.join('\n\n')}\n`;
+}
+
+function problemBlocks(problems: Problem[]): string[] {
+  let room = MAX_PROBLEM_BYTES;
+  const shown = mostVariedFirst(groupProblems(problems))
+    .map((group) => ({ size: group.length, html: groupRow(group) }))
+    .filter(({ html }) => (room -= Buffer.byteLength(html)) > 0);
+  const rest = problems.length - shown.reduce((sum, { size }) => sum + size, 0);
+  return [
+    `<h3>Problems (${problems.length})</h3>`,
+    table(
+      ['Where', 'Code', 'Problem', 'Count'],
+      shown.map(({ html }) => html),
+    ),
+    ...(rest > 0 ? [`<p>The log has ${rest} more.</p>`] : []),
+  ];
+}
+
+function groupRow(group: ProblemGroup): string {
+  const places = group.slice(0, MAX_PLACES).map(({ file, line }) => `${file}:${line}`);
+  const where = [...places, ...(group.length > MAX_PLACES ? ['…'] : [])].join(', ');
+  return row([where, group[0].code, group[0].message, group.length]);
 }
 
 function row(cells: (string | number)[], tag = 'td'): string {

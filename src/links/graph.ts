@@ -46,7 +46,8 @@ export function linkSections(graph: LinkGraph, page: Page, base: string, withGra
   const items = (graph.get(path)?.backlinks ?? []).map(
     (from) => `<li><a href="${escapeHtml(from)}">${escapeHtml(graph.get(from)?.title ?? from)}</a></li>`,
   );
-  const backlinks = `<nav class="da-backlinks not-content" aria-label="Pages that link here" data-pagefind-ignore><p>Linked from</p><ul>${items.join('')}</ul></nav>`;
-  const drawing = `<nav class="da-graph not-content print:hidden" aria-label="Graph of linked pages" data-page="${escapeHtml(path)}" data-url="${escapeHtml(base)}/${GRAPH_FILE}"></nav>`;
+  const linkedFrom = escapeHtml(page.locale.labels.linkedFrom);
+  const backlinks = `<nav class="da-backlinks not-content" aria-label="${linkedFrom}" data-pagefind-ignore><p>${linkedFrom}</p><ul>${items.join('')}</ul></nav>`;
+  const drawing = `<nav class="da-graph not-content print:hidden" aria-label="${escapeHtml(page.locale.labels.graph)}" data-page="${escapeHtml(path)}" data-url="${escapeHtml(base)}/${GRAPH_FILE}"></nav>`;
   return (items.length > 0 ? backlinks : '') + (withGraph && hasNeighbours(graph, path) ? drawing : '');
 }

@@ -1,3 +1,4 @@
+import { fillLabels } from '../markdown/label-slots.ts';
 import { fillSlots, type Reference } from '../markdown/parsed-page.ts';
 import type { Page } from '../pages/site-map.ts';
 import type { Problem } from '../report/problem.ts';
@@ -39,15 +40,16 @@ export function linkPages(context: LinkContext): LinkedPage[] {
     });
     const fill = (text: string, form: 'href' | 'html' | 'markdown'): string =>
       fillSlots(text, parsed.slotPrefix, (index) => links[index]?.[form] ?? '');
+    const label = (html: string): string => fillLabels(html, parsed.slotPrefix, page.locale.labels);
     return {
       page,
-      html: fill(parsed.html, 'html'),
+      html: fill(label(parsed.html), 'html'),
       markdown: fill(parsed.markdown, 'markdown'),
       targets: new Map([
         ...links.flatMap((link) => targetOf(link, context.base)),
         ...parsed.externalLinks.map((url): Target => [url, 'external']),
       ]),
-      native: parsed.native && fill(parsed.native.source, 'href'),
+      native: parsed.native && fill(label(parsed.native.source), 'href'),
       data: JSON.parse(fill(JSON.stringify(parsed.data), 'href')) as LinkedPage['data'],
       problems: [...parsed.problems, ...links.flatMap(({ problem }) => problem ?? [])],
     };

@@ -54,6 +54,14 @@ export function resolveReference(context: LinkContext, page: Page, reference: Re
   return { ...resolution, problem: { code: fault[0], file: reference.file, line: reference.line, message: fault[1] } };
 }
 
+/** A page that shares its folder with another language links to files of that language, and means its own. */
+function inReadersLanguage({ map, sources }: LinkContext, from: Page, to: Page, fragment: string | undefined): Page {
+  const translation = map.translation(to, from.locale);
+  if (from.fallbackFor) return fragment ? to : translation;
+  // A link to its own original is meant as written.
+  return sources.places.has(from.file) && to.locale === map.locales[0] && translation !== from ? translation : to;
+}
+
 function follow(context: LinkContext, page: Page, reference: Reference): Outcome {
   const parts = splitUrl(reference.url);
   if (parts.path === '') return toPage(context, page, parts, parts.query);
@@ -66,9 +74,7 @@ function follow(context: LinkContext, page: Page, reference: Reference): Outcome
     (name) => name !== parts.path && context.repo.isFile(candidatesFor(context, [page.file], name)[0] ?? ''),
   );
   const target = find(literal ?? parts.path);
-  // An untranslated page keeps its reader in their language.
-  if (target?.kind === 'page' && page.fallbackFor && !parts.fragment)
-    target.page = context.map.translation(target.page, page.locale);
+  if (target?.kind === 'page') target.page = inReadersLanguage(context, page, target.page, parts.fragment);
   if (target) return toTarget(context, target, literal ? splitUrl('') : parts, reference);
 
   const lookalike = find(parts.path, true);

@@ -1,5 +1,6 @@
 // The few things that every dialect's syntax is mapped onto.
 import type { Code, Node, Paragraph, Parent, PhrasingContent, RootContent } from 'mdast';
+import { isLabelName, type LabelName } from '../starlight/labels.ts';
 
 export type AsideKind = 'note' | 'tip' | 'caution' | 'danger';
 
@@ -7,6 +8,8 @@ export type AsideKind = 'note' | 'tip' | 'caution' | 'danger';
 export interface Caption extends Parent {
   type: 'caption';
   children: PhrasingContent[];
+  /** It is our word and not the author's, so it shows in the page's language. */
+  label?: LabelName;
 }
 
 export interface Aside extends Parent {
@@ -121,12 +124,10 @@ export function asideKind(name: string): AsideKind | undefined {
 
 /** With no title, a caption shows the name. */
 function caption(name: string, title?: PhrasingContent[]): Caption {
-  return {
-    type: 'caption',
-    children: title?.length
-      ? title
-      : [{ type: 'text', value: name.charAt(0).toUpperCase() + name.slice(1).toLowerCase() }],
-  };
+  if (title?.length) return { type: 'caption', children: title };
+  const word = name.toLowerCase();
+  const value = word.charAt(0).toUpperCase() + word.slice(1);
+  return { type: 'caption', children: [{ type: 'text', value }], label: isLabelName(word) ? word : undefined };
 }
 
 /** An aside named `note`, `warning` or the like. */

@@ -94,7 +94,7 @@ export function parsePage(repo: Repository, request: ParseRequest, syntaxes: Syn
 }
 
 function addControls(tree: Root, context: PageContext): void {
-  const form = placeholderForm(tree, context.request.placeholders);
+  const form = placeholderForm(tree, context);
   if (form) context.features.add('placeholders');
   tree.children.unshift(
     ...(context.features.has('variants') ? [variantPicker(context.dimensions)] : []),

@@ -1,6 +1,6 @@
 import type { Element, ElementContent } from 'hast';
 import { h, s } from 'hastscript';
-import type { Parent } from 'mdast';
+import type { Parent, RootContent } from 'mdast';
 import type { Handlers, State } from 'mdast-util-to-hast';
 import { toString } from 'mdast-util-to-string';
 import { iconMarkup } from '../starlight/icons.ts';
@@ -8,6 +8,7 @@ import { renderVariant } from './authoring/variants.ts';
 import type { Aside, AsideKind, Details, IslandNode, Tab, Tabs, WikiLink } from './constructs.ts';
 import type { PageContext } from './context.ts';
 import { anchorElement } from './html/headings.ts';
+import { labelSlot } from './label-slots.ts';
 
 const ICONS: Record<AsideKind, string> = { note: 'information', tip: 'rocket', caution: 'warning', danger: 'error' };
 
@@ -17,7 +18,12 @@ export function constructHandlers(context: PageContext): Handlers {
   return {
     aside: (state, node) => renderAside(state, node, context),
     details(state, { open, children: [title, ...body] }: Details) {
-      return h('details', { open }, h('summary', title && state.all(title)), blocksOf(state, { children: body }));
+      return h(
+        'details',
+        { open },
+        h('summary', state.all(captionOf(title, context))),
+        blocksOf(state, { children: body }),
+      );
     },
     tabs: (state, node) => renderTabs(state, node, `tabs-${++tabGroups}`, context),
     variant: (state, node) => renderVariant(state, node, context),
@@ -32,7 +38,8 @@ export function constructHandlers(context: PageContext): Handlers {
             : state.all(node),
         ),
       ),
-    toc: () => context.trust(h('nav.da-toc', { ariaLabel: 'Contents', dataPagefindIgnore: '' }), 'div'),
+    toc: () =>
+      context.trust(h('nav.da-toc', { ariaLabel: labelSlot(context, 'contents'), dataPagefindIgnore: '' }), 'div'),
     wikiLink: (_, { slot, label }: WikiLink) => context.trust(h('span', { dataSource: label }, slot), 'span'),
   };
 }
@@ -42,9 +49,15 @@ function blocksOf(state: State, { children }: Pick<Parent, 'children'>): Element
   return state.wrap(state.all({ type: 'root', children }));
 }
 
+function captionOf(node: RootContent | undefined, context: PageContext): RootContent {
+  if (node?.type !== 'caption' || !node.label) return node ?? { type: 'caption', children: [] };
+  return { type: 'caption', children: [{ type: 'text', value: labelSlot(context, node.label) }] };
+}
+
 /** Uses Starlight's class names, which is what themes style. */
 function renderAside(state: State, node: Aside, context: PageContext): Element {
-  const [title, ...body] = node.children;
+  const [first, ...body] = node.children;
+  const title = captionOf(first, context);
   const icon = s('svg.starlight-aside__icon', {
     viewBox: '0 0 24 24',
     width: 16,
@@ -54,7 +67,7 @@ function renderAside(state: State, node: Aside, context: PageContext): Element {
   });
   icon.children.push({ type: 'raw', value: iconMarkup(node.icon ?? '') ?? iconMarkup(ICONS[node.kind]) ?? '' });
   return h(`aside.starlight-aside.starlight-aside--${node.kind}`, { ariaLabel: toString(title) }, [
-    h('p.starlight-aside__title', context.trust(icon, 'span'), h('span', title && state.all(title))),
+    h('p.starlight-aside__title', context.trust(icon, 'span'), h('span', state.all(title))),
     h('div.starlight-aside__content', blocksOf(state, { children: body })),
   ]);
 }

@@ -10,9 +10,9 @@ export function limitDepth(nodes: NavNode[], depth: number): NavNode[] {
 }
 
 /** Makes every top-level entry a group, since each is a tab. Loose pages share the first. */
-export function asTabs(nodes: NavNode[]): NavNode[] {
+export function asTabs(nodes: NavNode[], looseLabel: string): NavNode[] {
   const loose = nodes.filter((node) => !isGroup(node));
-  return [...(loose.length > 0 ? [{ label: 'Overview', children: loose }] : []), ...nodes.filter(isGroup)];
+  return [...(loose.length > 0 ? [{ label: looseLabel, children: loose }] : []), ...nodes.filter(isGroup)];
 }
 
 /** The link that stands for a group. */

@@ -5,6 +5,7 @@ import type { Locale } from '../pages/locales.ts';
 import { SiteMapDraft, type Page, type SiteMap } from '../pages/site-map.ts';
 import type { MappedDocs } from '../pages/targets.ts';
 import type { Frame } from '../template/contract.ts';
+import { escapeHtml } from '../text/escape-html.ts';
 import { joinPath } from '../text/paths.ts';
 import { makeInert, pageHref } from '../text/url.ts';
 import { configuredTree } from './configured.ts';
@@ -63,6 +64,7 @@ function treeOf(context: NavContext, configured: NavSettings['configured']): Nav
 
 function navigateLocale(context: NavContext, { siteTitle, layout, depth, configured }: NavSettings): Navigation {
   const { map, locale, base, sources, appendices } = context;
+  const { labels } = locale;
   const tree = treeOf(context, configured);
   const home =
     map.byId.get(locale.key) ?? addGeneratedPage(context, locale.folder, siteTitle, listContents(tree, base));
@@ -85,8 +87,8 @@ function navigateLocale(context: NavContext, { siteTitle, layout, depth, configu
   shown = limitDepth(shown, depth ?? Infinity);
   const tabs = layout === 'tabs' && shown.some(isGroup);
   const restOf = linksOf(shown).length > WHOLE_LIMIT ? addFullList(context, tree) : undefined;
-  const sidebarOf = sidebarMaker(tabs ? asTabs(shown) : shown, { base, tabs, restOf });
-  const neighboursOf = readingOrder(tabs ? asTabs(tree) : tree, base);
+  const sidebarOf = sidebarMaker(tabs ? asTabs(shown, labels.overview) : shown, { base, labels, tabs, restOf });
+  const neighboursOf = readingOrder(tabs ? asTabs(tree, labels.overview) : tree, base);
   const crumbs = breadcrumbs(tree, base);
   return {
     tree,
@@ -127,7 +129,7 @@ function listOnLandings(context: NavContext, page: Page | undefined, nodes: NavN
   if (page && !page.generated && others.length > 0) {
     context.appendices.set(
       page,
-      `<nav aria-label="In this section" data-pagefind-ignore><hr>${listContents(others, context.base)}</nav>`,
+      `<nav aria-label="${escapeHtml(context.locale.labels.inThisSection)}" data-pagefind-ignore><hr>${listContents(others, context.base)}</nav>`,
     );
   }
   for (const group of nodes.filter(isGroup)) listOnLandings(context, pageOf(entranceOf(group)), group.children);
@@ -144,7 +146,12 @@ function addFullList(context: NavContext, tree: NavNode[]): SidebarOptions['rest
     context.base,
     (group) => ids.set(keyOf(group), slugger.slug(group.label) || slugger.slug('group')).get(keyOf(group)) ?? '',
   );
-  const page = addGeneratedPage(context, joinPath(context.locale.folder, 'all-pages'), 'All pages', html);
+  const page = addGeneratedPage(
+    context,
+    joinPath(context.locale.folder, 'all-pages'),
+    context.locale.labels.allPages,
+    html,
+  );
   return (group) => {
     const id = group && ids.get(keyOf(group));
     return pageHref(context.base, page.id) + (id ? makeInert(`#${id}`) : '');

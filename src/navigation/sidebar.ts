@@ -1,4 +1,5 @@
 import type { Page } from '../pages/site-map.ts';
+import type { Labels } from '../starlight/labels.ts';
 import type { SidebarEntry, SidebarLink } from '../template/contract.ts';
 import { entranceOf } from './layouts.ts';
 import { hrefOf, isGroup, linksOf, membersOf, pageOf, type NavGroup, type NavLink, type NavNode } from './model.ts';
@@ -15,6 +16,7 @@ const OUTER_WINDOW = 30;
 
 export interface SidebarOptions {
   base: string;
+  labels: Labels;
   /** The top-level groups are tabs, and must all stay groups. */
   tabs: boolean;
   /** The URL of the full list, or of a group in it. Given only when the sidebar is to be trimmed. */
@@ -35,7 +37,7 @@ export function toSidebarLink(link: NavLink, base: string, isCurrent = false): S
 /** Returns what each page shows of a tree. On a large site, that takes a time that does not grow with the site. */
 export function sidebarMaker(
   tree: NavNode[],
-  { base, tabs, restOf }: SidebarOptions,
+  { base, labels, tabs, restOf }: SidebarOptions,
 ): (page: Page | undefined) => SidebarEntry[] {
   const startsClosed = linksOf(tree).length > OPEN_LIMIT;
   const members = new Map<NavGroup, NavNode[]>();
@@ -48,7 +50,9 @@ export function sidebarMaker(
         members.set(
           node,
           membersOf(
-            node.landing?.label === node.label ? { ...node, landing: { ...node.landing, label: 'Overview' } } : node,
+            node.landing?.label === node.label
+              ? { ...node, landing: { ...node.landing, label: labels.overview } }
+              : node,
           ),
         );
         survey(members.get(node) ?? [], [...trail, index]);
@@ -82,7 +86,10 @@ export function sidebarMaker(
       return [areTabs ? { ...group, entries: [link] } : link];
     });
     if (!restOf || nodes.length <= size) return entries;
-    const rest = toSidebarLink({ label: 'All pages…', target: restOf(parent), attrs: { 'data-rest': '' } }, base);
+    const rest = toSidebarLink(
+      { label: `${labels.allPages}…`, target: restOf(parent), attrs: { 'data-rest': '' } },
+      base,
+    );
     // A home or landing page is always worth a line.
     const [first] = nodes;
     const top =

@@ -43,7 +43,11 @@ export function tocTree(context: NavContext, toc: Toc, folders: FolderTree): Nav
   const isHome = (node: NavNode): boolean =>
     !isGroup(node) && ['', context.locale.key].includes(pageOf(node)?.id ?? '/');
   const more = omitted.filter((node) => !isHome(node));
-  return [...omitted.filter(isHome), ...listed, ...(more.length > 0 ? [{ label: 'More', children: more }] : [])];
+  return [
+    ...omitted.filter(isHome),
+    ...listed,
+    ...(more.length > 0 ? [{ label: context.locale.labels.more, children: more }] : []),
+  ];
 }
 
 function without(nodes: NavNode[], isListed: (page: Page) => boolean): NavNode[] {

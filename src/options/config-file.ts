@@ -3,6 +3,7 @@ import { didYouMean, nearest } from '../report/suggest.ts';
 import { DataError, parseJson } from '../repository/data-formats.ts';
 import type { Repository } from '../repository/repository.ts';
 import { ICON_NAMES } from '../starlight/icons.ts';
+import { LABEL_KEYS } from '../starlight/labels.ts';
 import { badgeSchema, headSchema, tableOfContentsSchema } from '../starlight/schemas.ts';
 import { isRecord } from '../text/loose-values.ts';
 import type { Mistakes } from './mistakes.ts';
@@ -103,6 +104,10 @@ const configSchema = z
       z.strictObject({ label: z.string(), lang: z.string().optional(), dir: z.enum(['ltr', 'rtl']).optional() }),
     ),
     defaultLocale: z.string(),
+    labels: z.record(
+      z.string(),
+      z.union([z.string(), z.record(z.string(), z.string())], 'Expected a string, or one for each language'),
+    ),
     tableOfContents: tableOfContentsSchema,
     head: headSchema,
     customCss: z.array(z.string()),
@@ -146,5 +151,11 @@ export function readConfig(repo: Repository, typed: string | undefined, mistakes
       refuse(`has an unknown option "${name(key)}".${didYouMean(nearest(key, known)) || ' Remove it.'}`);
     }
   }
+  // Plugins, search and code blocks have labels that we cannot list.
+  const isForOthers = (key: string): boolean =>
+    /^(pagefind|expressiveCode)\./.test(key) || (result.data?.plugins !== undefined && !key.startsWith('docsAction.'));
+  for (const key of Object.keys(result.data?.labels ?? {}))
+    if (!LABEL_KEYS.includes(key) && !isForOthers(key))
+      refuse(`has an unknown label "${key}".${didYouMean(nearest(key, LABEL_KEYS)) || ' Remove it.'}`);
   return result.data ?? {};
 }

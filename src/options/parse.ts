@@ -1,5 +1,6 @@
 import { messageOf } from '../report/errors.ts';
 import { parseJson } from '../repository/data-formats.ts';
+import { languageTag } from '../text/language-tags.ts';
 import { isRecord } from '../text/loose-values.ts';
 import type { Mistakes } from './mistakes.ts';
 import { isExportName, parseModule, type PluginSpec } from './plugin-spec.ts';
@@ -10,6 +11,7 @@ export interface Options {
   docs?: string;
   title?: string;
   description?: string;
+  lang?: string;
   logo?: string;
   readme: 'auto' | 'true' | 'false';
   /** Empty for the root, else with a leading slash and no trailing one. */
@@ -49,6 +51,7 @@ export function parseOptions(raw: RawOptions, mistakes: Mistakes): Options {
     docs: text('docs'),
     title: text('title'),
     description: text('description'),
+    lang: parseLanguage(text('lang'), mistakes),
     logo: text('logo'),
     readme: choice('readme', ['auto', 'true', 'false']),
     base: parseBase(text('base') ?? (site && site.pathname !== '/' ? site.pathname : undefined), mistakes),
@@ -86,6 +89,11 @@ function parseBase(text: string | undefined, mistakes: Mistakes): string | undef
     text,
     'is not a plain URL path. Use a path such as "/my-project", or "/". The origin goes in "site".',
   );
+}
+
+function parseLanguage(text: string | undefined, mistakes: Mistakes): string | undefined {
+  if (text === undefined) return undefined;
+  return languageTag(text) ?? mistakes.add('lang', text, 'is not a language tag. Use one such as "de" or "zh-CN".');
 }
 
 function parseSite(text: string | undefined, mistakes: Mistakes): URL | undefined {

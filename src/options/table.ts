@@ -18,6 +18,10 @@ export const OPTIONS = {
     description: "The site's title. Default: the one in `mkdocs.yml` or `book.toml`, else the repository's name.",
   },
   description: { description: "The site's description. Default: the repository's description." },
+  lang: {
+    description:
+      "The language of the docs, as a tag such as `de` or `zh-CN`. Default: the one in another generator's configuration, else detected from the text.",
+  },
   logo: {
     description:
       'An image for the header. Default: a `logo` or `icon` image in the docs, their asset folders or the root. A `-light` and `-dark` pair is used as a pair.',

@@ -1,6 +1,10 @@
+import type { ParsedPage } from '../markdown/parsed-page.ts';
 import type { Config } from '../options/config-file.ts';
+import { labelsFor, type Labels } from '../starlight/labels.ts';
 import { isIndex, withoutPageExtension } from '../text/file-types.ts';
+import { directionOf, isAmbiguousLanguage, languageName, languageTag, namesLanguage } from '../text/language-tags.ts';
 import { urlSegment } from '../text/page-ids.ts';
+import { detectLanguage } from './detect-language.ts';
 
 export interface Locale {
   /** The first segment of its URLs. Empty for the language at the root. */
@@ -10,101 +14,114 @@ export interface Locale {
   label: string;
   lang: string;
   dir: 'ltr' | 'rtl';
+  labels: Labels;
 }
+
+type Language = Omit<Locale, 'labels'>;
 
 /** The languages of a site, the default first. A site in one language has one, at the root. */
 export type Locales = [Locale, ...Locale[]];
 
-const LANGUAGES =
-  /^(af|ar|az|be|bg|bn|ca|cs|da|de|el|en|eo|es|et|eu|fa|fi|fil|fr|gl|he|hi|hr|hu|hy|id|it|ja|ka|kk|km|ko|lt|lv|mk|mn|ms|my|nb|nl|nn|no|pl|pt|ro|ru|sk|sl|sq|sr|sv|sw|ta|te|th|tr|uk|ur|uz|vi|zh)([-_](han[st]|latn|cyrl))?([-_]([a-z]{2}|419))?$/i;
-
-/** Also departments, file types or plain words, so an index page alone does not show that they are languages. */
-const AMBIGUOUS = /^(it|hr|id|cs|pl|no|ms|my|be|ca|sw|vi)$/i;
-
-const SCRIPTS: [RegExp, string][] = [
-  [/[\p{sc=Hiragana}\p{sc=Katakana}]/u, 'ja'],
-  [/\p{sc=Hangul}/u, 'ko'],
-  [/\p{sc=Han}/u, 'zh'],
-  [/\p{sc=Cyrillic}/u, 'ru'],
-];
-
-function describe(folder: string, name: string): Locale {
-  const lang = Intl.getCanonicalLocales(name.replaceAll('_', '-'))[0] ?? name;
-  const label = lang === 'und' ? 'Original' : (new Intl.DisplayNames([lang], { type: 'language' }).of(lang) ?? lang);
-  const dir = /^(ar|fa|he|ur)\b/.test(lang) ? 'rtl' : 'ltr';
-  return {
-    key: folder && urlSegment(folder),
-    folder,
-    label: label.charAt(0).toUpperCase() + label.slice(1),
-    lang,
-    dir,
-  };
+/** The site's language, where someone has named it. */
+export interface NamedLanguage {
+  lang: string;
+  /** Who did, such as the name of a file. */
+  by: string;
 }
 
-/** `titles` has each page's title by its path in the docs folder. */
-export function findLocales(titles: Map<string, string>, config: Config): Locales {
-  const byFolder = new Map<string, Set<string>>([['', new Set()]]);
-  for (const path of titles.keys()) {
-    const [first = '', ...rest] = path.split('/');
-    const isLanguage =
-      rest.length > 0 &&
-      (config.locales
-        ? Object.keys(config.locales).some((key) => urlSegment(key) === urlSegment(first))
-        : LANGUAGES.test(first));
-    const [folder, inside] = isLanguage ? [first, rest.join('/')] : ['', path];
-    byFolder.set(
-      folder,
-      (byFolder.get(folder) ?? new Set<string>()).add(
-        isIndex(inside) ? inside.replace(/[^/]*$/, '') : withoutPageExtension(inside),
-      ),
-    );
-  }
-  const locales = config.locales ? configured(config.locales, [...byFolder.keys()]) : detected(byFolder, titles);
-  const rank = ({ key, lang }: Locale): number =>
+export interface FoundLocales {
+  locales: Locales;
+  /** What the language is and why, as a sentence for the log. */
+  note: string;
+}
+
+/** `pages` are by their path in the docs folder. */
+export function findLocales(pages: Map<string, ParsedPage>, config: Config, named?: NamedLanguage): FoundLocales {
+  const byFolder = namesByFolder([...pages.keys()], config);
+  const folders = config.locales ? [...byFolder.keys()].filter(Boolean) : mirroringFolders(byFolder);
+  const atRoot = [...pages].filter(([path]) => !folders.includes(path.split('/')[0] ?? '')).map(([, page]) => page);
+  const detected = named ? undefined : detectLanguage(atRoot);
+  const rootLang = named?.lang ?? detected ?? 'en';
+  const languages = config.locales
+    ? configured(config.locales, folders, rootLang)
+    : withRoot(byFolder, folders, rootLang);
+
+  const rank = ({ key, lang }: Language): number =>
     [
       key === urlSegment(config.defaultLocale ?? 'root').replace(/^root$/, ''),
       key === '',
+      lang === named?.lang,
       /^en\b/.test(lang),
       true,
     ].indexOf(true);
-  const [first = describe('', 'en'), ...others] = locales.sort((a, b) => rank(a) - rank(b));
-  return [first, ...others];
+  const [first = describe('', rootLang), ...others] = languages.sort((a, b) => rank(a) - rank(b));
+  const labelled = (language: Language): Locale => ({ ...language, labels: labelsFor(language.lang, config.labels) });
+
+  const reasons: [holds: boolean, reason: string][] = [
+    [config.locales !== undefined && (first.key !== '' || first.lang !== rootLang), 'as "config" says'],
+    [first.lang === named?.lang, `as ${named?.by} says`],
+    [first.key !== '', 'by the name of its folder'],
+    [first.lang === detected, 'as detected from the text. Set "lang" if that is wrong'],
+  ];
+  const reason = reasons.find(([holds]) => holds)?.[1] ?? 'by default. Set "lang" if that is wrong';
+  const translations = others.length > 0 ? ` It has translations in ${others.map(({ lang }) => lang).join(', ')}.` : '';
+  return {
+    locales: [labelled(first), ...others.map(labelled)],
+    note: `The site's language is ${first.lang}, ${reason}.${translations}`,
+  };
 }
 
-function configured(locales: NonNullable<Config['locales']>, folders: string[]): Locale[] {
+function describe(folder: string, name: string): Language {
+  const lang = languageTag(name) ?? name;
+  const label = lang === 'und' ? 'Original' : languageName(lang);
+  return { key: folder && urlSegment(folder), folder, label, lang, dir: directionOf(lang) };
+}
+
+/** The names of the pages of each folder that may be a language, and of the root. An index goes by its folder. */
+function namesByFolder(paths: string[], { locales }: Config): Map<string, Set<string>> {
+  const keys = locales && Object.keys(locales).map(urlSegment);
+  const byFolder = new Map<string, Set<string>>([['', new Set()]]);
+  for (const path of paths) {
+    const [first = '', ...rest] = path.split('/');
+    const isLanguage = rest.length > 0 && (keys ? keys.includes(urlSegment(first)) : namesLanguage(first));
+    const [folder, inside] = isLanguage ? [first, rest.join('/')] : ['', path];
+    const name = isIndex(inside) ? inside.replace(/[^/]*$/, '') : withoutPageExtension(inside);
+    byFolder.set(folder, (byFolder.get(folder) ?? new Set<string>()).add(name));
+  }
+  return byFolder;
+}
+
+function configured(locales: NonNullable<Config['locales']>, folders: string[], rootLang: string): Language[] {
   return Object.entries(locales).map(([name, { label, lang, dir = 'ltr' }]) => {
     const key = name === 'root' ? '' : urlSegment(name);
-    return {
-      key,
-      folder: folders.find((folder) => folder && urlSegment(folder) === key) ?? key,
-      label,
-      lang: lang ?? (key ? name : 'en'),
-      dir,
-    };
+    const folder = folders.find((candidate) => urlSegment(candidate) === key) ?? key;
+    return { key, folder, label, lang: lang ?? (key ? name : rootLang), dir };
   });
 }
 
-/** A folder is a language when at least half of its pages have a namesake at the root or in another such folder. */
-function detected(byFolder: Map<string, Set<string>>, titles: Map<string, string>): Locale[] {
-  const mirrors = (folder: string, other: string): boolean => {
-    const own = [...(byFolder.get(folder) ?? [])];
-    const telling = own.length > 1 || AMBIGUOUS.test(folder) ? own.filter(Boolean) : own;
-    const shared = telling.filter((page) => byFolder.get(other)?.has(page));
-    return folder !== other && shared.length > 0 && shared.length * 2 >= telling.length;
-  };
-  const named = [...byFolder.keys()].filter(Boolean);
-  const folders = named.filter(
-    (folder) => mirrors(folder, '') || named.some((other) => mirrors(folder, other) || mirrors(other, folder)),
-  );
-  const locales = folders.map((folder) => describe(folder, folder));
-  // An index page beside the language folders is only a way in to them.
-  const rootHasPages = [...(byFolder.get('') ?? [])].some(Boolean) || !locales.some(({ lang }) => /^en\b/.test(lang));
-  if (!rootHasPages || !folders.some((folder) => mirrors(folder, ''))) return locales;
+/** Whether at least half of a folder's pages have a namesake in another. */
+function mirrors(byFolder: Map<string, Set<string>>, folder: string, other: string): boolean {
+  const own = [...(byFolder.get(folder) ?? [])];
+  const telling = own.length > 1 || isAmbiguousLanguage(folder) ? own.filter(Boolean) : own;
+  const shared = telling.filter((page) => byFolder.get(other)?.has(page));
+  return folder !== other && shared.length > 0 && shared.length * 2 >= telling.length;
+}
 
-  const rootTitles = [...titles]
-    .filter(([path]) => !folders.includes(path.split('/')[0] ?? ''))
-    .map(([, title]) => title)
-    .join();
-  const guesses = [SCRIPTS.find(([script]) => script.test(rootTitles))?.[1] ?? 'en', 'en', 'und'];
-  return [describe('', guesses.find((guess) => !locales.some(({ lang }) => lang === guess)) ?? 'und'), ...locales];
+/** A folder is a language when it mirrors the root or another such folder. */
+function mirroringFolders(byFolder: Map<string, Set<string>>): string[] {
+  const named = [...byFolder.keys()].filter(Boolean);
+  return named.filter(
+    (folder) =>
+      mirrors(byFolder, folder, '') ||
+      named.some((other) => mirrors(byFolder, folder, other) || mirrors(byFolder, other, folder)),
+  );
+}
+
+function withRoot(byFolder: Map<string, Set<string>>, folders: string[], rootLang: string): Language[] {
+  const languages = folders.map((folder) => describe(folder, folder));
+  // An index page beside the language folders is only a way in to them.
+  const hasPages = [...(byFolder.get('') ?? [])].some(Boolean) || !languages.some(({ lang }) => /^en\b/.test(lang));
+  if (!hasPages || !folders.some((folder) => mirrors(byFolder, folder, ''))) return languages;
+  const free = [rootLang, 'en'].find((guess) => !languages.some(({ lang }) => lang === guess));
+  return [describe('', free ?? 'und'), ...languages];
 }

@@ -1,5 +1,6 @@
+import type { Sources } from '../sources/discover.ts';
 import { withoutPageExtension } from '../text/file-types.ts';
-import { htmlPath, stockId } from '../text/page-ids.ts';
+import { htmlPath, naturalId, stockId } from '../text/page-ids.ts';
 import { isAboveRoot, joinPath, parentOf, within } from '../text/paths.ts';
 import { splitUrl } from '../text/url.ts';
 import { SiteMapDraft, type Page, type SiteMap } from './site-map.ts';
@@ -11,7 +12,7 @@ function fileFor(url: string): string | undefined {
 }
 
 /** The map with the redirects that authors asked for, and then those from the URLs that stock Starlight would use. */
-export function withRedirects(mapped: SiteMap, base: string, isInDocs: (page: Page) => boolean): SiteMap {
+export function withRedirects(mapped: SiteMap, base: string, { docs, home }: Sources): SiteMap {
   const map = new SiteMapDraft(mapped);
   const pageAt = new Map(map.pages.map((page) => [htmlPath(page.id), page]));
   /** Returns the page that is in the way, if one is. Case is ignored, as some disks do. */
@@ -42,9 +43,13 @@ export function withRedirects(mapped: SiteMap, base: string, isInDocs: (page: Pa
         });
     }
   }
-  for (const page of [...map.byFile.values()].filter(isInDocs)) {
-    const file = fileFor(joinPath(page.hints.slug ?? stockId(page.path)));
-    if (file !== undefined && file !== 'index.html') add(file, page);
+  for (const page of [...map.byFile.values()].filter(({ file }) => file !== home)) {
+    const path = within(docs, page.file) ?? page.path;
+    // A translation beside its original is also at the URL that its own name gives.
+    for (const url of [page.hints.slug ?? stockId(path), ...(path === page.path ? [] : [naturalId(path)])]) {
+      const file = fileFor(joinPath(url));
+      if (file !== undefined && file !== 'index.html') add(file, page);
+    }
   }
   return map;
 }

@@ -86,7 +86,7 @@ export class SiteMapDraft implements SiteMap {
 }
 
 export function docsPath(sources: Sources, file: string): string {
-  return file === sources.home ? nameOf(file) : (within(sources.docs, file) ?? file);
+  return file === sources.home ? nameOf(file) : (sources.places.get(file) ?? within(sources.docs, file) ?? file);
 }
 
 /** Gives every page a URL of its own. */
@@ -112,7 +112,10 @@ export function mapSite(
   for (const page of pages.sort((a, b) => rank(a) - rank(b))) {
     if (map.byId.has(page.id)) displaced.push(page);
     else map.add(page);
-    if (isIndex(page.file) && !map.landings.has(parentOf(page.file))) map.landings.set(parentOf(page.file), page);
+    // A page that stands for another path also answers links to that path.
+    const file = sources.places.has(page.file) ? joinPath(sources.docs, page.path) : page.file;
+    if (!parsedPages.has(file)) map.byFile.set(file, page);
+    if (isIndex(file) && !map.landings.has(parentOf(file))) map.landings.set(parentOf(file), page);
   }
   // Placed last, so that none takes a URL that another page wanted.
   for (const page of displaced) placeElsewhere(map, page, sources.home);

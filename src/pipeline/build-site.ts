@@ -29,8 +29,8 @@ export interface BuiltSite {
   saveCaches(): Promise<void>;
 }
 
-/** Is given the problems once, even if the build then fails. */
-type Report = (problems: Problem[]) => void;
+/** Is given the problems and the plan's notes once, even if the build then fails. */
+type Report = (problems: Problem[], notes: string[]) => void;
 
 /** An edit to the text of a few pages needs no Astro. With more than this many changed, one probably does. */
 const FEW_PAGES = 3;
@@ -48,6 +48,7 @@ export async function buildSite(request: SiteRequest, machine: Machine, report: 
   const plan = await log.stage('Read the docs', () =>
     withParser(machine.distDir, (parse) => planSite(request, tools, prefetching(parse, tools, inputs))),
   );
+  for (const note of plan.notes) log.info(note);
   const { site, problems } = await renderAndReport(tools, plan, report);
   const whole = inputs.options.versions.length > 0 ? await addVersions(tools, plan, site, versions) : site;
   const sizes = [...whole].map(([name, file]): [string, number] => [name, sizeOf(file)]);
@@ -93,7 +94,7 @@ async function renderAndReport(
     enforceStrict();
     return { site: assembled.site, problems };
   } finally {
-    report(problems);
+    report(problems, plan.notes);
   }
 }
 
@@ -105,5 +106,9 @@ async function addVersions(tools: BuildTools, plan: Plan, site: Site, versions: 
     if (built) past.push(built);
     else log.warn(`versions: "${version.ref.name}" has no docs, so it is skipped.`);
   }
-  return joinVersions({ label: 'Latest', folder: '', site, ids: idsOf(plan.map) }, past, plan.address);
+  return joinVersions(
+    { label: plan.map.locales[0].labels.latest, folder: '', site, ids: idsOf(plan.map) },
+    past,
+    plan.address,
+  );
 }

@@ -3,15 +3,17 @@ import { documentApi } from '../api/document-api.ts';
 import { linkGraph, linkSections, type LinkGraph } from '../links/graph.ts';
 import { linkPages, type LinkedPage } from '../links/link-pages.ts';
 import { ignoreMatcher } from '../links/resolve.ts';
+import type { ParsedPage } from '../markdown/parsed-page.ts';
 import { navigate, type Navigation, type NavSettings, type PageNavigation } from '../navigation/navigate.ts';
 import { Assets, type FileCopy } from '../pages/assets.ts';
-import { findLocales, type Locale } from '../pages/locales.ts';
+import { findLocales, type FoundLocales, type Locale } from '../pages/locales.ts';
 import type { Parser } from '../pages/parser-pool.ts';
 import { readPages, type ReadSettings } from '../pages/read-pages.ts';
 import { withRedirects } from '../pages/redirects.ts';
 import { docsPath, mapSite, type Page, type SiteMap } from '../pages/site-map.ts';
 import { sortProblems, type Problem } from '../report/problem.ts';
 import type { Settings } from '../template/contract.ts';
+import { languageTag } from '../text/language-tags.ts';
 import type { BuildTools } from '../toolchains/build-tools.ts';
 import type { Inputs } from './inputs.ts';
 import { createSettings, identityOf, previewImage, type Identity } from './settings.ts';
@@ -27,6 +29,8 @@ export interface Article extends LinkedPage {
 /** All that is known about a site before any toolchain runs. No later stage changes it. */
 export interface Plan extends Readonly<SiteRequest> {
   readonly identity: Identity;
+  /** What we made of the repository, in sentences for the log and the summary. */
+  readonly notes: string[];
   readonly map: SiteMap;
   readonly articles: readonly Article[];
   readonly graph: LinkGraph;
@@ -52,17 +56,13 @@ export async function planSite(request: SiteRequest, tools: BuildTools, parse: P
   const generated = api.pages.map((page) => ({ ...page, linksToSource: origin.url !== undefined }));
   const read = await readPages(readSettingsOf(inputs), generated, tools.store, parse);
 
-  const titles = new Map(
-    [...read.pages]
-      .filter(([file]) => file !== sources.home)
-      .map(([file, page]) => [docsPath(sources, file), page.title ?? '']),
-  );
-  const written = mapSite(sources, read.pages, findLocales(titles, inputs.config), identity.title);
+  const { locales, note } = localesOf(inputs, read.pages);
+  const written = mapSite(sources, read.pages, locales, identity.title);
   const { navigations, appendices, ...navigated } = navigate(
     { repo, sources, map: written, base },
     navSettingsOf(inputs, identity),
   );
-  const map = withRedirects(navigated.map, base, ({ file }) => file !== sources.home);
+  const map = withRedirects(navigated.map, base, sources);
 
   const assets = new Assets(repo, sources, map.pages);
   const isIgnored = ignoreMatcher(options.ignoreLinks);
@@ -80,6 +80,7 @@ export async function planSite(request: SiteRequest, tools: BuildTools, parse: P
   return {
     ...request,
     identity,
+    notes: [sources.choice, note],
     map,
     articles,
     graph,
@@ -94,6 +95,17 @@ export async function planSite(request: SiteRequest, tools: BuildTools, parse: P
       [repo, sources, sources.hints, api, read, map, staging, ...articles].flatMap((stage) => stage.problems),
     ),
   };
+}
+
+function localesOf({ sources, options, config }: Inputs, pages: Map<string, ParsedPage>): FoundLocales {
+  const { identity, configFile = 'its configuration' } = sources.existing;
+  const configured = languageTag(identity.language ?? '');
+  const named = [
+    { lang: options.lang ?? '', by: '"lang"' },
+    { lang: configured ?? '', by: configFile },
+  ].find(({ lang }) => lang);
+  const inDocs = [...pages].filter(([file]) => file !== sources.home || pages.size === 1);
+  return findLocales(new Map(inDocs.map(([file, page]) => [docsPath(sources, file), page])), config, named);
 }
 
 function readSettingsOf({ repo, sources, options, config, plugins }: Inputs): ReadSettings {

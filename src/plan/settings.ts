@@ -4,6 +4,7 @@ import type { Assets } from '../pages/assets.ts';
 import type { Locales } from '../pages/locales.ts';
 import type { Origin } from '../repository/origin.ts';
 import { canBeFavicon } from '../sources/branding.ts';
+import { translationsFor } from '../starlight/labels.ts';
 import type { Settings } from '../template/contract.ts';
 import { isRecord } from '../text/loose-values.ts';
 import { joinPath } from '../text/paths.ts';
@@ -44,6 +45,7 @@ export function createSettings(request: SiteRequest, locales: Locales, assets: A
     lastUpdated: _lastUpdated,
     logo: _logo,
     plugins: _plugins,
+    labels,
     ...config
   } = inputs.config;
   const stage = (module: string): string => (isLocalModule(module) ? staging.add(module.slice(2)) : module);
@@ -74,7 +76,8 @@ export function createSettings(request: SiteRequest, locales: Locales, assets: A
         plugin.options === undefined ? undefined : (JSON.parse(JSON.stringify(plugin.options), stageNamed) as unknown),
     };
   });
-  return { ...address, starlight: deepMerge(ours, theirs), plugins };
+  const translations = Object.fromEntries(locales.map(({ lang }) => [lang, translationsFor(lang, labels)]));
+  return { ...address, starlight: deepMerge(ours, theirs), plugins, translations };
 }
 
 function deepMerge(ours: Record<string, unknown>, theirs: Record<string, unknown>): Record<string, unknown> {

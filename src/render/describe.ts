@@ -5,6 +5,7 @@ import type { Inputs } from '../plan/inputs.ts';
 import type { Article, Plan } from '../plan/plan-site.ts';
 import type { SiteRequest } from '../plan/site-request.ts';
 import { forgeUrl } from '../repository/origin.ts';
+import type { Labels } from '../starlight/labels.ts';
 import { SLOTS, VERSION_SLOTS, type Entry, type Frame } from '../template/contract.ts';
 import { escapeHtml } from '../text/escape-html.ts';
 import { isRecord } from '../text/loose-values.ts';
@@ -52,13 +53,14 @@ function entryOf(plan: Plan, article: Article): Entry {
   const { editUrl: _editUrl, lastUpdated: _lastUpdated, ...rest } = data;
   // Starlight would use the page's title here, as HTML.
   const hero = isRecord(data.hero) ? { title: escapeHtml(page.title), ...data.hero } : undefined;
-  const banner = plan.past
-    ? {
-        content: `These are the docs for ${escapeHtml(plan.past.label)}. <a href="${VERSION_SLOTS.latest}">See the latest version</a>.`,
-      }
-    : data.banner;
+  const banner = plan.past ? { content: pastBanner(page.locale.labels, plan.past.label) } : data.banner;
   const content = plan.inputs.config.plugins?.length ? { html: article.html, markdown: article.markdown } : undefined;
   return { id: page.id, content, data: { ...rest, hero, banner, title: page.title, description } };
+}
+
+function pastBanner({ pastVersion, seeLatest }: Labels, version: string): string {
+  const sentence = pastVersion.replace('{version}', () => version);
+  return `${escapeHtml(sentence)} <a href="${VERSION_SLOTS.latest}">${escapeHtml(seeLatest)}</a>`;
 }
 
 function frameOf(plan: Plan, article: Article, days: Map<string, string>): Frame {

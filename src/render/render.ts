@@ -82,6 +82,7 @@ function keysFor({ settings, files, entries, frames, sidebar }: Project, digest:
     expressiveCode,
     locales,
     defaultLocale,
+    settings.translations,
     settings.plugins,
     settings.plugins.length > 0 && staged,
   );

@@ -12,6 +12,7 @@ import { matchExcluded } from './exclude.ts';
 import { findConfigured, findGenerators, mergeFindings } from './existing-site.ts';
 import { HintFiles } from './hint-files.ts';
 import { scan, type DocsFiles } from './scan.ts';
+import { placeTranslations } from './translations.ts';
 
 /** The files that make the site. */
 export interface Sources extends DocsFiles {
@@ -21,6 +22,8 @@ export interface Sources extends DocsFiles {
   isExcluded(file: string): boolean;
   /** Which folder was chosen and why, in whole sentences for the log and the summary. */
   choice: string;
+  /** The path in the docs that a page stands for, where that is not its own. */
+  places: ReadonlyMap<string, string>;
   hints: HintFiles;
   /** The names of the generators that the docs are written for. */
   generators: string[];
@@ -91,6 +94,7 @@ export function discover(repo: Repository, options: Options, mistakes: Mistakes)
     choice: `The docs are in ${docs || 'the root folder'}.`,
     generators: findings.map(({ generator }) => generator),
     existing,
+    places: placeTranslations(docs, pages, options.lang ?? existing.identity.language),
     staticFolders,
     staticFiles,
     pages: home && !pages.includes(home) ? [home, ...pages] : pages,

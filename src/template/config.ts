@@ -3,7 +3,7 @@ import type { StarlightUserConfig } from '@astrojs/starlight/types';
 import type { AstroIntegration, AstroUserConfig } from 'astro';
 import { confineImports } from './confine.ts';
 import type { Settings } from './contract.ts';
-import { createPlugin, olderThemes, wrapComponents } from './plugins.ts';
+import { createPlugin, olderThemes, translate, wrapComponents } from './plugins.ts';
 
 /** `modules` are the imports of `settings.plugins`, in order. Markdoc is installed only for sites that use it. */
 export function createConfig(
@@ -43,7 +43,7 @@ export function createConfig(
             './styles/features.css',
             ...(options.customCss ?? []),
           ],
-          plugins: [...plugins, ...(plugins.length > 0 ? [olderThemes] : []), wrapComponents()],
+          plugins: [...plugins, ...(plugins.length > 0 ? [olderThemes] : []), wrapComponents(), translate(settings)],
         }),
       ),
     ],

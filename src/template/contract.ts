@@ -120,6 +120,8 @@ export interface Settings {
   base: string;
   starlight: Record<string, unknown>;
   plugins: PluginSettings[];
+  /** Our labels and the user's, by language. */
+  translations: Record<string, Record<string, string>>;
 }
 
 export interface CodeBlock {

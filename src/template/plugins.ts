@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import type { StarlightPlugin } from '@astrojs/starlight/types';
-import type { PluginSettings } from './contract.ts';
+import type { PluginSettings, Settings } from './contract.ts';
 
 type Factory = (options?: unknown) => StarlightPlugin;
 
@@ -43,6 +43,14 @@ export const olderThemes: StarlightPlugin = {
     },
   },
 };
+
+/** It runs last, so that a user's label also replaces a plugin's. */
+export function translate({ translations }: Settings): StarlightPlugin {
+  return {
+    name: 'docs-action-labels',
+    hooks: { 'i18n:setup': ({ injectTranslations }) => injectTranslations(translations), 'config:setup': () => {} },
+  };
+}
 
 const WRAPPED = ['MarkdownContent', 'Sidebar', 'PageTitle', 'LanguageSelect'] as const;
 

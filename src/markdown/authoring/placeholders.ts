@@ -1,11 +1,13 @@
 import type { Element, Root } from 'hast';
 import { h } from 'hastscript';
 import { tokenPattern } from '../../template/client/tokens.ts';
+import type { PageContext } from '../context.ts';
 import { textOf } from '../html/headings.ts';
-import type { Placeholder } from '../parsed-page.ts';
+import { labelSlot } from '../label-slots.ts';
 
 /** The form for the placeholders that a page uses, if it uses any. Hidden until its script runs. */
-export function placeholderForm(tree: Root, placeholders: Placeholder[]): Element | undefined {
+export function placeholderForm(tree: Root, context: PageContext): Element | undefined {
+  const { placeholders } = context.request;
   if (placeholders.length === 0) return undefined;
   const used = new Set(textOf(tree).match(tokenPattern(placeholders.map(({ token }) => token))));
   const fields = placeholders
@@ -28,7 +30,7 @@ export function placeholderForm(tree: Root, placeholders: Placeholder[]): Elemen
   return fields.length > 0
     ? h(
         'form.da-controls.da-placeholders.not-content',
-        { hidden: true, ariaLabel: 'Your values', dataPagefindIgnore: '' },
+        { hidden: true, ariaLabel: labelSlot(context, 'yourValues'), dataPagefindIgnore: '' },
         fields,
       )
     : undefined;

@@ -3,6 +3,7 @@ import { h } from 'hastscript';
 import { isVideo } from '../../text/file-types.ts';
 import { splitUrl } from '../../text/url.ts';
 import type { PageContext } from '../context.ts';
+import { labelSlot } from '../label-slots.ts';
 import { SKIP, walk } from '../walk.ts';
 
 type Theme = 'light' | 'dark';
@@ -23,8 +24,8 @@ export function finishMedia(tree: Root, context: PageContext): void {
     const url = context.written(String(properties.src ?? properties.href ?? ''));
     const theme = context.notations.map(({ themeFragment }) => themeFragment?.exec(url)?.[1]).find(Boolean);
     if (theme) onlyIn(theme as Theme, node);
-    if (tagName === 'input') properties.ariaLabel ??= properties.checked ? 'Done' : 'Not done';
-    if (tagName === 'iframe') properties.title ??= 'Embedded page';
+    if (tagName === 'input') properties.ariaLabel ??= labelSlot(context, properties.checked ? 'done' : 'notDone');
+    if (tagName === 'iframe') properties.title ??= labelSlot(context, 'embeddedPage');
     if (tagName === 'img' && isVideo(splitUrl(url).path)) {
       Object.assign(
         node,
