@@ -59,8 +59,8 @@ describe('a translation beside its original', () => {
     const site = await plan(files);
     expect(langsOf(site)).toEqual([':en', 'fr:fr']);
     expect(site.urls('fr/guide/setup')).toEqual(['/w/fr/guide/use/', '/w/fr/', '/w/guide/c.png']);
-    expect(site.sidebar('fr')).toEqual(['Accueil', { Guide: ['Installation', 'Use'] }]);
-    expect(site.sidebar()).toEqual(['Home', { Guide: ['Setup', 'Use'] }]);
+    expect(site.sidebar('fr')).toEqual(['Accueil', { Guide: ['Vue d’ensemble', 'Installation', 'Use'] }]);
+    expect(site.sidebar()).toEqual(['Home', { Guide: ['Overview', 'Setup', 'Use'] }]);
     expect(site.map.redirects.get('guide/setup.fr/index.html').id).toBe('fr/guide/setup');
     expect(site.messages).toEqual([]);
   });
