@@ -2,6 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
 import type { Problem } from '../report/problem.ts';
 import { lineAt } from '../text/lines.ts';
+import { guessCodePage } from './code-pages.ts';
 
 export interface Decoded {
   /** With no byte-order mark, and `\n` line ends. */
@@ -43,7 +44,10 @@ function guessEncoding(bytes: Buffer): string | undefined {
   if (isUtf8(bytes)) return undefined;
   const lenient = bytes.toString();
   const invalid = lenient.match(/\uFFFD/g)?.length ?? 0;
-  return (lenient.match(/[^\p{ASCII}\uFFFD]/gu)?.length ?? 0) >= invalid ? MIXED : 'Windows-1252';
+  const isMostlyUtf8 = (lenient.match(/[^\p{ASCII}\uFFFD]/gu)?.length ?? 0) >= invalid;
+  const { name, fit } = guessCodePage(bytes);
+  // A few characters of a double-byte code page can be valid UTF-8 by chance.
+  return isMostlyUtf8 && (name === 'Windows-1252' || fit < 1) ? MIXED : name;
 }
 
 /** For a UTF-8 file into which another editor has saved a few characters. */

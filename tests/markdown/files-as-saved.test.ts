@@ -106,3 +106,27 @@ test('a guess about a file that is not a page is reported too', async () => {
   );
   expect([site.identity.title, messages]).toEqual(['Café', [expect.stringMatching(/^c\.json:1 encoding/)]]);
 });
+
+describe.each([
+  ['GBK', '安装', '先下载这个程序，然后在终端里运行它。'],
+  ['Big5', '使用說明', '先下載這個程式，然後在終端機裡執行它。'],
+  ['Shift_JIS', 'テスト', 'まずファイルを開いて、設定を確認します。'],
+  ['EUC-JP', 'はじめに', 'まずファイルを開いて、設定を確認します。'],
+  ['EUC-KR', '설치', '먼저 파일을 열고 설정을 확인합니다.'],
+  ['Windows-1251', 'Установка', 'Сначала откройте файл и проверьте настройки.'],
+  ['KOI8-R', 'Установка', 'Сначала откройте файл и проверьте настройки.'],
+  ['Windows-1252', 'Instalação', 'Größe: 5 m² — «\u00a0déjà\u00a0» à l’été, ¿sí? Það er ½ €…'],
+])('a page saved as %s', (encoding, title, sentence) => {
+  test.each([
+    ['only a title', `# ${title}\n`],
+    ['a sentence', `# ${title}\n\n${sentence}\n`],
+    ['mostly English', `# ${title}\n\n${'Run the tool and then read what it prints.\n'.repeat(200)}\n${sentence}`],
+    ['long', `# ${title}\n\n${`${sentence}\n\n`.repeat(200)}`],
+  ])('that is %s', async (_, source) => {
+    const result = await page(iconv.encode(source, encoding));
+    expect(shown(result)).toEqual(shown(await page(source)));
+    expect(result.messages).toEqual([
+      `docs/page.md:1 encoding: This file is not UTF-8, and was read as ${encoding}. Save it as UTF-8.`,
+    ]);
+  });
+});
