@@ -12,6 +12,7 @@ import { foldMarkers, freeFromHtml } from './fold-markers.ts';
 import { expandIncludes } from './includes.ts';
 import { checkLineNesting } from './nesting.ts';
 import { withQuickAutolinks, withQuickSearch } from './syntax/autolinks.ts';
+import { ftpLinkSyntax } from './syntax/ftp-links.ts';
 import { htmlSyntax } from './syntax/html.ts';
 import { matchedToTree } from './syntax/lookahead.ts';
 import { indentedToTree, markerSyntax } from './syntax/markers.ts';
@@ -46,6 +47,8 @@ function parseSyntax(source: string, at: Location, context: PageContext, dialect
       const data = this.data();
       data.micromarkExtensions = data.micromarkExtensions?.map((syntax) => withQuickAutolinks(syntax, source));
       data.micromarkExtensions?.push(
+        ...dialects.flatMap((dialect) => dialect.extension?.(source, context) ?? []),
+        ftpLinkSyntax(source),
         mathSyntax(source),
         format === 'mdx' ? mdxLeniency(source) : htmlSyntax(source),
         markerSyntax(source, dialects, context),

@@ -10,19 +10,13 @@ import {
   SVG_ELEMENTS,
   VOID_ELEMENTS,
 } from './html/elements.ts';
+import { closeLinks, escapeUnfinishedTags, HOLDS_BLOCKS, type Piece } from './unclosed-tags.ts';
 import { walk } from './walk.ts';
-
-interface Piece {
-  node: Html;
-  parent: Parents;
-  tags: Tag[];
-}
 
 /** `close` keeps a tag and ends it at once. `unsafe` is left for the sanitiser to remove. */
 type Verdict = 'keep' | 'close' | 'text' | 'drop' | 'unsafe';
 
 const SVG_NAMES = new Set([...SVG_ELEMENTS].map((name) => name.toLowerCase()));
-const HOLDS_BLOCKS = /^(root|blockquote|listItem|footnoteDefinition|aside|details|tab|variant|group|island)$/;
 const HINT = 'For scripts, use "head" in "config"; for styles, "custom_css".';
 
 /**
@@ -30,6 +24,8 @@ const HINT = 'For scripts, use "head" in "config"; for styles, "custom_css".';
  * of what the sanitiser will remove, since only here is the line known.
  */
 export function tidyRawHtml(tree: Root, context: PageContext): void {
+  escapeUnfinishedTags(tree);
+  closeLinks(tree);
   const pieces: Piece[] = [];
   walk(tree, 'html', (node, _, parent) => void pieces.push({ node, parent, tags: scanTags(node.value) }));
   const paired = pairTags(pieces.flatMap(({ tags }) => tags));

@@ -6,6 +6,7 @@ import { toHast, type Handlers } from 'mdast-util-to-hast';
 import { renderLatex } from './authoring/latex.ts';
 import { readInfo, renderCode } from './code.ts';
 import type { PageContext } from './context.ts';
+import { markDirection } from './html/direction.ts';
 import { sanitizeTree } from './html/sanitize.ts';
 import { renderMath } from './math.ts';
 import { constructHandlers } from './render-constructs.ts';
@@ -22,6 +23,7 @@ export function toHtmlTree(markdown: Root, context: PageContext): HtmlRoot {
   let tree = toHast(markdown, { allowDangerousHtml: true, handlers }) as HtmlRoot;
   // Both steps are slow, and a page with no raw HTML has nothing for them to do.
   if (hasRawHtml(markdown)) tree = sanitizeTree(raw(tree) as HtmlRoot);
+  markDirection(tree);
   walk(tree, 'element', (node, index, parent) => {
     const trusted = context.trusted(node);
     if (!trusted) return undefined;

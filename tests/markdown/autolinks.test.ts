@@ -6,6 +6,7 @@ import { unified } from 'unified';
 import { expect, test } from 'vitest';
 import { withQuickAutolinks, withQuickSearch } from '../../src/markdown/syntax/autolinks.ts';
 import { toMarkdown } from '../../src/markdown/to-markdown.ts';
+import { page } from '../support/plan.ts';
 
 const PIECES = ['a.b+c@example.com', 'HTTPS://example.com/a_b*c*', 'www.example.com', 'what', 'hello', '@', '.', '1'];
 const MARKS = [' ', '\n', '\n\n', '\n> ', '\n- ', '\t', '*', '_', '[', ']', '(', ')', '\\', '#', '|', '&', '`'];
@@ -37,4 +38,15 @@ test('text is escaped as remark escapes it', () => {
     }),
     SEEDED,
   );
+});
+
+test.each([
+  ['Get ftp://example.com/a_b_/c*d*e.', ['ftp://example.com/a_b_/c*d*e']],
+  ['(FTP://example.com/a(1)), **ftp://example.org**', ['FTP://example.com/a(1)', 'ftp://example.org']],
+  ['ftp://me@example.com/a&amp;', ['ftp://me@example.com/a']],
+  ['|a|b|\n|-|-|\n|ftp://example.com|c|', ['ftp://example.com']],
+  ['[ftp://example.com](https://example.org) ftp://example.net', ['https://example.org', 'ftp://example.net']],
+  ['`ftp://example.com` sftp://example.com ftp:// ftp://.', []],
+])('the ftp links of %j', async (source, urls) => {
+  expect(await page(source)).toMatchObject({ urls, messages: [] });
 });

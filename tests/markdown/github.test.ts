@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { page } from '../support/plan.ts';
+import { page, textOf } from '../support/plan.ts';
 import { PNG } from '../support/repo.ts';
 
 test('GFM', async () => {
@@ -112,4 +112,53 @@ test.each([
   ['{.python}', 'python'],
 ])('the fence language %j', async (info, language) => {
   expect((await page(`\`\`\`${info}\nx\n\`\`\``)).blocks[0].language).toBe(language);
+});
+
+describe('an uploaded video', () => {
+  const ID = '0a1b2c3d-0000-4000-8000-123456789abc';
+  const UPLOAD = `https://github.com/user-attachments/assets/${ID}`;
+
+  test.each([
+    UPLOAD,
+    `https://github.com/acme/widget/assets/42/${ID}`,
+    `https://user-images.githubusercontent.com/42/7-${ID}.mov`,
+  ])('at %s has a player', async (url) => {
+    for (const source of [url, `<b>Demo</b>\n\n- ${url}`]) {
+      const { html, markdown, messages } = await page(source);
+      expect(html).toContain(`<video src="${url}" controls`);
+      expect([markdown, messages]).toEqual([expect.stringContaining(url), []]);
+    }
+  });
+
+  test.each([
+    `See ${UPLOAD}`,
+    `[Demo](${UPLOAD})`,
+    `![](${UPLOAD})`,
+    `https://user-images.githubusercontent.com/42/7-${ID}.png`,
+  ])('is not what %s is', async (source) => expect((await page(source)).html).not.toContain('<video'));
+});
+
+test.each([
+  ['## باب\n\nنص `a()`\n\nPlain', ['h2 auto', 'p auto', 'code auto', 'p auto']],
+  ['- אחת\n- שתיים', ['ul auto']],
+  ['> 1. نص\n>\n> Plain', ['blockquote rtl', 'ol auto', 'p auto']],
+  ['<div dir="rtl">\n\nWidget نص\n\n</div>', ['div rtl']],
+  ['Plain', []],
+])('the directions in %j', async (source, expected) => {
+  const marks = [...(await page(source)).html.matchAll(/<(\w+)[^>]* dir="(\w+)"/g)];
+  expect(marks.map(([, tag, direction]) => `${tag} ${direction}`)).toEqual(expected);
+});
+
+test.each([
+  ['<a href="//a.example">One *two*\n\nAfter', ['One two'], 'One two After'],
+  ['<a href="//a.example">One<a> two\n\nAfter', ['One'], 'One two After'],
+  ['<p><a href="//a.example"><b>One</b></p>\n<p>After</p>', ['One'], 'One After'],
+  ['<a name="a">\n\nAfter\n\n<a href="//a.example">One</a></a>', ['', 'One'], 'After One'],
+  ['<a href="//a.example">One\n\nAfter [two](//b.example)</a>', ['One', 'two'], 'One After two'],
+  ['<a href="//a.example">\n\nOne\n\n</a>\n\nAfter', ['One'], 'One After'],
+  ['<div><a href="//a.example>One</a></div>\n\nAfter', [], '<a href="//a.example>One After'],
+])('no link in %j swallows what follows', async (source, labels, text) => {
+  const result = await page(source);
+  expect([...result.html.matchAll(/<a .*?<\/a>/gs)].map(([link]) => textOf(link))).toEqual(labels);
+  expect(result.text).toBe(text);
 });

@@ -1,10 +1,11 @@
 import type { ExistingSite, Generator } from '../generator.ts';
+import { attachments } from './attachments.ts';
 import { wikiLinks } from './wiki-links.ts';
 
 /** Docs that are only read on github.com. What any other generator does not say is as here. */
 export const github: Generator = {
   name: 'GitHub',
-  syntax: { dialects: [wikiLinks], themeFragment: /#gh-(light|dark)-mode-only$/ },
+  syntax: { dialects: [wikiLinks, attachments], themeFragment: /#gh-(light|dark)-mode-only$/ },
 };
 
 export function plainSite(docs: string): ExistingSite {

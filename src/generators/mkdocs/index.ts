@@ -3,14 +3,16 @@ import type { Generator } from '../generator.ts';
 import { apiBlocks } from './api-blocks.ts';
 import { CONFIG_FILES, readMkDocsConfig } from './config.ts';
 import { mkdocsDialect } from './dialect.ts';
+import { emphasis } from './emphasis.ts';
 import { MKDOCS } from './name.ts';
+import { tablePipes } from './table-pipes.ts';
 
 export const mkdocs: Generator = {
   name: MKDOCS,
   configuredIn: readMkDocsConfig,
   conventions: { describesSite: (_, file) => CONFIG_FILES.includes(nameOf(file)) },
   syntax: {
-    dialects: [apiBlocks, mkdocsDialect],
+    dialects: [tablePipes, emphasis, apiBlocks, mkdocsDialect],
     region: { start: /-8<-+ *\[start: *([\w.-]*)/, end: /-8<-+ *\[end: *([\w.-]*)/ },
     codeOptions: (meta) =>
       meta.replace(/\bhl_lines="([\d -]+)"/, (_, lines: string) => `{${lines.trim().replace(/ +/g, ',')}}`),

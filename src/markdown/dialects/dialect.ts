@@ -1,4 +1,5 @@
 import type { Parent, Root, RootContent } from 'mdast';
+import type { Extension } from 'micromark-util-types';
 import type { Location } from '../../report/problem.ts';
 import type { Container } from '../constructs.ts';
 import type { PageContext } from '../context.ts';
@@ -35,6 +36,8 @@ export interface Dialect {
   formats?: Format[];
   /** For syntax that must go before Markdown can be parsed at all. It keeps every line where it is. */
   rewrite?(source: string, context: PageContext): string;
+  /** Changes how micromark reads Markdown's own syntax. */
+  extension?(source: string, context: PageContext): Extension;
   /** Whole lines. */
   lines?: Rule[];
   /** Lines that open a block, which holds what is indented below them. */
