@@ -7,6 +7,7 @@ import { build, runAction, runCli } from '../support/run.ts';
 
 const SHELL = '# install.sh\n# A comment\nmake\n\tindented';
 const DIFF = '- old\n+ new';
+const SPACED = '\n\nhard break  \n \t\nend \n';
 const fence = (info, code) => `\`\`\`${info}\n${code}\n\`\`\`\n`;
 const ODD_NAMES = ['c++', 'c#', '50%', 'a b', '指南', 'v1.2', 'constructor', 'x.html', '[id]'];
 
@@ -27,7 +28,9 @@ describe('a site', () => {
       'docs/diagram.md':
         fence('mermaid', 'graph LR\n  Start --> Finish') + fence('mermaid', 'graph LR\n  -->> nonsense ('),
       'docs/math.md': 'Inline $a^2$.\n\n$$\n\\frac{1}{2}\n$$',
-      'docs/code.md': fence('sh', SHELL) + fence('diff', DIFF) + fence('NOSUCH /(/', 'plain'),
+      'docs/code.md': fence('sh', SHELL) + fence('diff', DIFF) + fence('NOSUCH /(/', 'plain') + fence('md', SPACED),
+      'docs/mixed.md': '# Mixed\n\n## باب Widget\n\nنص عن Widget هنا.\n\nPlain.\n\n- أول\n\n- آخر',
+      'docs/table.md': `1. Item\n\n   | Default | Use |\n   |-|-|\n   | no | ${'many words '.repeat(60)}|`,
       'docs/images.md': [
         '<picture><source media="(prefers-color-scheme: dark)" srcset="dark.svg"><img alt="pair" src="light.svg"></picture>',
         '![only](dark.svg#gh-dark-mode-only)',
@@ -90,13 +93,40 @@ describe('a site', () => {
 
   test('code keeps every line, shown and copied', async () => {
     const tab = await open('/code/');
-    for (const [index, code] of [SHELL, DIFF, 'plain'].entries()) {
+    for (const [index, code] of [SHELL, DIFF, 'plain', SPACED].entries()) {
       const block = tab.locator('.expressive-code').nth(index);
-      expect(await block.locator('.ec-line').allTextContents()).toEqual(code.split('\n'));
+      // An empty line holds a line break, which gives it its height.
+      expect(await block.locator('.ec-line').allTextContents()).toEqual(code.split('\n').map((line) => line || '\n'));
       await block.hover();
       await block.locator('.copy button').click();
       await eventually(() => clipboard(tab)).toBe(code);
     }
+  });
+
+  test('each block runs in the direction of its text', async () => {
+    const tab = await open('/mixed/');
+    const sides = await tab.locator('.sl-markdown-content :is(h2, p)').evaluateAll((blocks) =>
+      blocks.map((block) => {
+        const range = document.createRange();
+        range.selectNodeContents(block);
+        const { left, width } = block.closest('.sl-markdown-content').getBoundingClientRect();
+        return range.getBoundingClientRect().left > left + width / 2 ? 'right' : 'left';
+      }),
+    );
+    expect(sides).toEqual(['right', 'right', 'left', 'right', 'right']);
+    expect(await tab.locator('.sl-markdown-content ul').evaluate((list) => getComputedStyle(list).direction)).toBe(
+      'rtl',
+    );
+  });
+
+  test('a table in a list keeps its words whole', async () => {
+    const tab = await open('/table/');
+    const lines = await tab.locator('th:text("Default")').evaluate((cell) => {
+      const range = document.createRange();
+      range.selectNodeContents(cell);
+      return range.getClientRects().length;
+    });
+    expect(lines).toBe(1);
   });
 
   test("themed images follow the site's switch, not the system", async () => {
