@@ -18,6 +18,21 @@ export const LIMITS = {
   siteBytes: 1_000_000_000,
 } as const;
 
+/** Of reading one JavaScript configuration, with its imports. What lies past one of these is unknown. */
+export const SCRIPT_LIMITS = {
+  fileBytes: 2_000_000,
+  files: 500,
+  steps: 1_000_000,
+  /** Of expressions, statements, calls and imports inside each other. */
+  depth: 300,
+  /** Items that are copied or searched, where ten characters count as one. */
+  items: 5_000_000,
+  textLength: 2_000_000,
+  /** Values in the data that is handed out. */
+  values: 200_000,
+  regexSeconds: 2,
+} as const;
+
 /** `what` continues a sentence about the file. */
 export function overLimit(file: string, what: string): UserError {
   return new UserError(`${file} ${what}, which is over the limit. Change it, or leave it out with "exclude".`);

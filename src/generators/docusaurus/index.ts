@@ -1,11 +1,16 @@
 import type { Hints } from '../../markdown/hints.ts';
+import type { Repository } from '../../repository/repository.ts';
 import { asBoolean, asNumber, asText } from '../../text/loose-values.ts';
 import { folderId } from '../../text/page-ids.ts';
 import { joinPath, nameOf, parentOf } from '../../text/paths.ts';
-import type { Generator } from '../generator.ts';
+import type { FoundSite, Generator } from '../generator.ts';
+import { publishedByGlobs } from '../page-globs.ts';
+import { homesOf } from '../script-config.ts';
 import { hasSign } from '../signs.ts';
 import { docusaurusComponents } from './components.ts';
+import { readConfig } from './config.ts';
 import { docusaurusDialect } from './dialect.ts';
+import { EXCLUDED } from './docs-plugins.ts';
 import { findSidebars } from './sidebars.ts';
 
 const SIGN = /^(docusaurus\.config\.\w+|sidebars\.(json|[cm]?[jt]s))$/;
@@ -20,10 +25,29 @@ function urlOf(path: string, { slug }: Hints): string | undefined {
   return slug === undefined || slug.startsWith('/') ? slug : `${folderId(parentOf(path))}/${slug}`;
 }
 
+function configuredIn(repo: Repository, folder: string, wanted?: string): FoundSite | undefined {
+  const site = readConfig(repo, folder, wanted);
+  return site && { ...site, linksFromTop: true, urlOf };
+}
+
+function recognise(repo: Repository, docs: string): FoundSite | undefined {
+  if (!hasSign(repo, docs, SIGN)) return undefined;
+  const configured = homesOf(docs)
+    .map((folder) => configuredIn(repo, folder, docs))
+    .find((site) => site?.docs === docs);
+  const site = configured ?? {
+    docs,
+    publishes: publishedByGlobs(docs, { exclude: EXCLUDED }),
+    linksFromTop: true,
+    urlOf,
+  };
+  return { ...site, servedFolders: staticFolders(docs) };
+}
+
 export const docusaurus: Generator = {
   name: 'Docusaurus',
-  recognise: (repo, docs) =>
-    hasSign(repo, docs, SIGN) ? { docs, servedFolders: staticFolders(docs), linksFromTop: true, urlOf } : undefined,
+  configuredIn,
+  recognise,
   conventions: {
     describesSite: (_, file) => [...CATEGORY_FILES, 'sidebars.json'].includes(nameOf(file)),
     folderFiles: CATEGORY_FILES,

@@ -1,13 +1,31 @@
 import type { Container } from '../../markdown/constructs.ts';
-import { joinPath } from '../../text/paths.ts';
-import type { Generator } from '../generator.ts';
+import type { Repository } from '../../repository/repository.ts';
+import { joinPath, within } from '../../text/paths.ts';
+import type { FoundSite, Generator } from '../generator.ts';
+import { homesOf } from '../script-config.ts';
 import { hasSign } from '../signs.ts';
+import { readVitePress } from './config.ts';
 import { vitepressDialect } from './dialect.ts';
 import { convertHomeLayout } from './home-layout.ts';
 import { VITEPRESS } from './name.ts';
+import { isTemplate } from './templates.ts';
+import { readVuePress } from './vuepress.ts';
 
 function publicFolders(docs: string): string[] {
   return [joinPath(docs, 'public'), joinPath(docs, '.vuepress/public')];
+}
+
+function configuredIn(repo: Repository, folder: string): FoundSite | undefined {
+  return readVitePress(repo, folder) ?? readVuePress(repo, folder);
+}
+
+function recognise(repo: Repository, docs: string): FoundSite | undefined {
+  if (!hasSign(repo, docs, /^\.v(ite|ue)press$/)) return undefined;
+  const configured = homesOf(docs)
+    .map((folder) => configuredIn(repo, folder))
+    .find((site) => site?.docs === docs);
+  const site = configured ?? { docs, publishes: (file: string) => !isTemplate(within(docs, file) ?? '') };
+  return { ...site, servedFolders: publicFolders(docs) };
 }
 
 const plain = (): Container => ({ type: 'group', children: [] });
@@ -15,8 +33,8 @@ const plain = (): Container => ({ type: 'group', children: [] });
 /** With VuePress, which it grew out of. */
 export const vitepress: Generator = {
   name: VITEPRESS,
-  recognise: (repo, docs) =>
-    hasSign(repo, docs, /^\.v(ite|ue)press$/) ? { docs, servedFolders: publicFolders(docs) } : undefined,
+  configuredIn,
+  recognise,
   conventions: { staticFolders: publicFolders },
   syntax: {
     dialects: [vitepressDialect],
