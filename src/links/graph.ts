@@ -1,4 +1,4 @@
-import type { Page } from '../pages/site-map.ts';
+import { isNotFound, type Page } from '../pages/site-map.ts';
 import type { GraphNode } from '../template/contract.ts';
 import { escapeHtml } from '../text/escape-html.ts';
 import { pageHref } from '../text/url.ts';
@@ -19,14 +19,21 @@ export function linkGraph(articles: LinkedPage[], base: string): LinkGraph {
     tags,
   });
   const pathOf = (page: Page): string => pageHref(base, page.id);
+  const shown = articles.filter(({ page }) => !isNotFound(page));
+  const hidden = new Set(
+    articles
+      .map(({ page }) => page)
+      .filter(isNotFound)
+      .map(pathOf),
+  );
   const graph: LinkGraph = new Map(
-    articles.map(({ page }) => [pathOf(page), node(page.title, true, false, page.parsed.meta.tags)]),
+    shown.map(({ page }) => [pathOf(page), node(page.title, true, false, page.parsed.meta.tags)]),
   );
   // An untranslated page only repeats the links of another.
-  for (const { page, targets } of articles.filter((article) => !article.page.fallbackFor)) {
+  for (const { page, targets } of shown.filter((article) => !article.page.fallbackFor)) {
     const from = pathOf(page);
     for (const [to, kind] of targets) {
-      if (to === from) continue;
+      if (to === from || hidden.has(to)) continue;
       if (!graph.has(to)) graph.set(to, node(to, kind !== 'missing', kind === 'external'));
       graph.get(from)?.links.push(to);
       graph.get(to)?.backlinks.push(from);

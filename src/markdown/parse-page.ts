@@ -57,11 +57,7 @@ export function parsePage(repo: Repository, request: ParseRequest, syntaxes: Syn
   const tree = toHtmlTree(body.tree, context);
   checkNesting(request.file, tree);
   for (const transform of HTML_TRANSFORMS) transform(tree, context);
-  const { title, isTitledByHeading, wasInBody } = takeTitle(
-    tree,
-    asText(front.values.title),
-    request.hasBanner ?? false,
-  );
+  const { title, isTitledByHeading, wasInBody } = takeTitle(tree, asText(front.values.title), request);
   const description =
     asText(front.values.description) ?? firstParagraph(generated?.isAlone ? introductionOf(tree) : tree);
   const headings = finishHeadings(tree, request.headingLinks);

@@ -1,5 +1,5 @@
 import type { SidebarItem } from '../options/config-file.ts';
-import type { Page } from '../pages/site-map.ts';
+import { isNotFound, type Page } from '../pages/site-map.ts';
 import { lineAt } from '../text/lines.ts';
 import { idFromSlug, stockId } from '../text/page-ids.ts';
 import { joinPath, within } from '../text/paths.ts';
@@ -45,6 +45,7 @@ export function configuredTree(
     if (isExternal(written)) return [{ ...urlLink(label ?? written, written, attrs), badge }];
     const { path, suffix } = splitUrl(written);
     const page = pageAt(path) ?? pageAt(within(base, path) ?? path);
+    if (page && isNotFound(page)) return [];
     if (page && !suffix)
       return [{ ...pageLink(page, label), badge: badge ?? page.hints.badge, attrs: { ...page.hints.attrs, ...attrs } }];
     return item.link === undefined

@@ -4,12 +4,16 @@ import { humanize } from '../text/humanize.ts';
 import { splitPrefix } from '../text/number-prefix.ts';
 import { folderId, htmlPath } from '../text/page-ids.ts';
 import { joinPath, nameOf, within } from '../text/paths.ts';
+import { subjectOf } from '../text/titles.ts';
 import { listContents } from './contents.ts';
 import { addGeneratedPage, type NavContext } from './context.ts';
+import { followLists } from './follow-lists.ts';
 import { gatherFolders, type Folder } from './gather.ts';
 import { linkEntry } from './link-files.ts';
 import { isGroup, pageLink, pageOf, type NavNode } from './model.ts';
 import { sortEntries, type Sortable } from './order.ts';
+import type { PageLists } from './page-lists.ts';
+import { withSerials } from './serials.ts';
 
 function isListed(page: Page): boolean {
   return !page.hints.hidden;
@@ -19,9 +23,11 @@ function isListed(page: Page): boolean {
 export class FolderTree {
   readonly nodes: NavNode[];
   readonly #context: NavContext;
+  readonly #lists: PageLists;
   readonly #byFolder = new Map<string, NavNode[]>();
 
-  constructor(context: NavContext) {
+  constructor(context: NavContext, lists: PageLists) {
+    this.#lists = lists;
     this.#context = context;
     const root = gatherFolders(context);
     this.nodes = this.#entries(root, undefined);
@@ -61,7 +67,8 @@ export class FolderTree {
         : (page.hints.order ?? (isIndex(page.path) ? Number.MIN_SAFE_INTEGER : undefined));
       entries.push(sortable(pageLink(page), stemOf(page.path), order));
     }
-    return sortEntries(entries);
+    const labelled = withSerials(entries);
+    return followLists(labelled, this.#lists.around(folder.path, landing)) ?? sortEntries(labelled);
   }
 
   /** `written` is the landing page that the author gave the folder. */
@@ -101,10 +108,9 @@ export class FolderTree {
 /** A landing page called "Introduction" does not say what its folder is about. */
 function groupLabel(landing: Page): string | undefined {
   const { label } = pageLink(landing);
-  return isIndex(landing.path) &&
-    /^(overview|introduction|getting started|index|readme|contents)$|table of contents/i.test(label)
-    ? undefined
-    : label;
+  const subject = subjectOf(label);
+  if (subject !== undefined) return landing.hints.label ?? subject;
+  return isIndex(landing.path) ? undefined : landing.hints.label;
 }
 
 function sortable(node: NavNode, written: string, order: number | undefined): Sortable {

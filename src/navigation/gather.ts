@@ -1,5 +1,5 @@
 import type { Hints } from '../markdown/hints.ts';
-import type { Page } from '../pages/site-map.ts';
+import { isNotFound, type Page } from '../pages/site-map.ts';
 import { joinPath, parentOf, within } from '../text/paths.ts';
 import type { NavContext } from './context.ts';
 
@@ -36,7 +36,7 @@ export function gatherFolders({ sources, map, locale }: NavContext): Folder {
   };
 
   for (const page of map.pages)
-    if (page.locale === locale && !page.generated) folderAt(parentOf(page.path)).pages.push(page);
+    if (page.locale === locale && !page.generated && !isNotFound(page)) folderAt(parentOf(page.path)).pages.push(page);
   for (const path of sources.navigation.map((file) => within(sources.docs, file) ?? file)) {
     const owner = map.locales.find(({ folder }) => folder && within(folder, path)) ?? map.locales[0];
     if (owner !== locale) continue;

@@ -12,8 +12,10 @@ import { configuredTree } from './configured.ts';
 import { listContents, listEverything } from './contents.ts';
 import { addGeneratedPage, type NavContext } from './context.ts';
 import { FolderTree } from './folders.ts';
+import { namesFromLabels } from './labels.ts';
 import { asTabs, entranceOf, landingsOnly, limitDepth } from './layouts.ts';
 import { hrefOf, isGroup, linksOf, membersOf, pageOf, type NavGroup, type NavLink, type NavNode } from './model.ts';
+import { PageLists } from './page-lists.ts';
 import { sidebarMaker, toSidebarLink, WHOLE_LIMIT, type SidebarOptions } from './sidebar.ts';
 import { findToc, tocTree } from './toc.ts';
 
@@ -56,9 +58,11 @@ export function navigate(docs: MappedDocs, settings: NavSettings): Navigated {
 }
 
 function treeOf(context: NavContext, configured: NavSettings['configured']): NavNode[] {
-  const folders = new FolderTree(context);
+  const toc = configured ? undefined : findToc(context);
+  const lists = new PageLists(context);
+  context.map.rename(namesFromLabels(context, toc, lists));
+  const folders = new FolderTree(context, lists);
   if (configured) return configuredTree(context, configured.file, configured.items, folders);
-  const toc = findToc(context);
   return toc ? tocTree(context, toc, folders) : folders.nodes;
 }
 

@@ -1,7 +1,7 @@
 import { CONVENTIONS } from '../generators/index.ts';
 import type { Toc, TocItem } from '../generators/toc.ts';
-import type { Page } from '../pages/site-map.ts';
-import { findTarget } from '../pages/targets.ts';
+import { isNotFound, type Page } from '../pages/site-map.ts';
+import { findTarget, type Target } from '../pages/targets.ts';
 import { isIndex, PAGE_EXTENSIONS } from '../text/file-types.ts';
 import { lineAt } from '../text/lines.ts';
 import { folderId } from '../text/page-ids.ts';
@@ -62,6 +62,19 @@ function without(nodes: NavNode[], isListed: (page: Page) => boolean): NavNode[]
   });
 }
 
+/** What an entry names in the repository. */
+export function targetOf(context: NavContext, toc: Toc, { link, docId }: TocItem): Target | undefined {
+  const { map } = context;
+  const written = link ?? docId;
+  if (written === undefined || isExternal(written)) return undefined;
+  const page =
+    docId === undefined
+      ? undefined
+      : (map.byDocId.get(folderId(joinPath(map.locales[0].folder, docId))) ?? map.byDocId.get(folderId(docId)));
+  if (page) return { kind: 'page', page };
+  return findTarget(context, '', [joinPath(toc.folder, 'index')], splitUrl(written).path, true);
+}
+
 function linkOf(context: NavContext, toc: Toc, { label, link, docId }: TocItem): NavLink | undefined {
   const { repo, sources, map, locale, base } = context;
   const written = link ?? docId;
@@ -69,15 +82,10 @@ function linkOf(context: NavContext, toc: Toc, { label, link, docId }: TocItem):
   if (isExternal(written)) return urlLink(label ?? written, written);
 
   const { path, fragment } = splitUrl(written);
-  const byId =
-    docId === undefined
-      ? undefined
-      : (map.byDocId.get(folderId(joinPath(map.locales[0].folder, docId))) ?? map.byDocId.get(folderId(docId)));
-  const target = byId
-    ? { kind: 'page' as const, page: byId }
-    : findTarget(context, '', [joinPath(toc.folder, 'index')], path, true);
+  const target = targetOf(context, toc, { link, docId });
   if (target?.kind === 'page') {
     const page = map.translation(target.page, locale);
+    if (isNotFound(page)) return undefined;
     const isForeign = page !== target.page && !page.fallbackFor;
     if (fragment) return urlLink(label ?? page.title, makeInert(`${pageHref(base, page.id)}#${fragment}`));
     return pageLink(page, isForeign ? undefined : label);

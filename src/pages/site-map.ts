@@ -7,6 +7,7 @@ import { humanize } from '../text/humanize.ts';
 import { splitPrefix } from '../text/number-prefix.ts';
 import { folderId, idFromSlug, naturalId, urlSegment } from '../text/page-ids.ts';
 import { joinPath, nameOf, parentOf, within } from '../text/paths.ts';
+import { tidyTitle } from '../text/titles.ts';
 import type { Locale, Locales } from './locales.ts';
 
 export interface Page {
@@ -78,11 +79,28 @@ export class SiteMapDraft implements SiteMap {
     return page;
   }
 
+  /** Puts renamed copies in the place of pages, and of those that stand in for their translations. */
+  rename(names: ReadonlyMap<Page, Pick<Page, 'title' | 'hints'>>): void {
+    const copies = new Map([...names].map(([page, name]): [Page, Page] => [page, { ...page, ...name }]));
+    for (const page of this.pages) {
+      const original = page.fallbackFor && copies.get(page.fallbackFor);
+      if (original) copies.set(page, { ...page, title: original.title, hints: original.hints, fallbackFor: original });
+    }
+    this.pages.forEach((page, index) => (this.pages[index] = copies.get(page) ?? page));
+    for (const index of [this.byFile, this.byId, this.byDocId, this.landings, this.redirects])
+      for (const [key, page] of index) index.set(key, copies.get(page) ?? page);
+  }
+
   translation(page: Page, locale: Locale): Page {
     return page.locale === locale
       ? page
       : (this.byId.get(joinPath(locale.key, within(page.locale.key, page.id) ?? page.id)) ?? page);
   }
+}
+
+/** The page that is served for wrong URLs, or a translation of it. Nothing of ours leads to it. */
+export function isNotFound({ id, locale }: Page): boolean {
+  return id === '404' || id === joinPath(locale.key, '404');
 }
 
 export function docsPath(sources: Sources, file: string): string {
@@ -141,7 +159,7 @@ function describePage(sources: Sources, file: string, parsed: ParsedPage, locale
     file,
     path,
     id,
-    title: parsed.title ?? (name && name !== locale.folder ? humanize(name) : siteTitle),
+    title: tidyTitle(parsed.title) ?? (name && name !== locale.folder ? humanize(name) : siteTitle),
     locale,
     hints,
     parsed,
@@ -165,7 +183,7 @@ function placeElsewhere(map: SiteMapDraft, page: Page, home: string | undefined)
 function addFallbacks(map: SiteMapDraft): void {
   const [main, ...others] = map.locales;
   for (const page of map.pages.filter(
-    ({ locale, id }) => locale === main && id !== '404' && within(main.key, id) !== undefined,
+    (item) => item.locale === main && !isNotFound(item) && within(main.key, item.id) !== undefined,
   )) {
     for (const locale of others) {
       const id = joinPath(locale.key, within(main.key, page.id) ?? '');

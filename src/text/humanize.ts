@@ -8,11 +8,13 @@ export function humanize(name: string): string {
   // The hyphens of a date are part of it.
   const words = name.normalize().match(/\d{4}-\d\d(-\d\d)?(?![^\s_-])|[^\s_-]+/g) ?? [name];
   const shouted = words.length > 1 && name === name.toUpperCase();
+  // A serial number or a date is not the first word.
+  const first = /^\d{3}[\d-]*$/.test(words[0] ?? '') ? 1 : 0;
   return words
     .map((written, index) => {
       const word = shouted || /^[A-Z]{6,}$/.test(written) ? written.toLowerCase() : written;
       if (word !== word.toLowerCase() || /^v\d/.test(word)) return word;
-      return SPELLINGS.get(word) ?? (index === 0 ? word.charAt(0).toUpperCase() + word.slice(1) : word);
+      return SPELLINGS.get(word) ?? (index === first ? word.charAt(0).toUpperCase() + word.slice(1) : word);
     })
     .join(' ');
 }

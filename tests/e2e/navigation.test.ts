@@ -68,10 +68,26 @@ describe('languages with none at the root', () => {
     'fr/index.md': '# Accueil',
     'fr/a.md': '# Pomme\nFruit rouge',
     'legal.md': '',
+    '404.md': '# Lost',
+  });
+  let site;
+  beforeAll(async () => {
+    ({ site } = await build(makeFolder({ ...FILES, 'docs/en/b.md': '# Pear\n\n## Skin' })));
+  });
+
+  test('leave the page for wrong URLs out of the picker', async () => {
+    const tab = await visit(site, '/404.html');
+    expect(await tab.textContent('h1')).toBe('Lost');
+    expect(await tab.locator('starlight-lang-select, link[hreflang]').count()).toBe(0);
+  });
+
+  test('show "On this page" only where there are sections', async () => {
+    const tocs = async (url) => (await visit(site, url)).locator('starlight-toc, mobile-starlight-toc').count();
+    expect([await tocs('/en/a/'), await tocs('/en/b/')]).toEqual([0, 2]);
   });
 
   test('have a picker, a sidebar and a search each', async () => {
-    const tab = await visit((await build(makeFolder(FILES))).site, '/');
+    const tab = await visit(site, '/');
     await tab.waitForURL('**/en/');
     await tab.click('nav.sidebar a:has-text("Apple")');
     await tab.waitForLoadState();

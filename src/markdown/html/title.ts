@@ -1,98 +1,109 @@
-import type { Element, ElementContent, Nodes, Parents, Root } from 'hast';
+import type { Element, Nodes, Root } from 'hast';
 import { h } from 'hastscript';
+import { isIndex, stemOf } from '../../text/file-types.ts';
+import { splitPrefix } from '../../text/number-prefix.ts';
+import { nameOf, parentOf } from '../../text/paths.ts';
+import { isContentsLabel, isSectionName, sameWords } from '../../text/titles.ts';
 import { walk } from '../walk.ts';
-import { anchorElement, collectAnchors, depthOf, labelOf, textOf } from './headings.ts';
-
-interface Found {
-  heading: Element;
-  parent: Parents;
-}
+import { depthOf, labelOf, textOf } from './headings.ts';
+import {
+  hasWords,
+  isBackLink,
+  isLink,
+  leadingHeading,
+  type LeadingHeading,
+  type PlacedHeading,
+} from './leading-heading.ts';
+import { demoteHeadings, removeHeading } from './remove-title.ts';
 
 const DESCRIPTION_LENGTH = 160;
 
+/** Alternative text that says what kind of picture it is, or is the name of its file. */
+const DESCRIBES_PICTURE =
+  /(\b|_)(logo(type|mark)?|wordmark|banner|icon|badge|screenshot|mascot)(\b|_)|\b(image|img|picture|header|cover)$|^alt( text)?$|\.(png|svg|jpe?g|gif|webp)$/i;
+
 /**
  * Finds a page's title and takes it out of the body. `given` is the title from front matter. With
- * `hasBanner`, the leading H1 is the project's name, and the title is the H2 below it, if there is one.
+ * `hasBanner`, the leading heading is one that many pages share, and the title is the heading below it, if there is one.
  */
 export function takeTitle(
   tree: Root,
   given: string | undefined,
-  hasBanner: boolean,
+  { file, hasBanner = false }: { file: string; hasBanner?: boolean },
 ): { title?: string; isTitledByHeading: boolean; wasInBody: boolean } {
-  let leading = findLeading(tree, 1);
-  if (leading && hasBanner) {
-    removeHeading(tree, leading);
-    leading = findLeading(tree, 2);
-  }
-  const heading = leading && titleOf(leading.heading);
+  const leading = headingBelowBanners(tree, hasBanner);
+  const headings = headingsOf(tree);
+  const name = splitPrefix(isIndex(file) ? nameOf(parentOf(file)) : stemOf(file)).name;
+  const [first] = headings;
+  // Wherever it stands, a first heading that says what the title would say must not show beside it.
+  const repeats = first !== undefined && sameWords(labelOf(first.heading), given ?? name);
+  const found = repeats || (leading && standsForPage(leading, headings, isIndex(file))) ? first : undefined;
+
+  const heading = found && titleOf(found.heading);
   const plain = (text?: string): string | undefined => text?.replaceAll('`', '').toLowerCase();
   const title = given ?? heading;
-  const wasInBody = leading !== undefined && plain(heading) === plain(title);
-  if (leading && wasInBody) removeHeading(tree, leading);
-  demoteHeadings(tree, leading?.heading);
-  return { title, isTitledByHeading: given === undefined && heading !== undefined, wasInBody };
+  const wasInBody = heading !== undefined && plain(heading) === plain(title);
+  const isTitledByHeading = given === undefined && heading !== undefined && leading !== undefined;
+  if (found && wasInBody) removeHeading(tree, found, leading !== undefined);
+  demoteHeadings(tree, found?.heading);
+  return { title, isTitledByHeading, wasInBody };
 }
 
-function isLink(element: Element): boolean {
-  return element.tagName === 'a';
+/** Takes out a leading H1 that is only a logo, or is the banner, and gives the heading that then leads. */
+function headingBelowBanners(tree: Root, hasBanner: boolean): LeadingHeading | undefined {
+  const below = (banner: LeadingHeading): LeadingHeading | undefined => {
+    removeHeading(tree, banner, true);
+    const next = leadingHeading(tree);
+    next?.above.add('picture');
+    return next;
+  };
+  let leading = leadingHeading(tree);
+  if (leading && depthOf(leading.heading) === 1 && !titleOf(leading.heading)) leading = below(leading);
+  if (!leading || !hasBanner) return leading;
+  // A lesser heading that many pages share may open a section, so it stays.
+  return depthOf(leading.heading) === 1 ? below(leading) : undefined;
 }
 
-function hasWords(text: string): boolean {
-  return /[\p{L}\p{N}]/u.test(text);
+function headingsOf(tree: Root): PlacedHeading[] {
+  const headings: PlacedHeading[] = [];
+  walk(
+    tree,
+    'element',
+    (heading, _, parent) => void (depthOf(heading) && parent && headings.push({ heading, parent })),
+  );
+  return headings.filter(({ heading }) => heading.properties.id !== 'footnote-label');
 }
 
-/** The first heading, if only logos, badges, comments and rows of links stand above it. */
-function leadingHeading(parent: Parents): Found | 'prose' | undefined {
-  for (const node of parent.children) {
-    if (node.type === 'text' && hasWords(node.value)) return 'prose';
-    if (node.type !== 'element' || (isLink(node) && !node.children.some(depthOf))) continue;
-    if (depthOf(node)) return { heading: node, parent };
-    if (/^(pre|table|ul|ol|details)$/.test(node.tagName)) return 'prose';
-    const found = leadingHeading(node);
-    if (found) return found;
-  }
-  return undefined;
+/** Whether a leading heading names the whole page, and not only its first section. */
+function standsForPage({ heading, above }: LeadingHeading, all: PlacedHeading[], isLanding: boolean): boolean {
+  const depth = depthOf(heading) ?? 1;
+  const label = labelOf(heading);
+  if (depth === 1) return true;
+  if (isContentsLabel(label)) return false;
+  const hasPeers = all.some((other) => other.heading !== heading && (depthOf(other.heading) ?? 1) <= depth);
+  if (!hasPeers) return above.size > 0 || !isSectionName(label);
+  // A README's logo is its title, and its sections follow.
+  return !isSectionName(label) && (above.has('link') || (above.has('picture') && !isLanding));
 }
 
-/** The page's leading heading of this depth, if it has one. */
-function findLeading(tree: Root, depth: number): Found | undefined {
-  const found = leadingHeading(tree);
-  return typeof found === 'object' && depthOf(found.heading) === depth ? found : undefined;
-}
-
-/** A heading that is only a logo is read by its alternative text. */
+/** A heading that is only a picture is read by its alternative text, if that is a name. */
 function titleOf(heading: Element): string | undefined {
   let alternative: string | undefined;
   walk(heading, 'element', ({ properties: { alt } }) => void (alternative ||= alt?.toString().trim()));
-  return labelOf(heading) || alternative || undefined;
+  return (
+    beforeMenu(heading) ||
+    labelOf(heading) ||
+    (alternative && !DESCRIBES_PICTURE.test(alternative) ? alternative : undefined)
+  );
 }
 
-/** Takes a heading out of the body, since Starlight shows the title. Its anchors, images and links stay. */
-function removeHeading(tree: Root, { heading, parent }: Found): void {
-  const title = labelOf(heading);
-  const keep = (node: ElementContent): ElementContent[] => {
-    if (node.type !== 'element') return [];
-    const isWorthKeeping =
-      /^(img|picture|svg)$/.test(node.tagName) || (isLink(node) && node.properties.href && labelOf(node) !== title);
-    if (isWorthKeeping) return [node, { type: 'text', value: ' ' }];
-    const kept = node.children.flatMap(keep);
-    return isLink(node) && node.properties.href && kept.length > 0 ? [{ ...node, children: kept }] : kept;
-  };
-  const rest = h('p', { align: heading.properties.align }, heading.children.flatMap(keep));
-  const kept = new Set(collectAnchors(rest));
-  const anchors = collectAnchors(h(null, heading)).filter((id) => !kept.has(id));
-  parent.children.splice(parent.children.indexOf(heading), 1, ...(rest.children.length > 0 ? [rest] : []));
-  tree.children.unshift(...anchors.map((id) => anchorElement(id, 'da-title-anchor')));
-}
-
-/** A page has one `h1`, its title. If the body has others, its headings move down a level. */
-function demoteHeadings(tree: Root, secondTitle?: Element): void {
-  const headings: Element[] = [];
-  walk(tree, 'element', (node) => void (depthOf(node) && headings.push(node)));
-  const levelOnes = headings.filter((node) => depthOf(node) === 1);
-  // Below a heading that only repeats the title in other words, the sections keep their levels.
-  const moved = levelOnes.every((node) => node === secondTitle) ? levelOnes : headings;
-  for (const node of moved) node.tagName = `h${Math.min(6, (depthOf(node) ?? 1) + 1)}`;
+/** The name in a heading that goes on as a menu, as in "Widget | [Guide] | [Chat]". */
+function beforeMenu({ children }: Element): string | undefined {
+  const links = children.filter((node) => node.type === 'element' && isLink(node) && labelOf(node));
+  if (!links[0] || links.length < 2) return undefined;
+  const start = children.indexOf(links[0]);
+  if (hasWords(textOf(h(null, children.slice(start)), isLink))) return undefined;
+  return /^(.+) [-–—|·•]$/.exec(labelOf(h(null, children.slice(0, start))))?.[1];
 }
 
 /** The first paragraph of prose, cut to the length that search engines show. */
@@ -104,7 +115,7 @@ export function firstParagraph(parent: Nodes): string | undefined {
         ? firstParagraph(node)
         : undefined;
     if (found) return found;
-    if (node.tagName !== 'p' || !hasWords(textOf(node, isLink))) continue;
+    if (node.tagName !== 'p' || !hasWords(textOf(node, isLink)) || isBackLink(node)) continue;
     const characters = Array.from(labelOf(node).slice(0, DESCRIPTION_LENGTH * 3));
     if (characters.length <= DESCRIPTION_LENGTH) return characters.join('');
     return `${characters
