@@ -1,7 +1,7 @@
 import type { Toc } from '../generators/toc.ts';
 import type { Page } from '../pages/site-map.ts';
 import { isIndex, isPage, stemOf } from '../text/file-types.ts';
-import { sameWords } from '../text/titles.ts';
+import { includesWords, sameWords } from '../text/titles.ts';
 import type { NavContext } from './context.ts';
 import { flatten, type PageLists } from './page-lists.ts';
 import { targetOf } from './toc.ts';
@@ -35,11 +35,7 @@ export function namesFromLabels(
     if (parsed.title === undefined) {
       // The title would show twice, since the heading is in the body.
       if (!sameWords(label, parsed.headings[0]?.text ?? '')) names.set(page, { title: label, hints });
-    } else if (
-      isTitledBySection(page) &&
-      sameWords(label, stemOf(page.path)) &&
-      !title.toLowerCase().includes(label.toLowerCase())
-    ) {
+    } else if (isTitledBySection(page) && sameWords(label, stemOf(page.path)) && !includesWords(title, label)) {
       names.set(page, { title, hints: { ...hints, label: hints.label ?? label } });
     }
   }

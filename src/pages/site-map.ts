@@ -4,10 +4,9 @@ import type { Problem } from '../report/problem.ts';
 import type { Sources } from '../sources/discover.ts';
 import { isIndex, stemOf, withoutPageExtension } from '../text/file-types.ts';
 import { humanize } from '../text/humanize.ts';
-import { splitPrefix } from '../text/number-prefix.ts';
 import { folderId, idFromSlug, naturalId, urlSegment } from '../text/page-ids.ts';
 import { joinPath, nameOf, parentOf, within } from '../text/paths.ts';
-import { tidyTitle } from '../text/titles.ts';
+import { pageName, tidyTitle } from '../text/titles.ts';
 import type { Locale, Locales } from './locales.ts';
 
 export interface Page {
@@ -145,7 +144,7 @@ function describePage(sources: Sources, file: string, parsed: ParsedPage, locale
   const path = docsPath(sources, file);
   const { hints: hintFiles, docs } = sources;
   const hints = mergeHints<Hints>(parsed.meta, hintFiles.forFile(file), { draft: hintFiles.isDevOnly(file, docs) });
-  const name = splitPrefix(isIndex(path) ? nameOf(parentOf(path)) : stemOf(path)).name;
+  const name = pageName(path);
   const locale =
     locales.find(({ folder }) => folder && within(folder, path)) ?? locales.find(({ key }) => key === '') ?? locales[0];
   const url = file === sources.home ? '' : sources.existing.urlOf(path, hints);

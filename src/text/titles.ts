@@ -1,3 +1,7 @@
+import { isIndex, stemOf } from './file-types.ts';
+import { splitPrefix } from './number-prefix.ts';
+import { nameOf, parentOf } from './paths.ts';
+
 const CONTENTS = '(table of )?contents?|toc';
 const OPENING = `overview|introduction|intro|readme|table of contents`;
 
@@ -16,6 +20,15 @@ function wordsOf(text: string): string {
 export function sameWords(a: string, b: string): boolean {
   const [one, other] = [a, b].map((text) => wordsOf(text).replaceAll(' ', ''));
   return one !== '' && one === other;
+}
+
+export function includesWords(text: string, part: string): boolean {
+  return ` ${wordsOf(text)} `.includes(` ${wordsOf(part)} `);
+}
+
+/** The name of a page's file, or of the folder that it stands for, with no number prefix. */
+export function pageName(path: string): string {
+  return splitPrefix(isIndex(path) ? nameOf(parentOf(path)) : stemOf(path)).name;
 }
 
 export function isContentsLabel(text: string): boolean {

@@ -83,7 +83,7 @@ test.each([{}, { 'docs/index.md': '# Home' }])(
 test('a heading over one folder adds no level', async () => {
   const list = '## Animals\n- [x](zoo/d.md)\n- [x](zoo/c.md)\n## Others\n- [x](b.md)\n- [x](a.md)';
   expect(await sidebarWith(list, under('zoo'))).toEqual([
-    { Zoo: ['Overview', 'Dog', 'Cat', 'Ant', 'Bee'] },
+    { Zoo: ['Overview', 'Ant', 'Bee', 'Cat', 'Dog'] },
     { Others: ['Bee', 'Ant'] },
     'Cat',
     'Dog',
@@ -122,7 +122,7 @@ test('a list further up that names only some of a folder leaves it alone', async
 
 test('groups that number prefixes have emptied are dropped', async () => {
   const list = '## Big\n- [x](1-e.md)\n- [x](2-f.md)\n- [x](3-g.md)\n- [x](d.md)\n## Small\n- [x](b.md)\n- [x](a.md)';
-  expect(await sidebarWith(list, { '1-e.md': '', '2-f.md': '', '3-g.md': '' })).toEqual([
+  expect(await sidebarWith(list, { '1-e.md': '# E', '2-f.md': '# F', '3-g.md': '# G' })).toEqual([
     'E',
     'F',
     'G',

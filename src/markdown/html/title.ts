@@ -1,9 +1,7 @@
 import type { Element, Nodes, Root } from 'hast';
 import { h } from 'hastscript';
-import { isIndex, stemOf } from '../../text/file-types.ts';
-import { splitPrefix } from '../../text/number-prefix.ts';
-import { nameOf, parentOf } from '../../text/paths.ts';
-import { isContentsLabel, isSectionName, sameWords } from '../../text/titles.ts';
+import { isIndex } from '../../text/file-types.ts';
+import { includesWords, isContentsLabel, isSectionName, pageName, sameWords } from '../../text/titles.ts';
 import { walk } from '../walk.ts';
 import { depthOf, labelOf, textOf } from './headings.ts';
 import {
@@ -33,11 +31,10 @@ export function takeTitle(
 ): { title?: string; isTitledByHeading: boolean; wasInBody: boolean } {
   const leading = headingBelowBanners(tree, hasBanner);
   const headings = headingsOf(tree);
-  const name = splitPrefix(isIndex(file) ? nameOf(parentOf(file)) : stemOf(file)).name;
   const [first] = headings;
   // Wherever it stands, a first heading that says what the title would say must not show beside it.
-  const repeats = first !== undefined && sameWords(labelOf(first.heading), given ?? name);
-  const found = repeats || (leading && standsForPage(leading, headings, isIndex(file))) ? first : undefined;
+  const repeats = first !== undefined && sameWords(labelOf(first.heading), given ?? pageName(file));
+  const found = repeats || (leading && standsForPage(leading, headings, file)) ? first : undefined;
 
   const heading = found && titleOf(found.heading);
   const plain = (text?: string): string | undefined => text?.replaceAll('`', '').toLowerCase();
@@ -75,15 +72,15 @@ function headingsOf(tree: Root): PlacedHeading[] {
 }
 
 /** Whether a leading heading names the whole page, and not only its first section. */
-function standsForPage({ heading, above }: LeadingHeading, all: PlacedHeading[], isLanding: boolean): boolean {
+function standsForPage({ heading, above }: LeadingHeading, all: PlacedHeading[], file: string): boolean {
   const depth = depthOf(heading) ?? 1;
   const label = labelOf(heading);
   if (depth === 1) return true;
   if (isContentsLabel(label)) return false;
   const hasPeers = all.some((other) => other.heading !== heading && (depthOf(other.heading) ?? 1) <= depth);
-  if (!hasPeers) return above.size > 0 || !isSectionName(label);
+  if (!hasPeers) return above.size > 0 || includesWords(label, pageName(file));
   // A README's logo is its title, and its sections follow.
-  return !isSectionName(label) && (above.has('link') || (above.has('picture') && !isLanding));
+  return !isSectionName(label) && (above.has('link') || (above.has('picture') && !isIndex(file)));
 }
 
 /** A heading that is only a picture is read by its alternative text, if that is a name. */
