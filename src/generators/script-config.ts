@@ -26,9 +26,10 @@ export function homesOf(docs: string): string[] {
   return [...new Set([docs, parentOf(docs), joinPath(parentOf(docs), 'website'), '', 'website'])];
 }
 
-/** The first of the settings that is known, or else the last, which is then the one to report. */
+/** The first of the settings that is known, or else the first that is unknown, so that it gets reported. */
 export function firstKnown(first: Setting, ...others: Setting[]): Setting {
-  return [first, ...others].find(({ kind }) => kind !== 'absent' && kind !== 'unknown') ?? others.at(-1) ?? first;
+  const present = [first, ...others].filter(({ kind }) => kind !== 'absent');
+  return present.find(({ kind }) => kind !== 'unknown') ?? present[0] ?? first;
 }
 
 export function languageOf(setting: Setting): string | undefined {

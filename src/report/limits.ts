@@ -22,11 +22,11 @@ export const LIMITS = {
 export const SCRIPT_LIMITS = {
   fileBytes: 2_000_000,
   files: 500,
-  steps: 1_000_000,
+  steps: 500_000,
   /** Of expressions, statements, calls and imports inside each other. */
   depth: 300,
   /** Items that are copied or searched, where ten characters count as one. */
-  items: 5_000_000,
+  items: 2_000_000,
   textLength: 2_000_000,
   /** Values in the data that is handed out. */
   values: 200_000,

@@ -125,6 +125,14 @@ describe('VitePress', () => {
       expect(withheld(site, [...hidden, '_a.md', 'kits/', 'public/TODO.md'])).toEqual(hidden);
   });
 
+  test('reports an unknown title, but not a theme that it extends', () => {
+    const config = `import base from 'theme';
+      export default { extends: base,
+        locales: { root: { title: base.name() } } }`;
+    const site = vitepress.configuredIn(repoOf({ '.vitepress/config.js': config }), '');
+    expect([site.docs, placesOf(site)]).toEqual(['', ['.vitepress/config.js:3 metadata']]);
+  });
+
   test('reads VuePress, from a script or YAML', () => {
     const script =
       'module.exports = () => ({ patterns: ["**/*.md", "!notes/**"], locales: { "/": { lang: "ja", title: "Widget" } } })';

@@ -33,6 +33,7 @@ describe('plain data', () => {
     '(() => { const out = []; for (const n of [1, 2, 3, 4]) { if (n === 2) continue; if (n > 3) break; out.push(n) } return out })()',
     '(() => { const out = {}; for (let i = 0; i < 3; i++) out[`v${i}`] = i; delete out.v1; out.v2 += 1; return out })()',
     '["a", "b", "c"].map((key) => { switch (key) { case "a": return 1; case "b": break; default: return 3 } return 2 })',
+    '[[...new Set(["a", "b", "a"])], "1" == 1, null == undefined, null != 0, "a" == "b"]',
     '(function depth(n) { return n ? [depth(n - 1)] : [] })(3)',
     '(() => { const all = [1, 2, 3, 4]; all.splice(1, 1, 8, 9); all.unshift(all.pop()); return all })()',
     '(() => { try { throw 1 } catch { return JSON.parse("[1]") } })()',

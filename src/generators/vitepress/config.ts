@@ -6,7 +6,8 @@ import { asList } from '../../text/loose-values.ts';
 import { joinPath, within } from '../../text/paths.ts';
 import type { FoundSite } from '../generator.ts';
 import { publishedByGlobs } from '../page-globs.ts';
-import { findConfigScript, firstKnown, languageOf, packageFolder, WRAPPERS } from '../script-config.ts';
+import { findConfigScript, firstKnown, packageFolder, WRAPPERS } from '../script-config.ts';
+import { readIdentity } from './identity.ts';
 import { findTemplates, isTemplate } from './templates.ts';
 
 /** The site that a `.vitepress` folder configures. */
@@ -17,9 +18,11 @@ export function readVitePress(repo: Repository, folder: string): FoundSite | und
   if (!file) return undefined;
   const problems: Problem[] = [];
   const config = readScript(repo, file, problems, { folder: packageFolder(repo, folder), wrappers: WRAPPERS });
-  const inherited = (...path: string[]): Setting =>
-    firstKnown(config.get(...path), config.get('extends', ...path), config.get(...path));
-  const ofRoot = (key: string): Setting => firstKnown(config.get('locales', 'root', key), inherited(key));
+  // A theme's package is often extended, and says nothing of the site's own files.
+  const inherited = (...path: string[]): Setting => {
+    const base = config.get('extends', ...path);
+    return base.kind === 'unknown' ? config.get(...path) : firstKnown(config.get(...path), base);
+  };
   const docs = inherited('srcDir').path(folder) ?? folder;
   const publicFolder = inherited('vite', 'publicDir');
   const served = (publicFolder.kind === 'primitive' ? publicFolder.path(docs) : undefined) ?? joinPath(docs, 'public');
@@ -30,11 +33,7 @@ export function readVitePress(repo: Repository, folder: string): FoundSite | und
     docs,
     configFile: file,
     problems,
-    identity: {
-      title: ofRoot('title').text(),
-      description: ofRoot('description').text(),
-      language: languageOf(ofRoot('lang')),
-    },
+    identity: readIdentity(config.get('locales', 'root'), inherited),
     servedFolders: [served],
     publishes: (path) =>
       within(served, path) !== undefined || (isListed(path) && !isTemplate(within(docs, path) ?? '')),

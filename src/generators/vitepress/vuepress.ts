@@ -1,12 +1,12 @@
 import type { Problem } from '../../report/problem.ts';
 import type { Repository } from '../../repository/repository.ts';
 import { readDataSettings, readScript } from '../../repository/scripts/read-script.ts';
-import type { Setting } from '../../repository/scripts/setting.ts';
 import { asList } from '../../text/loose-values.ts';
 import { joinPath } from '../../text/paths.ts';
 import type { FoundSite } from '../generator.ts';
 import { publishedByGlobs } from '../page-globs.ts';
-import { findConfigScript, firstKnown, languageOf, packageFolder, WRAPPERS } from '../script-config.ts';
+import { findConfigScript, packageFolder, WRAPPERS } from '../script-config.ts';
+import { readIdentity } from './identity.ts';
 
 /** The site that a `.vuepress` folder configures. Its docs are the folder around it. */
 export function readVuePress(repo: Repository, docs: string): FoundSite | undefined {
@@ -21,17 +21,12 @@ export function readVuePress(repo: Repository, docs: string): FoundSite | undefi
   const config = script
     ? readScript(repo, file, problems, { folder, wrappers: WRAPPERS })
     : readDataSettings(repo, file, problems);
-  const ofRoot = (key: string): Setting => firstKnown(config.get('locales', '/', key), config.get(key));
   const include = ['pagePatterns', 'patterns'].flatMap((key) => asList(config.get(key).data()));
   return {
     docs,
     configFile: file,
     problems,
-    identity: {
-      title: ofRoot('title').text(),
-      description: ofRoot('description').text(),
-      language: languageOf(ofRoot('lang')),
-    },
+    identity: readIdentity(config.get('locales', '/'), (key) => config.get(key)),
     servedFolders: [config.get('public').path(folder) ?? joinPath(home, 'public')],
     // Its default patterns leave out `.vuepress`, whose `public` folder is served all the same.
     publishes: publishedByGlobs(docs, { include: include.filter((glob) => !glob.includes('.vuepress')) }),

@@ -52,6 +52,8 @@ export const GLOBALS: Record<string, (at: Location) => Value> = {
   parseInt: () => pure((text, radix) => Number.parseInt(text, Number(radix))),
   encodeURI: () => ofFirst(encodeURI),
   encodeURIComponent: () => ofFirst(encodeURIComponent),
+  // A list without repeats stands for a set, which is all that `[...new Set(names)]` needs.
+  'new Set': () => callable(([source], site) => list(site.at, [...new Set(source ? itemsOf(source, site) : [])])),
   'new URL': () =>
     pure((url, base) => {
       const { href, origin, host, hostname, pathname } = new URL(url, base);

@@ -2,6 +2,7 @@ import {
   cannotFollow,
   dependingOn,
   is,
+  isNullish,
   isPrimitive,
   tooMuch,
   type CallSite,
@@ -20,9 +21,14 @@ const BINARY = new Map<string, (a: number, b: number) => Primitive>([
   ['<=', (a, b) => a <= b],
   ['>', (a, b) => a > b],
   ['>=', (a, b) => a >= b],
-  ['==', (a, b) => a == b],
-  ['!=', (a, b) => a != b],
+  ['==', (a, b) => isLooselyEqual(a, b)],
+  ['!=', (a, b) => !isLooselyEqual(a, b)],
 ]);
+
+function isLooselyEqual(a: Primitive, b: Primitive): boolean {
+  if (isNullish(a) || isNullish(b)) return isNullish(a) && isNullish(b);
+  return typeof a === typeof b ? a === b : Number(a) === Number(b);
+}
 
 export function binary(operator: string, left: Value, right: Value, { at, work }: CallSite): Value {
   if (is('unknown', left) || is('unknown', right)) return cannotFollow(at, [left, right]);
@@ -33,7 +39,7 @@ export function binary(operator: string, left: Value, right: Value, { at, work }
     return right.entries.has(String(left)) || (right.gap ?? false);
   const apply = BINARY.get(operator);
   if (apply && isPrimitive(left) && isPrimitive(right)) return apply(left as number, right as number);
-  const comparesWithNull = /^[=!]=$/.test(operator) && [left, right].some((side) => (side ?? null) === null);
+  const comparesWithNull = /^[=!]=$/.test(operator) && [left, right].some(isNullish);
   return comparesWithNull ? operator === '!=' : cannotFollow(at);
 }
 
