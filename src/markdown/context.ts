@@ -11,6 +11,12 @@ import { slotFor, type Figure, type ParseRequest, type Reference } from './parse
 /** For each dimension, the label of each of its values. */
 export type Dimensions = Map<string, Map<string, string>>;
 
+/** A text that was parsed as Markdown, and where it starts. */
+export interface SourcePart {
+  text: string;
+  at: Location;
+}
+
 type Parse = (source: string, at: Location, context: PageContext) => Root;
 
 /** What the transforms of one page share and collect. */
@@ -30,11 +36,15 @@ export class PageContext {
   readonly partials = new Set<string>();
   /** What the page has come to with its includes, which can multiply. */
   readonly size = { bytes: 0, includes: 0 };
+  /** The page's own text, and then all that was parsed for it. */
+  readonly parts: SourcePart[] = [];
   dimensions: Dimensions = new Map();
   /** Made from the page's own digest, which is one text that the page cannot contain. */
   readonly slotPrefix: string;
   readonly #trusted = new Map<string, Element>();
   readonly #parse: Parse;
+  /** Where the text that is being parsed starts. */
+  #start: Location;
 
   constructor(request: ParseRequest, source: string, files: PageFiles, notations: Notation[], parse: Parse) {
     this.notations = notations;
@@ -44,6 +54,7 @@ export class PageContext {
     this.chain = [request.file];
     this.slotPrefix = `slot${hash(source)}n`;
     this.#parse = parse;
+    this.#start = { file: request.file, line: 1 };
   }
 
   /** Whether the repository shows that its docs are written for a generator. Only that generator's own code asks. */
@@ -53,7 +64,14 @@ export class PageContext {
 
   /** Parses further Markdown that stands at `at`. */
   parse(source: string, at: Location): Root {
-    return this.#parse(source, at, this);
+    const outer = this.#start;
+    this.parts.push({ text: source, at });
+    this.#start = at;
+    try {
+      return this.#parse(source, at, this);
+    } finally {
+      this.#start = outer;
+    }
   }
 
   /** Parses a title. One that would be a block, such as "1. Install", stays text. */
@@ -67,9 +85,9 @@ export class PageContext {
     return toString(this.parseInline(source, at));
   }
 
-  /** Where a node, or a line of the page, stands in the author's files. */
+  /** Where a node, or a line of the text that is being parsed, stands in the author's files. */
   locate(at: Node | number, linesDown = 0): Location {
-    if (typeof at === 'number') return { file: this.request.file, line: at + linesDown };
+    if (typeof at === 'number') return { file: this.#start.file, line: this.#start.line - 1 + at + linesDown };
     return { file: at.data?.file ?? this.request.file, line: (at.position?.start.line ?? 1) + linesDown };
   }
 

@@ -1,35 +1,38 @@
-import type { Root as HtmlRoot } from 'hast';
 import type { Root } from 'mdast';
 import { messageOf } from '../report/errors.ts';
 import type { Location } from '../report/problem.ts';
+import { isNotebook } from '../text/file-types.ts';
+import type { Body, OpenedPage } from './body.ts';
 import type { PageContext } from './context.ts';
 import type { Dialect } from './dialects/dialect.ts';
-import type { FrontMatter } from './front-matter.ts';
+import { readFrontMatter, type FrontMatter } from './front-matter.ts';
 import { relinkMarkdoc } from './markdoc.ts';
 import { convertMdx } from './mdx/components.ts';
 import { serializeMdx } from './mdx/serialize.ts';
+import { parseNotebook } from './notebook/parse-notebook.ts';
 import { codeTester, replaceUnless } from './outside-code.ts';
 import { parseMarkdown } from './parse-markdown.ts';
-import type { NativeSource } from './parsed-page.ts';
-
-export interface Body {
-  tree: Root;
-  /** Makes the source for Astro, if only Astro can render the page. */
-  toNative?(html: HtmlRoot, isTitleInBody: boolean): NativeSource;
-}
 
 const ESM = /^(?:import|export)\s(?:.+\n?)+/gm;
 
-/** Parses a page's body as its extension says. */
-export function parseBody(front: FrontMatter, context: PageContext, dialects: Dialect[]): Body {
+/** Reads a page as its extension says. */
+export function openPage(text: string, context: PageContext, dialects: Dialect[]): OpenedPage {
+  if (isNotebook(context.request.file)) return parseNotebook(text, context);
+  const front = readFrontMatter(text, context);
+  context.parts.push({ text: front.body, at: context.locate(1) });
+  return { front, parse: () => parseBody(front, context, dialects) };
+}
+
+function parseBody(front: FrontMatter, context: PageContext, dialects: Dialect[]): Body {
   const at = context.locate(1);
   if (/\.mdoc$/i.test(at.file)) {
     const tree = parseMarkdown(front.body, at, context, 'markdoc', dialects);
     const source = relinkMarkdoc(front.body, tree, context);
     // Astro would render the author's part alone.
-    if (context.request.generated) return { tree };
+    if (context.request.generated) return { tree, hasOwnTags: true };
     return {
       tree,
+      hasOwnTags: true,
       toNative: (_, isTitleInBody) => ({ extension: 'mdoc', source: source(isTitleInBody), imports: [], line: 1 }),
     };
   }

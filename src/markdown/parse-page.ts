@@ -9,8 +9,7 @@ import { readDimensions, variantPicker } from './authoring/variants.ts';
 import { PageContext } from './context.ts';
 import { allDialects } from './dialects/built-in.ts';
 import type { Syntax } from './dialects/dialect.ts';
-import { parseBody, parsePart } from './formats.ts';
-import { readFrontMatter } from './front-matter.ts';
+import { openPage, parsePart } from './formats.ts';
 import { generatedBelow, generatedText, introductionOf, traceToSource } from './generated.ts';
 import { replaceShortcodes } from './html/emoji.ts';
 import { collectAnchors, finishHeadings, identifyHeadings } from './html/headings.ts';
@@ -18,6 +17,7 @@ import { finishMedia } from './html/media.ts';
 import { firstParagraph, takeTitle } from './html/title.ts';
 import { fillTocs } from './html/toc.ts';
 import { markZoomable } from './html/zoom.ts';
+import { findLeftovers, reportLeftovers } from './leftovers/find-leftovers.ts';
 import { checkNesting } from './nesting.ts';
 import { PageFiles } from './page-files.ts';
 import { readMeta } from './page-meta.ts';
@@ -42,16 +42,19 @@ export function parsePage(repo: Repository, request: ParseRequest, syntaxes: Syn
   const context = new PageContext(request, decoded.text, new PageFiles(repo), syntaxes, (...part) =>
     parsePart(...part, dialects),
   );
-  const front = readFrontMatter(decoded.text, context);
+  const { front, parse } = openPage(decoded.text, context, dialects);
   context.dimensions = readDimensions(front.values.variants);
   const opening = syntaxes.flatMap((syntax) => syntax.convertFrontMatter?.(front, context) ?? []);
   const data = starlightData(front, context);
 
-  const body = parseBody(front, context, dialects);
+  const body = parse();
+  const written = { ...body.tree, children: [...body.tree.children] };
   body.tree.children.unshift(...opening);
   if (generated && !generated.isAlone) body.tree.children.push(...generatedBelow(generated, context));
   checkNesting(request.file, body.tree);
+  const leftovers = generated?.isAlone || body.hasOwnTags ? [] : findLeftovers(written, context);
   for (const transform of MARKDOWN_TRANSFORMS) transform(body.tree, context);
+  reportLeftovers(leftovers, context);
   if (generated) traceToSource(generated, [...context.problems, ...context.references]);
 
   const tree = toHtmlTree(body.tree, context);
@@ -63,6 +66,7 @@ export function parsePage(repo: Repository, request: ParseRequest, syntaxes: Syn
   const headings = finishHeadings(tree, request.headingLinks);
   fillTocs(tree, headings);
   addControls(tree, context);
+  const images = body.finish?.(tree);
 
   return {
     title,
@@ -76,6 +80,7 @@ export function parsePage(repo: Repository, request: ParseRequest, syntaxes: Syn
     generated: generated && { file: generated.file, isAlone: generated.isAlone },
     externalLinks: [...context.externalLinks],
     native: body.toNative?.(tree, wasInBody),
+    images,
     headings,
     anchors: collectAnchors(tree),
     blocks: context.blocks,

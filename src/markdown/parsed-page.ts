@@ -101,6 +101,8 @@ export interface ParsedPage {
   figures: Figure[];
   features: Feature[];
   native?: NativeSource;
+  /** The images that a notebook holds, in base64, by their path in the site. */
+  images?: [path: string, base64: string][];
   /** The files that it includes as Markdown. */
   partials: string[];
   /** The other files that it looked at, each with its state at the time. */
@@ -112,6 +114,16 @@ export interface ParsedPage {
 
 export function slotFor(prefix: string, index: number): string {
   return `${prefix}${index}z`;
+}
+
+/** Stands for the site's base in the URL of one of a page's `images`, until the site is assembled. */
+export function siteRootSlot(prefix: string): string {
+  return `${prefix}root`;
+}
+
+/** Stands for the URL at which a notebook can be downloaded, until the site is assembled. */
+export function sourceFileSlot(prefix: string): string {
+  return `${prefix}source`;
 }
 
 export function fillSlots(text: string, prefix: string, fill: (index: number) => string): string {

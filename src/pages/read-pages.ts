@@ -7,6 +7,7 @@ import type { Repository } from '../repository/repository.ts';
 import type { Sources } from '../sources/discover.ts';
 import { idFromSlug, naturalId } from '../text/page-ids.ts';
 import { parentOf, within } from '../text/paths.ts';
+import { moveNotebooksAside, withoutPairedNotebooks } from './notebook-urls.ts';
 import type { Parser } from './parser-pool.ts';
 import { readPlaceholders } from './placeholders.ts';
 
@@ -50,7 +51,7 @@ export async function readPages(
     ...shared,
     packages: /\.mdx$/i.test(file) ? packages : [],
   });
-  const pages = await parseChanged(repo, sources.pages.map(request), store, parse);
+  const pages = await parseChanged(repo, withoutPairedNotebooks(sources.pages).map(request), store, parse);
 
   // A file named `_x.md` that another page includes is a part of that page, and none of its own.
   for (const partial of [...pages.values()].flatMap(({ partials }) => partials))
@@ -82,7 +83,8 @@ export async function readPages(
       generated: { ...reference, isAlone: written === undefined },
     });
   }
-  return { pages: new Map([...pages, ...(await parseChanged(repo, [...again.values()], store, parse))]), problems };
+  const all = new Map([...pages, ...(await parseChanged(repo, [...again.values()], store, parse))]);
+  return { pages: moveNotebooksAside(all, idOf), problems };
 }
 
 async function parseChanged(

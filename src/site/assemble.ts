@@ -15,6 +15,7 @@ import type { BuildTools } from '../toolchains/build-tools.ts';
 import { blocksOf, composePage, figurePath } from './compose.ts';
 import { filesForModels } from './for-models.ts';
 import { letterFavicon } from './letter-favicon.ts';
+import { notebookFiles } from './notebook-files.ts';
 import { redirectFiles } from './redirects.ts';
 import { searchDocuments } from './search-documents.ts';
 import { mergeLayers, underFolder, type Site } from './site.ts';
@@ -55,16 +56,25 @@ export async function assembleSite(tools: BuildTools, plan: Plan): Promise<Assem
     (id) => id !== '404',
   );
   const urls = ids.map((id) => (address.site ?? '') + pageHref(address.base, id));
+  const notebooks = notebookFiles(plan);
   const site = mergeLayers([
     articles.map((article) => [
       htmlPath(article.page.id),
-      composePage(article, dayOf(inputs.config, article, days), { rendered, base: address.base, svgs: drawings.svgs }),
+      notebooks.fill(
+        article.page,
+        composePage(article, dayOf(inputs.config, article, days), {
+          rendered,
+          base: address.base,
+          svgs: drawings.svgs,
+        }),
+      ),
     ]),
     underFolder('pagefind', search),
     rendered.shell,
     vendor,
     [...drawings.svgs].map(([key, svg]) => [figurePath(key), svg]),
     plan.assets,
+    notebooks.files,
     filesForModels(plan),
     [[GRAPH_FILE, JSON.stringify(Object.fromEntries(plan.graph))]],
     redirectFiles(plan),

@@ -1,10 +1,12 @@
+import { siteRootSlot } from '../markdown/parsed-page.ts';
 import { isGroup, linksOf, pageOf } from '../navigation/model.ts';
 import { markdownPath, type Page } from '../pages/site-map.ts';
 import type { Article, Plan } from '../plan/plan-site.ts';
 import { encodePath } from '../text/url.ts';
 import { text } from '../text/write-markdown.ts';
 
-function markdownOf({ page, markdown }: Article): string {
+function markdownOf({ page, markdown: linked }: Article, root: string): string {
+  const markdown = page.parsed.images ? linked.replaceAll(siteRootSlot(page.parsed.slotPrefix), () => root) : linked;
   return page.parsed.hasTitleInMarkdown ? markdown : `# ${text(page.title)}\n\n${markdown}`;
 }
 
@@ -16,7 +18,9 @@ export function filesForModels({
   address,
 }: Pick<Plan, 'articles' | 'navigations' | 'identity' | 'address'>): [string, string][] {
   const written = new Map(
-    articles.filter(({ page }) => !page.generated).map((article) => [article.page, markdownOf(article)]),
+    articles
+      .filter(({ page }) => !page.generated)
+      .map((article) => [article.page, markdownOf(article, (address.site ?? '') + address.base)]),
   );
   const unlisted = new Set([...written.keys()].filter(({ fallbackFor, id }) => !fallbackFor && id !== '404'));
   const sections = new Map<string, Page[]>();

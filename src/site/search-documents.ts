@@ -2,6 +2,9 @@ import type { Article } from '../plan/plan-site.ts';
 import { escapeHtml } from '../text/escape-html.ts';
 import { htmlPath } from '../text/page-ids.ts';
 
+/** Pagefind would keep a page's first image, bytes and all, with its search result. */
+const STORED_MEDIA = /(<(?:img|source|audio|video)\b[^<>]*?) src="data:[^"]*"/g;
+
 /**
  * What Pagefind reads for each page: the body alone, before highlighting. It is a tenth the size of the
  * finished page, and is ready before Astro has run.
@@ -12,7 +15,7 @@ export function searchDocuments(articles: readonly Article[]): Map<string, strin
       .filter(({ page, data }) => data.pagefind !== false && page.id !== '404')
       .map(({ page, html }) => [
         htmlPath(page.id),
-        `<html lang="${escapeHtml(page.locale.lang)}"><body><main data-pagefind-body><h1>${escapeHtml(page.title)}</h1>${html}</main></body></html>`,
+        `<html lang="${escapeHtml(page.locale.lang)}"><body><main data-pagefind-body><h1>${escapeHtml(page.title)}</h1>${html.replace(STORED_MEDIA, '$1')}</main></body></html>`,
       ]),
   );
 }

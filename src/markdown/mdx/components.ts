@@ -85,6 +85,7 @@ function convertExpression(code: string, node: RootContent, conversion: Conversi
     'unsupported',
     context.locate(node),
     `"{${code.trim().slice(0, 60)}}" uses something that is not available, so it is shown as text.`,
+    'MDX expression',
   );
   return [{ type: 'text', value: `{${code}}` }];
 }
@@ -125,7 +126,12 @@ function convertElement(node: Jsx, conversion: Conversion): RootContent[] {
   const isComponent = /^[A-Z]|\./.test(name) && name !== 'Fragment';
   if (isComponent && binding?.kind !== 'native') {
     if (!binding)
-      context.report('unsupported', at, `The component <${name}> is not available. Only the text inside it is shown.`);
+      context.report(
+        'unsupported',
+        at,
+        `The component <${name}> is not available. Only the text inside it is shown.`,
+        `<${name}>`,
+      );
     return [...captionOf(node, false), ...children];
   }
 

@@ -80,7 +80,12 @@ function readImport({ source, specifiers }: ImportDeclaration, at: Location, sco
   if (isAvailable && specifiers.length === 0) scope.statements.push(`import ${from};`);
 
   const missing = (what: string): Binding => {
-    context.report('unsupported', at, `${what} cannot be imported here. The page is published without it.`);
+    context.report(
+      'unsupported',
+      at,
+      `${what} cannot be imported here. The page is published without it.`,
+      `import ${what}`,
+    );
     return { kind: 'missing' };
   };
   if (!isAvailable && specifiers.length === 0) missing(`"${written}"`);
