@@ -17,8 +17,6 @@ export const CODE = '\uFFFC';
 
 const MARKDOWN = 'Write it as Markdown';
 const VALUE = 'Write its value in its place';
-const ROLES =
-  'ref|doc|term|numref|eq|download|abbr|kbd|guilabel|menuselection|math|sub|sup|cite|func|class|meth|mod|attr|obj|exc';
 
 const shortcode = { kind: 'shortcode', instead: MARKDOWN, cause: (name: string) => `{{< ${name} >}}` };
 const tag = { kind: 'template tag', instead: MARKDOWN, cause: (name: string) => `{% ${name} %}` };
@@ -37,11 +35,10 @@ export const SIGNS: Sign[] = [
   { ...tag, pattern: /(\{%[-+]?\s*(?!end|else|elsif|elif|when)([a-z][\w-]*))[^]{0,2000}?%\}/gi, isAmbiguous: true },
   { ...tag, pattern: /(\{%-?\s*(include[\w-]*)\s+["']?[\w./-]+\.\w+)[^]{0,2000}?%\}/g },
   { ...tag, pattern: /(\{\{ *(#[a-z][\w-]*))[^{}\n]*\}\}/gi, cause: (name) => `{{${name}}}`, isAmbiguous: true },
-  { ...variable, pattern: /(?<![${])(\{\{-?\s*((?:site|page)\.[\w.]+|\$frontmatter[\w.]*))[^{}]*\}\}/g },
+  { ...variable, pattern: /(?<=^|\]\()(\{\{-?\s*((?:site|page)\.[\w.]+|\$frontmatter[\w.]*))[^{}]*\}\}(?=$|[/)])/gm },
   { ...variable, pattern: /(?<![${])(\{\{-?\s*([$.]?[a-z_][\w.-]*|["']))[^{}\n]*\}\}/gi, isAmbiguous: true },
   { ...DIRECTIVE, pattern: /^[ \t]*(:{3,} *\{([a-z][\w:-]*)\}).*/gim },
-  { ...role, pattern: new RegExp(String.raw`(?<![\w$/{])(\{(${ROLES}|[a-z]+(?::[a-z-]+)+)\})${CODE}`, 'g') },
-  { ...role, pattern: new RegExp(String.raw`(?<![\w$/{])(\{([a-z][\w:+-]*)\})${CODE}`, 'g'), isAmbiguous: true },
+  { ...role, pattern: new RegExp(String.raw`(?<![\w$/{${CODE}])(\{([a-z][\w:+-]+)\})${CODE}`, 'g') },
   {
     kind: 'label',
     instead: 'Write it as <a id="…"></a>',

@@ -19,6 +19,9 @@ declare module 'mdast' {
 
 const WIDGET = 'application/vnd.jupyter.widget-view+json';
 
+/** Values that tools store for each other, which Jupyter does not show either. */
+const RECORD = /^application\/(papermill|scrapbook)\./;
+
 /** Python's text for an object that has none. */
 const NO_TEXT = /^<[\w.]+(?: object)?(?: at 0x[\da-f]+)?>$/i;
 
@@ -74,6 +77,6 @@ function textIn(data: Output['data']): string {
 function lostType(data: Output['data'], needsScript: boolean, hasText: boolean): string | undefined {
   if (hasText && WIDGET in data) return undefined;
   if (needsScript) return 'text/html';
-  const others = Object.keys(data).filter((type) => !/^text\/(plain|html)$/.test(type));
+  const others = Object.keys(data).filter((type) => !/^text\/(plain|html)$/.test(type) && !RECORD.test(type));
   return others.find((type) => !hasText || /^image\/|pdf|plotly|vega/.test(type));
 }
