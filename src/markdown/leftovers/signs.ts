@@ -31,7 +31,8 @@ export const COMPONENT = { kind: 'component', instead: MARKDOWN, cause: (name: s
 
 /** Closing tags are left out, so that a pair is one problem. Of two signs at one place, the earlier counts. */
 export const SIGNS: Sign[] = [
-  { ...shortcode, pattern: /(\{\{[<%]\s*([a-z][\w./-]*))[^]{0,2000}?[>%]\}\}/gi },
+  // Its end may be in another block: a line that starts with `>}}` is a quote.
+  { ...shortcode, pattern: /(\{\{[<%]\s*([a-z][\w./-]*))(?:[^]{0,2000}?[>%]\}\})?/gi },
   { ...tag, pattern: /(\{%[-+]?\s*(?!end|else|elsif|elif|when)([a-z][\w-]*))[^]{0,2000}?%\}/gi, isAmbiguous: true },
   { ...tag, pattern: /(\{%-?\s*(include[\w-]*)\s+["']?[\w./-]+\.\w+)[^]{0,2000}?%\}/g },
   { ...tag, pattern: /(\{\{ *(#[a-z][\w-]*))[^{}\n]*\}\}/gi, cause: (name) => `{{${name}}}`, isAmbiguous: true },

@@ -114,5 +114,5 @@ function parseCell(
 /** The link's text is the file's name, which reads the same in every language. */
 function addDownloadLink(html: HtmlRoot, { request, slotPrefix }: PageContext): void {
   const link = h('a', { href: sourceFileSlot(slotPrefix), download: nameOf(request.file) }, nameOf(request.file));
-  html.children.unshift(h('p.da-download', { dataPagefindIgnore: '' }, link));
+  html.children.unshift(h('p.da-download', { dataPagefindIgnore: '' }, link), { type: 'text', value: '\n' });
 }
