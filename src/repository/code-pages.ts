@@ -80,10 +80,16 @@ export function guessCodePage(bytes: Buffer): Reading {
   for (const codePage of OTHERS) {
     const reading = read(sample, codePage);
     const confidence = matches.find(({ name }) => name === codePage.detected)?.confidence ?? 0;
-    const score = reading.fit + confidence / 400;
+    const score = reading.fit + confidence / 400 - (isUnspacedKorean(sample, codePage) ? 0.01 : 0);
     if (score > best.score) best = { reading, score };
   }
   return best.reading;
+}
+
+/** Hangul shares its rows with everyday Chinese. Korean puts spaces between its words, so a tie on one long run is not it. */
+function isUnspacedKorean(sample: Buffer, { name }: CodePage): boolean {
+  const text = sample.toString('latin1');
+  return name === 'EUC-KR' && /[\x80-\xff]{8}/.test(text) && !/[\x80-\xff] [\x80-\xff]/.test(text);
 }
 
 /** No code page uses a byte below `0` within a character, so this cuts none in two. */

@@ -10,6 +10,8 @@ export function readDataFile(repo: Repository, file: string, problems: Problem[]
   try {
     const value = parserFor(file)(text);
     if (isRecord(value)) return value;
+    // YAML with nothing but comments is valid, and sets nothing.
+    if (value === null && /^\s*(#|---|$)/.test(text)) return {};
     throw new DataError('it does not hold an object', 1);
   } catch (error) {
     if (!(error instanceof DataError)) throw error;

@@ -14,8 +14,31 @@ export class DataError extends Error {
   }
 }
 
+/** No-break spaces in a line's indentation or around its key, which copying from a web page leaves. */
+const LINE_START = /^[ \t\u00a0-]*(?:(?:[\w.-]+|"[^"\n]*")[ \u00a0]*[:=][ \u00a0]*)?/gm;
+
+/** Gives a text that cannot be read a second try with plain spaces, and names the causes that a parser would not. */
+function forgiving(parse: (text: string) => unknown): (text: string) => unknown {
+  return (text) => {
+    try {
+      return parse(text);
+    } catch (error) {
+      if (text.trim() === '') throw new DataError('it is empty', 1);
+      if (/^\s*```/.test(text)) throw new DataError('it has a Markdown code fence (```)', 1);
+      const respaced = text.replace(LINE_START, (start) => start.replaceAll('\u00a0', ' '));
+      if (respaced === text) throw error;
+      return parse(respaced);
+    }
+  };
+}
+
 /** JSON as editors let people write it: comments and trailing commas are allowed. */
-export function parseJson(text: string): unknown {
+export const parseJson = forgiving(readJson);
+/** Unknown tags are read as plain values. Aliases that multiply the data are refused. */
+export const parseYaml = forgiving(readYaml);
+export const parseToml = forgiving(readToml);
+
+function readJson(text: string): unknown {
   const errors: ParseError[] = [];
   const value: unknown = parseJsonc(text, errors, { allowTrailingComma: true });
   const [error] = errors;
@@ -24,8 +47,7 @@ export function parseJson(text: string): unknown {
   throw new DataError(reason.toLowerCase(), lineAt(text, error.offset));
 }
 
-/** Unknown tags are read as plain values. Aliases that multiply the data are refused. */
-export function parseYaml(text: string): unknown {
+function readYaml(text: string): unknown {
   const document = parseDocument(text, { prettyErrors: false, uniqueKeys: false, merge: true });
   const [error] = document.errors;
   if (error) throw new DataError(error.message, lineAt(text, Math.min(error.pos[0], text.trimEnd().length)));
@@ -39,7 +61,7 @@ export function parseYaml(text: string): unknown {
   }
 }
 
-export function parseToml(text: string): unknown {
+function readToml(text: string): unknown {
   try {
     return parseTomlText(text);
   } catch (error) {

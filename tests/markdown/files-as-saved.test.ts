@@ -1,6 +1,9 @@
 import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
+import { readDataFile } from '../../src/repository/data-file.ts';
+import { Repository } from '../../src/repository/repository.ts';
 import { page } from '../support/plan.ts';
+import { makeFolder } from '../support/repo.ts';
 
 const CLEAN = '---\ndescription: “Quoted”\n---\n# Café\n\nText\n\n```\na\nb\n```\n';
 const shown = ({ title, description, html }) => ({ title, description, html });
@@ -128,5 +131,34 @@ describe.each([
     expect(result.messages).toEqual([
       `docs/page.md:1 encoding: This file is not UTF-8, and was read as ${encoding}. Save it as UTF-8.`,
     ]);
+  });
+});
+
+describe('a data file', () => {
+  const read = (name, source) => {
+    const problems = [];
+    const values = readDataFile(new Repository(makeFolder({ [name]: source })), name, problems);
+    return values ?? problems.map(({ message }) => message).join();
+  };
+
+  test.each([
+    ['a.yml', 'a:\u00a0x\u00a0y\nb:\n\u00a0\u00a0- 1\n'],
+    ['a.toml', 'a\u00a0=\u00a0"x\u00a0y"\nb = [1]\n'],
+    ['a.json', '{\n\u00a0\u00a0"a":\u00a0"x\u00a0y",\n"b": [1]}'],
+  ])('%s may be laid out with no-break spaces', (name, source) => {
+    expect(read(name, source)).toEqual({ a: 'x\u00a0y', b: [1] });
+  });
+
+  test.each(['', '# Nothing yet\n'])('of YAML may be %j', (source) => expect(read('a.yml', source)).toEqual({}));
+
+  test.each([
+    ['a.json', '', 'it is empty'],
+    ['a.json', '```json\n{}\n```', 'code fence'],
+    ['a.yml', '```yaml\na: 1\n```', 'code fence'],
+    ['a.toml', '```toml\na = 1\n```', 'code fence'],
+  ])('%s that is %j is told why', (name, source, cause) => expect(read(name, source)).toContain(cause));
+
+  test('with one Chinese label is not taken for Korean', () => {
+    expect(read('a.json', iconv.encode('{"a": "客户案例"}', 'gbk'))).toEqual({ a: '客户案例' });
   });
 });
