@@ -217,6 +217,16 @@ describe('what cannot be known', () => {
     expect([config.data(), places()]).toEqual([{ kept: 1 }, ['site/config.ts:2']]);
   });
 
+  test('is blamed on where it enters, not on a later use', () => {
+    const { config, places } = read('const all = [...require("./missing")];\nexport default all.sort()');
+    expect([config.data(), places()]).toEqual([undefined, ['site/config.ts:1']]);
+  });
+
+  test('leaves the plain entries beside JSX', () => {
+    const { config, places } = read('export default {\n  a: "A",\n  b: <code>b</code> }', {}, {}, '_meta.js');
+    expect([config.keys(), config.data(), places()]).toEqual([['a', 'b'], { a: 'A' }, ['_meta.js:3']]);
+  });
+
   test('names the line of a syntax error, once', () => {
     const { config, places } = read('export default {\n  title: "a"\n  lang: "b" }');
     expect([config.get('title').text(), config.get('lang').text(), places()]).toEqual([

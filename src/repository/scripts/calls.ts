@@ -11,6 +11,7 @@ import {
   callable,
   cannotFollow,
   dependingOn,
+  gapIn,
   is,
   isNullish,
   isPrimitive,
@@ -54,7 +55,8 @@ export function readCall(node: CallExpression | OptionalCallExpression, scope: S
   if (is('function', target)) return target.call(args, site);
   const result = typeof key === 'string' ? callMethod(owner, key, args, site) : undefined;
   if (result) return result.value;
-  const cause = is('unknown', target) ? target : cannotFollow(site.at);
+  const gap = is('list', owner) ? gapIn(owner.items) : undefined;
+  const cause = gap ? dependingOn(gap) : asUnknown(target, site);
   const isWrapper = [cause.origin?.name, nameOf(callee)].some((name) => name && scope.script.isWrapper(name));
   if (cause.origin && isWrapper && !isPrimitive(args[0])) return args[0];
   if (!isResultUsed) for (const value of [owner, ...args]) markChanged(value, cause);
@@ -65,6 +67,10 @@ function callMethod(owner: Value, name: string, args: Value[], site: CallSite): 
   if (is('list', owner)) return callListMethod(owner, name, args, site);
   if (typeof owner === 'string') return { value: callTextMethod(owner, name, args, site) };
   return is('regex', owner) ? { value: callRegexMethod(owner, name, args, site) } : undefined;
+}
+
+function asUnknown(target: Value, { at }: CallSite): Unknown {
+  return is('unknown', target) ? target : cannotFollow(at);
 }
 
 function callUnknown(target: Unknown, args: Value[], site: CallSite): Unknown {
