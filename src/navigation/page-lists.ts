@@ -35,6 +35,9 @@ export function listsEnough({ isMostlyList }: PageList, links: Pick<ListedItem, 
 /** READMEs that are also shown on a package registry link to their own repository in full. */
 const FORGE_URL = /^https:\/\/github\.com\/[^/]+\/[^/]+\/(?:blob|tree)\/[^/]+(?=\/)/;
 
+/** It marks a link as one, and is no part of the page's name. */
+const ARROW = /\s*[\u2190-\u21ff»]\ufe0f?$/u;
+
 export function flatten<T extends { children?: T[] }>(items: T[]): T[] {
   return items.flatMap((item) => [item, ...flatten(item.children ?? [])]);
 }
@@ -89,7 +92,8 @@ export class PageLists {
       const { path, fragment } = splitUrl(local);
       const file = path && !isExternal(local) ? this.#fileAt(from, id, path) : undefined;
       const inner = children.flatMap(resolve);
-      if (file !== undefined && file !== from) return [{ label, file, isPart: Boolean(fragment), children: inner }];
+      if (file !== undefined && file !== from)
+        return [{ label: label.replace(ARROW, ''), file, isPart: Boolean(fragment), children: inner }];
       return inner.length > 0 ? [{ label, children: inner }] : [];
     };
     const { items, isMostlyList } = readOutline(markdown);

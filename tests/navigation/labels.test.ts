@@ -55,3 +55,10 @@ test("contributors' pages, changelogs and archives come last", async () => {
   );
   expect(sidebar()).toEqual(['Home', 'Zoo', 'Contributing', 'Changelog', 'Archive']);
 });
+
+test("an arrow after a link's text is no part of the title", async () => {
+  const { sidebar } = await plan(
+    docs({ 'index.md': '# Home\n- [Bees ⇗](b.md)\n- [Ants →](a.md)', 'a.md': '', 'b.md': '' }),
+  );
+  expect(sidebar()).toEqual(['Home', 'Bees', 'Ants']);
+});
