@@ -28,7 +28,7 @@ test.each([
   [{ output_type: 'error', traceback: ['\u001B[0;31mBad\u001B[0m: x'] }, '<span data-ansi="red">Bad</span>: x'],
   [result({ 'text/html': '<style>a{}</style><table><tr><td onclick="x()">1', 'text/plain': 'no' }), '<td>1</td>'],
   [result({ 'text/markdown': '**Done**' }), '<strong>Done</strong>'],
-  [result({ 'text/latex': '$\\displaystyle x^2$' }), 'class="katex"'],
+  [result({ 'text/latex': '$\\displaystyle x^2$', 'image/png': PIXELS }), 'class="katex"'],
   [result({ 'image/svg+xml': '<svg><script>x()</script></svg>' }), '<img src="data:image/svg+xml;base64,'],
   [result({ 'application/vnd.jupyter.widget-view+json': {}, 'text/plain': 'Slider(3)' }), 'Slider(3)'],
 ])('the output %j shows, with no script', async (output, expected) => {

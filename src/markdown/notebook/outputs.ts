@@ -27,8 +27,9 @@ const NO_TEXT = /^<[\w.]+(?: object)?(?: at 0x[\da-f]+)?>$/i;
 
 /** The Markdown of an output that is to be read as a cell is. */
 export function markdownIn({ data }: Output): string | undefined {
-  if (imageIn(data) || 'text/html' in data) return undefined;
   const latex = textOf(data['text/latex']).trim();
+  // A picture of a formula is worse than the formula, but other LaTeX may be beyond KaTeX.
+  if ('text/html' in data || (imageIn(data) && !latex.startsWith('$'))) return undefined;
   const formula = /\$|\\begin\{/.test(latex) ? latex : latex && `$$${latex.replace(/^\\[[(]|\\[\])]$/g, '')}$$`;
   return textOf(data['text/markdown']) || formula || undefined;
 }
