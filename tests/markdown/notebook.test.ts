@@ -15,7 +15,7 @@ const open = (json) => page(json, {}, {}, 'page.ipynb');
 const lineOf = (json, text) => json.split('\n').findIndex((line) => line.includes(text)) + 1;
 
 test('cells become prose, formulas and code in the language of the kernel', async () => {
-  const math = 'Let $ x $ be $5 or $10.\n\n\\begin{align}\na &= b \\\\\nc &= d\n\\end{align}';
+  const math = 'Let $ x\\ $ be $5 or $10.\n\n\\begin{align}\na &= b \\\\\nc &= d\n\\end{align}';
   const { title, blocks, html, text, messages } = await open(notebook(prose('# Tides'), prose(math), code('f(1)')));
   expect({ title, messages }).toEqual({ title: 'Tides', messages: [] });
   expect(blocks).toMatchObject([{ code: 'f(1)', language: 'julia' }]);

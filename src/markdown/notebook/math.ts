@@ -5,13 +5,14 @@ const FORMULA =
   /\\\$|\$\$((?:(?!\n\s*\n)[^]){1,20000}?)\$\$|(\\begin\{([a-z]+\*?)\}[^]{0,20000}?\\end\{\3\})|\$(?!`)((?:\\.|[^$\\`\n]|\n(?!\s*\n)){1,2000})\$/gi;
 
 /** What MathJax takes and KaTeX does not, on one line. */
-export function forKatex(tex: string): string {
+function forKatex(tex: string): string {
   return tex
     .replace(/(?<!\\)%.*\n|\\label\{[^{}]*\}/g, ' ')
     .replace(/\\begin\{eqnarray\*?\}/g, String.raw`\begin{darray}{rcl}`)
     .replace(/\\end\{eqnarray\*?\}/g, String.raw`\end{darray}`)
     .replace(/\\mbox\b/g, String.raw`\text`)
     .replace(/\s*\n\s*/g, ' ')
+    .replace(/(?<!\\)(?:\\ +)+$/, '')
     .trim();
 }
 
