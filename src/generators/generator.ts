@@ -25,6 +25,10 @@ export interface ExistingSite {
   identity: { title?: string; description?: string; language?: string };
   /** Whether its generator would publish a file of the docs. A path that ends in a slash asks about any file below it. */
   publishes(file: string): boolean;
+  /** Whether a file that it does not publish still shows in its previews, as a draft. */
+  previews?(file: string): boolean;
+  /** Whether a file stays withheld when a published page uses it. A generator that bundles such files publishes them. */
+  withholdsUsedFiles?: boolean;
   /** What could not be read or carried over. */
   problems: Problem[];
   toc?: Toc;

@@ -80,7 +80,7 @@ function fillWikiLink(context: LinkContext, { url, file, line }: Reference, hasW
       markdown: `[${text(target.label)}](${absolute(context, href)})`,
     };
   }
-  const problem: Problem = { code: 'broken-link', file, line, message: `"[[${url}]]" names no page.` };
+  const problem: Problem = { code: 'broken-link', file, line, message: `"[[${url}]]" names no page.`, cause: url };
   return {
     href: '',
     html: escapeHtml(`[[${url}]]`),

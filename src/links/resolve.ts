@@ -5,7 +5,10 @@ import type { Page } from '../pages/site-map.ts';
 import { candidatesFor, findTarget, type MappedDocs, type Target } from '../pages/targets.ts';
 import type { Problem, ProblemCode } from '../report/problem.ts';
 import { didYouMean, nearest } from '../report/suggest.ts';
-import { climbedUrl, forgeUrl, type Origin } from '../repository/origin.ts';
+import { climbedUrl, type Origin, type View } from '../repository/origin.ts';
+import { sourceUrl, submoduleOf } from '../repository/submodules.ts';
+import { CHECK_OUT_SUBMODULES } from '../sources/checkout.ts';
+import { isUnrendered } from '../sources/unrendered.ts';
 import { isMedia } from '../text/file-types.ts';
 import { within } from '../text/paths.ts';
 import { decodeLeniently, encodePath, makeInert, pageHref, splitUrl, type UrlParts } from '../text/url.ts';
@@ -26,7 +29,7 @@ export interface Resolution {
   problem?: Problem;
 }
 
-type Fault = [code: ProblemCode, message: string];
+type Fault = [code: ProblemCode, message: string, cause?: string];
 type Outcome = Omit<Partial<Resolution>, 'problem'> & { fault?: Fault };
 
 /** A `?` before a path exempts it. `?tab=2` is a query. */
@@ -51,7 +54,8 @@ export function resolveReference(context: LinkContext, page: Page, reference: Re
   const { path } = splitUrl(url);
   if ([url, path, ...(path ? candidatesFor(context, [page.file], path) : [])].some((form) => context.isIgnored(form)))
     return resolution;
-  return { ...resolution, problem: { code: fault[0], file: reference.file, line: reference.line, message: fault[1] } };
+  const [code, message, cause] = fault;
+  return { ...resolution, problem: { code, file: reference.file, line: reference.line, message, cause } };
 }
 
 /** A page that shares its folder with another language links to files of that language, and means its own. */
@@ -85,19 +89,33 @@ function follow(context: LinkContext, page: Page, reference: Reference): Outcome
       ...toTarget(context, lookalike, parts, reference),
     };
   }
-  const message = `"${parts.path}" does not exist.${didYouMean(suggestPath(context, reference.file, parts.path))}`;
-  return { fault: [reference.embed ? 'missing-image' : 'broken-link', message] };
+  return { fault: missing(context, reference, parts.path) };
+}
+
+function missing(context: LinkContext, { file, embed }: Reference, path: string): Fault {
+  const candidates = candidatesFor(context, [file], path);
+  const submodule = candidates
+    .map((candidate) => submoduleOf(context.sources.submodules, candidate))
+    .find((found) => found?.isCheckedOut === false);
+  if (submodule) {
+    const message = `"${path}" is in the submodule ${submodule.path}, which is not checked out. ${CHECK_OUT_SUBMODULES}.`;
+    return ['submodule', message, submodule.path];
+  }
+  const message = `"${path}" does not exist.${didYouMean(suggestPath(context, file, path))}`;
+  return [embed ? 'missing-image' : 'broken-link', message, candidates[0]];
 }
 
 function toTarget(context: LinkContext, target: Target, parts: UrlParts, reference: Reference): Outcome {
   const { embed, url } = reference;
   const withSuffix = (href: string | undefined): Outcome => ({ href: href && href + parts.suffix });
+  const onForge = (view: View, file: string): Outcome =>
+    withSuffix(sourceUrl(context.origin, context.sources.submodules, view, file));
   if (target.kind === 'page') {
     const wantsSource =
       /^L\d+(-L\d+)?$/.test(parts.fragment) &&
       !target.page.generated &&
       findAnchor(target.page.parsed, parts.fragment) === undefined;
-    if (wantsSource && context.origin.url) return withSuffix(forgeUrl(context.origin, 'blob', target.page.file));
+    if (wantsSource && context.origin.url) return onForge('blob', target.page.file);
     return toPage(context, target.page, parts, pageHref(context.base, target.page.id) + parts.query);
   }
   const { kind, file } = target;
@@ -109,18 +127,18 @@ function toTarget(context: LinkContext, target: Target, parts: UrlParts, referen
     const index = `${file}/index.html`;
     return context.assets.has(index)
       ? toTarget(context, { kind: 'file', file: index }, parts, reference)
-      : withSuffix(forgeUrl(context.origin, 'tree', file));
+      : onForge('tree', file);
   }
   const staticPath = context.sources.staticFolders.map((folder) => within(folder, file)).find(Boolean);
   if (staticPath && url.startsWith('/') && !context.sources.isExcluded(file))
     return withSuffix(`${context.base}/${encodePath(context.assets.publishAt(file, staticPath))}`);
-  const wantsLines = /^L\d/.test(parts.fragment) && context.origin.url !== undefined;
-  const isServed = (context.assets.has(file) && !wantsLines) || (isMedia(file) && !context.sources.isExcluded(file));
-  return withSuffix(
-    isServed
-      ? `${context.base}/${encodePath(context.assets.publish(file))}`
-      : forgeUrl(context.origin, embed ? 'raw' : 'blob', file),
-  );
+  const wantsForge = (/^L\d/.test(parts.fragment) || isUnrendered(file)) && context.origin.url !== undefined;
+  const withheld = context.sources.withheldBy(file);
+  if ((context.assets.has(file) && !wantsForge) || (isMedia(file) && !context.sources.isExcluded(file)))
+    return withSuffix(`${context.base}/${encodePath(context.assets.publish(file))}`);
+  if (!embed || !withheld?.withholdsUsedFiles) return onForge(embed ? 'raw' : 'blob', file);
+  const message = `"${url}" is not published, since ${withheld.configFile ?? 'the site'} leaves it out. Only those who can read the repository see it. Move it, or stop leaving it out.`;
+  return { ...onForge('raw', file), fault: ['missing-image', message, file] };
 }
 
 /** `href` is all of the URL but its fragment. */
@@ -135,5 +153,5 @@ function toPage({ sources }: LinkContext, page: Page, { path, fragment }: UrlPar
   if (similar && sources.existing.hasOwnAnchors) return at(similar);
   const suggestion = similar ?? nearest(fragment, page.parsed.anchors);
   const message = `"#${fragment}" is not an anchor of ${path ? page.file : 'this page'}.${didYouMean(suggestion && `#${suggestion}`)}`;
-  return { ...at(similar ?? fragment), fault: ['broken-anchor', message] };
+  return { ...at(similar ?? fragment), fault: ['broken-anchor', message, `${page.file}#${fragment}`] };
 }

@@ -12,7 +12,7 @@ export interface OptionRow {
 export const OPTIONS = {
   docs: {
     description:
-      'The folder that holds the pages; `.` is allowed. Default: the one that `mkdocs.yml` or `book.toml` names, else the first of `docs`, `doc` and `documentation` that holds pages, else the Markdown files at the root.',
+      'The folder that holds the pages; `.` is allowed. Default: the one that the configuration of a site generator names, else `docs`, `doc`, `documentation` or another usual place such as `website/docs`, else the Markdown files at the root. The log says which, and why.',
   },
   title: {
     description: "The site's title. Default: the one in `mkdocs.yml` or `book.toml`, else the repository's name.",

@@ -56,6 +56,11 @@ export class Assets {
     return this.#pathOf.has(file);
   }
 
+  /** The repository paths of the files that are published. */
+  originals(): string[] {
+    return [...this.#pathOf.keys()];
+  }
+
   files(): [string, FileCopy][] {
     return [
       ...[...this.#fileAt].map(([path, file]): [string, FileCopy] => [path, { copyOf: this.#repo.absolute(file) }]),

@@ -1,5 +1,6 @@
 import type { Repository } from '../repository/repository.ts';
 import type { Sources } from '../sources/discover.ts';
+import { UNRENDERED_EXTENSIONS } from '../sources/unrendered.ts';
 import { PAGE_EXTENSIONS } from '../text/file-types.ts';
 import { folderId } from '../text/page-ids.ts';
 import { isAboveRoot, joinPath, parentOf, within } from '../text/paths.ts';
@@ -62,7 +63,10 @@ export function findTarget(
   };
   const unpublished = (file: string): Target | undefined => {
     const found =
-      real(file) ?? firstOf(PAGE_EXTENSIONS, (extension) => real(`${file.replace(/\.html?$/i, '')}.${extension}`));
+      real(file) ??
+      firstOf([...PAGE_EXTENSIONS, ...UNRENDERED_EXTENSIONS], (extension) =>
+        real(`${file.replace(/\.html?$/i, '')}.${extension}`),
+      );
     const kind = found === undefined ? undefined : repo.kind(found);
     return kind && found !== undefined ? { kind, file: found } : undefined;
   };

@@ -6,12 +6,14 @@ import { ignoreMatcher } from '../links/resolve.ts';
 import type { ParsedPage } from '../markdown/parsed-page.ts';
 import { navigate, type Navigation, type NavSettings, type PageNavigation } from '../navigation/navigate.ts';
 import { Assets, type FileCopy } from '../pages/assets.ts';
+import { withFormerUrls } from '../pages/former-urls.ts';
 import { findLocales, type FoundLocales, type Locale } from '../pages/locales.ts';
 import type { Parser } from '../pages/parser-pool.ts';
 import { readPages, type ReadSettings } from '../pages/read-pages.ts';
 import { withRedirects } from '../pages/redirects.ts';
 import { docsPath, mapSite, type Page, type SiteMap } from '../pages/site-map.ts';
 import { sortProblems, type Problem } from '../report/problem.ts';
+import { lfsProblems } from '../sources/checkout.ts';
 import type { Settings } from '../template/contract.ts';
 import { languageTag } from '../text/language-tags.ts';
 import type { BuildTools } from '../toolchains/build-tools.ts';
@@ -62,7 +64,7 @@ export async function planSite(request: SiteRequest, tools: BuildTools, parse: P
     { repo, sources, map: written, base },
     navSettingsOf(inputs, identity),
   );
-  const map = withRedirects(navigated.map, base, sources);
+  const map = withFormerUrls(withRedirects(navigated.map, base, sources), sources);
 
   const assets = new Assets(repo, sources, map.pages);
   const isIgnored = ignoreMatcher(options.ignoreLinks);
@@ -76,6 +78,9 @@ export async function planSite(request: SiteRequest, tools: BuildTools, parse: P
   const staging = new Staging(request.past?.current.repo ?? repo, [sources.docs, '', ...sources.staticFolders]);
   for (const page of map.pages) for (const file of page.parsed.native?.imports ?? []) staging.add(file, repo);
   const settings = createSettings(request, map.locales, assets, staging);
+  const preview = previewImage(request, assets);
+  const logos = inputs.logo ? [inputs.logo.light, inputs.logo.dark] : [];
+  const checkout = { problems: lfsProblems(repo, [...assets.originals(), ...logos, ...read.pages.keys()]) };
 
   return {
     ...request,
@@ -87,12 +92,12 @@ export async function planSite(request: SiteRequest, tools: BuildTools, parse: P
     coverage: api.coverage,
     navigations,
     navigationOf: (page) => (navigations.get(page.locale) as Navigation).of(page),
-    previewImage: previewImage(request, assets),
+    previewImage: preview,
     assets: new Map(assets.files()),
     settings,
     staged: staging.files,
     problems: sortProblems(
-      [repo, sources, sources.hints, api, read, map, staging, ...articles].flatMap((stage) => stage.problems),
+      [repo, sources, sources.hints, api, read, map, staging, checkout, ...articles].flatMap((stage) => stage.problems),
     ),
   };
 }

@@ -4,7 +4,7 @@ import { markdownPath } from '../pages/site-map.ts';
 import type { Inputs } from '../plan/inputs.ts';
 import type { Article, Plan } from '../plan/plan-site.ts';
 import type { SiteRequest } from '../plan/site-request.ts';
-import { forgeUrl } from '../repository/origin.ts';
+import { sourceUrl, submoduleOf } from '../repository/submodules.ts';
 import type { Labels } from '../starlight/labels.ts';
 import { SLOTS, VERSION_SLOTS, type Entry, type Frame } from '../template/contract.ts';
 import { escapeHtml } from '../text/escape-html.ts';
@@ -86,6 +86,7 @@ function editUrlOf({ inputs, origin, past }: SiteRequest, { page, data }: Articl
   if (typeof data.editUrl === 'string') return data.editUrl;
   if (data.editUrl === false || page.generated || page.parsed.generated?.isAlone || past) return undefined;
   const file = inputs.repo.real(page.file);
-  const baseUrl = inputs.config.editLink?.baseUrl;
-  return baseUrl ? `${baseUrl.replace(/\/$/, '')}/${encodePath(file)}` : forgeUrl(origin, 'edit', file);
+  const { submodules } = inputs.sources;
+  const baseUrl = submoduleOf(submodules, file) ? undefined : inputs.config.editLink?.baseUrl;
+  return baseUrl ? `${baseUrl.replace(/\/$/, '')}/${encodePath(file)}` : sourceUrl(origin, submodules, 'edit', file);
 }

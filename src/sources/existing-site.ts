@@ -1,8 +1,8 @@
 import type { ExistingSite, FoundSite } from '../generators/generator.ts';
 import { GENERATORS, plainSite } from '../generators/index.ts';
-import type { Problem } from '../report/problem.ts';
 import type { Repository } from '../repository/repository.ts';
-import { parentOf } from '../text/paths.ts';
+import { foldersAbove } from '../text/paths.ts';
+import { foldersBelow, isForeign } from './folders.ts';
 
 /** What one generator says of a site. */
 export interface Finding {
@@ -10,21 +10,24 @@ export interface Finding {
   site: FoundSite;
 }
 
-const USUAL_HOMES = ['', 'docs', 'doc', 'documentation', 'book', 'guide'];
+/** A site, and the folder that its configuration is in. */
+export interface Configured extends Finding {
+  home: string;
+}
 
-/** Finds the configuration of another generator: the one for `docs`, if that is given. */
-export function findConfigured(repo: Repository, docs: string | undefined, problems: Problem[]): Finding | undefined {
-  const homes = docs === undefined ? USUAL_HOMES : [docs, parentOf(docs), parentOf(parentOf(docs)), ''];
-  const fits = (site: FoundSite): boolean =>
-    docs === undefined ? repo.kind(site.docs) === 'folder' : site.docs === docs;
-  for (const home of new Set(homes)) {
-    for (const { name, configuredIn } of GENERATORS) {
+/** How far below the root a configuration is looked for. */
+const SEARCH_DEPTH = 4;
+
+/** Every site that the project configures. Those around `named` come first, and count wherever they are. */
+export function findConfigured(repo: Repository, named: string | undefined): Configured[] {
+  const around = named === undefined ? [] : [named, ...foldersAbove(named).reverse()];
+  const homes = new Set([...around, ...foldersBelow(repo, '', SEARCH_DEPTH, (name) => !isForeign(name))]);
+  return [...homes].flatMap((home) =>
+    GENERATORS.flatMap(({ name, configuredIn }) => {
       const site = configuredIn?.(repo, home);
-      problems.push(...(site?.problems ?? []));
-      if (site && fits(site)) return { generator: name, site };
-    }
-  }
-  return undefined;
+      return site ? [{ generator: name, site, home }] : [];
+    }),
+  );
 }
 
 /** Every generator that a docs folder shows signs of, after the one that is configured for it. */
@@ -33,16 +36,24 @@ export function findGenerators(repo: Repository, docs: string, configured: Findi
     const site = recognise?.(repo, docs);
     return site ? [{ generator: name, site }] : [];
   });
-  return configured?.site.docs === docs ? [configured, ...recognised] : recognised;
+  return configured ? [configured, ...recognised] : recognised;
 }
 
-/** The site that the findings together describe. */
+/** The site that the findings together describe. Only the first says what it is called and what it withholds. */
 export function mergeFindings(docs: string, findings: Finding[]): ExistingSite {
   const sites = findings.map(({ site }) => site);
+  const plain = plainSite(docs);
+  const { identity, publishes, previews, withholdsUsedFiles, problems, configFile } = { ...plain, ...sites[0] };
   return {
-    ...plainSite(docs),
+    ...plain,
     hasOwnAnchors: sites.length > 0,
     ...(Object.assign({}, ...sites.toReversed()) as FoundSite),
     servedFolders: sites.flatMap(({ servedFolders = [] }) => servedFolders),
+    identity,
+    publishes,
+    previews,
+    withholdsUsedFiles,
+    problems,
+    configFile,
   };
 }

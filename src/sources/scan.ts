@@ -1,10 +1,12 @@
 import { CONVENTIONS } from '../generators/index.ts';
 import { checkPageSize, LIMITS, overLimit } from '../report/limits.ts';
+import { formatSize } from '../report/log.ts';
 import type { Problem } from '../report/problem.ts';
 import { OUTPUT_RECORD } from '../repository/output-record.ts';
 import type { Repository } from '../repository/repository.ts';
-import { isMedia, isPage } from '../text/file-types.ts';
+import { isMedia, isNotebook, isPage } from '../text/file-types.ts';
 import { joinPath, within } from '../text/paths.ts';
+import { isUnrendered } from './unrendered.ts';
 
 /** What a docs folder holds, as repository paths. */
 export interface DocsFiles {
@@ -14,15 +16,25 @@ export interface DocsFiles {
   files: string[];
   /** Files that shape the navigation, and are not published. */
   navigation: string[];
+  /** Pages in formats that are not rendered. */
+  unrendered: string[];
   problems: Problem[];
+}
+
+/** What a scan leaves out. A path that ends in a slash asks about all of a folder. */
+export interface Filter {
+  isExcluded(file: string): boolean;
+  /** A generator publishes none of the files that describe its site, so those are read all the same. */
+  isWithheld(file: string): boolean;
 }
 
 /** Our own files that describe the site, and are no part of it. */
 const OWN_FILES = /^(_(section|metadata)\.(json|ya?ml)|.+\.meta\.json|.+\.link|placeholders\.json)$/;
 
 /** Lists a folder, and with `deep` all folders below it. */
-export function scan(repo: Repository, docs: string, isExcluded: (file: string) => boolean, deep: boolean): DocsFiles {
-  const result: DocsFiles = { docs, pages: [], files: [], navigation: [], problems: [] };
+export function scan(repo: Repository, docs: string, { isExcluded, isWithheld }: Filter, deep: boolean): DocsFiles {
+  const result: DocsFiles = { docs, pages: [], files: [], navigation: [], unrendered: [], problems: [] };
+  const notebooks: string[] = [];
   let entries = 0;
   const walk = (folder: string, ancestors: string[]): void => {
     if (ancestors.length > LIMITS.folderDepth + 1)
@@ -36,25 +48,45 @@ export function scan(repo: Repository, docs: string, isExcluded: (file: string) 
       if (kind === 'folder') {
         const real = repo.real(file);
         const loops = ancestors.some((ancestor) => within(real, ancestor) !== undefined);
-        if (deep && !loops && !isExcluded(`${file}/`) && !repo.isFile(joinPath(file, OUTPUT_RECORD)))
+        if (
+          deep &&
+          !loops &&
+          !isExcluded(`${file}/`) &&
+          !isWithheld(`${file}/`) &&
+          !repo.isFile(joinPath(file, OUTPUT_RECORD))
+        )
           walk(file, [...ancestors, real]);
       } else if (isExcluded(file)) {
         continue;
       } else if (kind === 'forbidden') {
         const message = 'This symbolic link leads out of the repository or to a secret, so it is not published.';
-        if (deep || isPage(name)) result.problems.push({ code: 'unsafe-path', file, line: 1, message });
+        if ((deep || isPage(name)) && !isWithheld(file))
+          result.problems.push({ code: 'unsafe-path', file, line: 1, message });
       } else if (OWN_FILES.test(name) || CONVENTIONS.some(({ describesSite }) => describesSite?.(repo, file))) {
         result.navigation.push(file);
+      } else if (isWithheld(file)) {
+        continue;
+      } else if (isNotebook(name)) {
+        result.files.push(file);
+        if (repo.size(file) > LIMITS.pageBytes) result.problems.push(largeNotebook(file));
+        else notebooks.push(file);
       } else if (isPage(name)) {
         checkPageSize(file, repo.size(file));
         if (result.pages.push(file) > LIMITS.pages) throw overLimit(file, `takes the docs past ${LIMITS.pages} pages`);
-      } else if (deep && (docs !== '' || isDocument(file))) {
-        result.files.push(file);
+      } else {
+        if (isUnrendered(name)) result.unrendered.push(file);
+        if (deep && (docs !== '' || isDocument(file))) result.files.push(file);
       }
     }
   };
   walk(docs, [repo.real(docs)]);
-  return result;
+  // Last, so that a Markdown page of the same name has the URL.
+  return { ...result, pages: [...result.pages, ...notebooks] };
+}
+
+function largeNotebook(file: string): Problem {
+  const message = `This notebook is larger than ${formatSize(LIMITS.pageBytes)}, so it can be downloaded but is not shown. Clear its largest outputs.`;
+  return { code: 'notebook', file, line: 1, message };
 }
 
 /** When the whole repository is the docs folder, its source code stays off the site. */

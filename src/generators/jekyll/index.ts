@@ -4,7 +4,7 @@ import type { PageMeta } from '../../markdown/parsed-page.ts';
 import { asBoolean, asNumber } from '../../text/loose-values.ts';
 import { joinPath, nameOf, parentOf } from '../../text/paths.ts';
 import type { Generator } from '../generator.ts';
-import { hasSign } from '../signs.ts';
+import { readJekyllSite, recogniseJekyll } from './config.ts';
 import { kramdown } from './kramdown.ts';
 import { liquid } from './liquid.ts';
 import { JEKYLL } from './name.ts';
@@ -25,7 +25,8 @@ function readMeta(front: FrontMatter): PageMeta {
 
 export const jekyll: Generator = {
   name: JEKYLL,
-  recognise: (repo, docs) => (hasSign(repo, docs, /^_config\.ya?ml$/) ? { docs } : undefined),
+  configuredIn: readJekyllSite,
+  recognise: recogniseJekyll,
   conventions: {
     isInternal: (repo, file) => INTERNAL.test(nameOf(file)) && repo.isFile(joinPath(parentOf(file), '_config.yml')),
   },

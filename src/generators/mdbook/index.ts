@@ -3,7 +3,9 @@ import { readDataFile } from '../../repository/data-file.ts';
 import { asRecord, asText } from '../../text/loose-values.ts';
 import { joinPath, nameOf } from '../../text/paths.ts';
 import type { Generator } from '../generator.ts';
+import { firstLanguage } from '../first-language.ts';
 import { findLinkList, isLinkList } from '../link-lists.ts';
+import { publishedByMdBook } from './chapters.ts';
 import { mdbookDialect } from './dialect.ts';
 import { MDBOOK } from './name.ts';
 
@@ -15,12 +17,15 @@ export const mdbook: Generator = {
     const file = joinPath(folder, CONFIG_FILE);
     if (!repo.isFile(file)) return undefined;
     const problems: Problem[] = [];
-    const { src, title, description } = asRecord(readDataFile(repo, file, problems)?.book);
+    const { book, output } = readDataFile(repo, file, problems) ?? {};
+    const { src, title, description, language } = asRecord(book);
+    const docs = joinPath(folder, asText(src) ?? 'src');
     return {
-      docs: joinPath(folder, asText(src) ?? 'src'),
+      docs,
+      publishes: publishedByMdBook(repo, docs, asText(asRecord(asRecord(output).html)['input-404']) ?? '404.md'),
       configFile: file,
       problems,
-      identity: { title: asText(title), description: asText(description) },
+      identity: { title: asText(title), description: asText(description), language: firstLanguage(language) },
     };
   },
   conventions: {

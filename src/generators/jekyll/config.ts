@@ -1,0 +1,53 @@
+import type { Problem } from '../../report/problem.ts';
+import { readDataFile } from '../../repository/data-file.ts';
+import type { Repository } from '../../repository/repository.ts';
+import { asText } from '../../text/loose-values.ts';
+import { joinPath, parentOf, within } from '../../text/paths.ts';
+import type { FoundSite } from '../generator.ts';
+import { firstLanguage } from '../first-language.ts';
+import { hasSign } from '../signs.ts';
+import { outputCollections, publishedByJekyll } from './withheld.ts';
+
+/** Keys that arrange a site's pages, which the theme chooser of GitHub Pages never writes. */
+const SITE_KEYS = ['collections', 'defaults', 'permalink', 'header_pages'];
+
+interface JekyllConfig {
+  values: Record<string, unknown>;
+  site: FoundSite;
+}
+
+function readConfig(repo: Repository, folder: string): JekyllConfig | undefined {
+  const file = ['_config.yml', '_config.yaml'].map((name) => joinPath(folder, name)).find((name) => repo.isFile(name));
+  if (!file) return undefined;
+  const problems: Problem[] = [];
+  const isBlank = !/^\s*(?!---)[^#\s]/m.test(repo.text(file) ?? '');
+  const values = isBlank ? {} : (readDataFile(repo, file, problems) ?? {});
+  const docs = joinPath(folder, asText(values.source) ?? '');
+  // Hexo's configuration has the same name.
+  if ('source_dir' in values || repo.isFile(joinPath(docs, '.nojekyll'))) return undefined;
+  const language = firstLanguage(values.lang, values.locale, values.language);
+  const identity = { title: asText(values.title), description: asText(values.description), language };
+  const publishes = publishedByJekyll(docs, values);
+  return { values, site: { docs, configFile: file, problems, identity, publishes, withholdsUsedFiles: true } };
+}
+
+/** The root of a repository is a site only if it is laid out as one, and not for having a theme. */
+export function readJekyllSite(repo: Repository, folder: string): FoundSite | undefined {
+  const config = readConfig(repo, folder);
+  if (config?.site.docs !== '') return config?.site;
+  const { values, site } = config;
+  const hasIndex = [...repo.list('').keys()].some((name) => /^index\.(md|markdown|html)$/.test(name));
+  const isArranged = SITE_KEYS.some((key) => key in values) || repo.kind('_layouts') === 'folder';
+  const hasCollection = outputCollections(values).some((name) => repo.kind(name) === 'folder');
+  return hasCollection || (hasIndex && isArranged) ? site : undefined;
+}
+
+/** A folder that is a part of a larger site follows its rules, unless they leave all of it out. */
+export function recogniseJekyll(repo: Repository, docs: string): FoundSite | undefined {
+  if (!hasSign(repo, docs, /^_config\.ya?ml$/)) return undefined;
+  const site = [docs, parentOf(docs), '']
+    .map((folder) => readConfig(repo, folder)?.site)
+    .find((found) => found && within(found.docs, docs) !== undefined);
+  if (!site?.publishes?.(`${docs}/`) || repo.isFile(joinPath(docs, '.nojekyll'))) return { docs };
+  return { ...site, docs };
+}
