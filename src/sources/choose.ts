@@ -99,7 +99,7 @@ function reasonFor(chosen: Candidate, usual: Candidate | undefined): string {
 function rootChoice(rootPages: string[], largest: Candidate | undefined): Choice {
   const choice = { docs: '', isRootOnly: true, problems: [] };
   const explanation = 'No docs folder was found, so the Markdown files at the root are published.';
-  if (!largest) return { ...choice, explanation };
+  if (!largest || largest.pages * 2 < rootPages.length) return { ...choice, explanation };
   const holds = `${largest.docs} holds ${count(largest.pages, 'page')}`;
   const own = rootPages.filter((file) => !isBoilerplate(file)).length;
   const message = `Only the files at the root are published, but ${holds}. Set "docs: ${largest.docs}" to publish them, or name that folder in "exclude".`;

@@ -40,7 +40,7 @@ export class HintFiles {
 
   /** Whether a file, or a folder between it and `root`, is only for previews. */
   isDevOnly(file: string, root: string): boolean {
-    if (within(root, file) === undefined) return false;
+    if (!within(root, file)) return false;
     for (let folder = parentOf(file); folder !== root; folder = parentOf(folder))
       if (this.forFolder(folder).draft) return true;
     return this.forFile(file).draft === true;
