@@ -65,12 +65,12 @@ function targetsAt(repo: Repository, path: string): ApiTarget[] {
 }
 
 function detect(repo: Repository): ApiTarget[] {
-  const manifest = readDataFile(repo, 'package.json', []);
+  const manifest = readDataFile(repo, 'package.json', repo.problems);
   const isMonorepo = manifest?.workspaces !== undefined || repo.isFile('pnpm-workspace.yaml');
   const globs = [
     asRecord(manifest?.workspaces).packages ??
       manifest?.workspaces ??
-      readDataFile(repo, 'pnpm-workspace.yaml', [])?.packages,
+      readDataFile(repo, 'pnpm-workspace.yaml', repo.problems)?.packages,
   ].flat();
   const members = globs.flatMap((glob) => {
     const path = asText(glob) ?? '!';
@@ -79,7 +79,7 @@ function detect(repo: Repository): ApiTarget[] {
   });
   const published = members.filter(
     (folder) =>
-      readDataFile(repo, joinPath(folder, 'package.json'), [])?.private !== true &&
+      readDataFile(repo, joinPath(folder, 'package.json'), repo.problems)?.private !== true &&
       repo.isFile(joinPath(folder, 'package.json')),
   );
   const rootPackage = manifest ? [''] : [];
@@ -91,7 +91,7 @@ function detect(repo: Repository): ApiTarget[] {
 function typescriptAt(repo: Repository, path: string): ApiTarget[] {
   let root = repo.isFile(path) ? parentOf(path) : path;
   while (root !== '' && !repo.isFile(joinPath(root, 'package.json'))) root = parentOf(root);
-  const manifest = readDataFile(repo, joinPath(root, 'package.json'), []) ?? {};
+  const manifest = readDataFile(repo, joinPath(root, 'package.json'), repo.problems) ?? {};
   const entries = repo.isFile(path) ? [path] : findEntryPoints(repo, path, path === root ? manifest : undefined);
   return entries.length > 0
     ? [{ kind: 'typescript', name: asText(manifest.name) ?? (nameOf(root) || 'typescript'), root, entries }]
@@ -100,7 +100,7 @@ function typescriptAt(repo: Repository, path: string): ApiTarget[] {
 
 /** The package that the project is named for, or else every package that it has. */
 function pythonAt(repo: Repository, folder: string): ApiTarget[] {
-  const { project, tool } = readDataFile(repo, joinPath(folder, 'pyproject.toml'), []) ?? {};
+  const { project, tool } = readDataFile(repo, joinPath(folder, 'pyproject.toml'), repo.problems) ?? {};
   const name = asText(asRecord(project).name ?? asRecord(asRecord(tool).poetry).name)
     ?.toLowerCase()
     .replace(/[-.]/g, '_');

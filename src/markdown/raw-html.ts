@@ -101,6 +101,7 @@ function warn(tag: Tag, verdict: Verdict, at: ReturnType<PageContext['locate']>,
       'unsupported',
       at,
       `The component <${tag.written}> is not available. Only the text inside it is shown.`,
+      `<${tag.written}>`,
     );
   }
 }

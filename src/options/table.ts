@@ -15,7 +15,7 @@ export const OPTIONS = {
       'The folder that holds the pages; `.` is allowed. Default: the one that the configuration of a site generator names, else `docs`, `doc`, `documentation` or another usual place such as `website/docs`, else the Markdown files at the root. The log says which, and why.',
   },
   title: {
-    description: "The site's title. Default: the one in `mkdocs.yml` or `book.toml`, else the repository's name.",
+    description: "The site's title. Default: the one in another generator's configuration, else the repository's name.",
   },
   description: { description: "The site's description. Default: the repository's description." },
   lang: {
@@ -55,7 +55,7 @@ export const OPTIONS = {
   },
   drafts: {
     description:
-      'Also publish pages marked `draft: true`, `published: false` or `devOnly`. `docs-action dev` shows them unless this is false.',
+      'Also publish pages marked `draft: true`, `published: false` or `devOnly`, and MkDocs' `draft_docs`. `docs-action dev` shows them unless this is false.',
     default: 'false',
     switch: true,
   },

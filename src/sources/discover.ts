@@ -3,7 +3,6 @@ import { CONVENTIONS } from '../generators/index.ts';
 import type { Mistakes } from '../options/mistakes.ts';
 import type { Options } from '../options/parse.ts';
 import { checkPageSize } from '../report/limits.ts';
-import type { Problem } from '../report/problem.ts';
 import type { Repository } from '../repository/repository.ts';
 import { readSubmodules, type Submodule } from '../repository/submodules.ts';
 import { isIndex, isNotebook, isPage, stemOf } from '../text/file-types.ts';
@@ -11,7 +10,7 @@ import { parentOf, within } from '../text/paths.ts';
 import { USUAL_FOLDERS } from './candidates.ts';
 import { chooseDocs, namedChoice } from './choose.ts';
 import { matchExcluded } from './exclude.ts';
-import { findConfigured, findGenerators, mergeFindings, type Configured } from './existing-site.ts';
+import { findConfigured, findGenerators, mergeFindings, passedOverFaults } from './existing-site.ts';
 import { HintFiles } from './hint-files.ts';
 import { findLosses } from './losses.ts';
 import { whyNoPages, whyNotAFolder } from './no-docs.ts';
@@ -102,14 +101,8 @@ export function discover(repo: Repository, options: Options, mistakes: Mistakes)
     pages: home && !pages.includes(home) ? [home, ...pages] : pages,
     home,
     hints,
-    problems: [...existing.problems, ...unreadable(sites, configured), ...found.problems, ...losses],
+    problems: [...existing.problems, ...passedOverFaults(repo, sites, configured), ...found.problems, ...losses],
   };
-}
-
-/** A configuration at the root that cannot be read may be the one that names the docs. */
-function unreadable(sites: Configured[], chosen: Configured | undefined): Problem[] {
-  const atRoot = chosen ? [] : sites.filter(({ home }) => home === '');
-  return atRoot.flatMap(({ site }) => site.problems ?? []).filter(({ code }) => code === 'metadata');
 }
 
 function findStaticFiles(
@@ -118,7 +111,7 @@ function findStaticFiles(
   filter: Filter,
 ): Pick<Sources, 'staticFolders' | 'staticFiles'> {
   const staticFolders = [
-    ...new Set(CONVENTIONS.flatMap((conventions) => conventions.staticFolders?.(docs) ?? [])),
+    ...new Set([...servedFolders, ...CONVENTIONS.flatMap((conventions) => conventions.staticFolders?.(docs) ?? [])]),
   ].filter((folder) => repo.kind(folder) === 'folder');
   const staticFiles = staticFolders
     .filter((folder) => servedFolders.includes(folder))

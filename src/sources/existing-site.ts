@@ -1,6 +1,8 @@
 import type { ExistingSite, FoundSite } from '../generators/generator.ts';
 import { GENERATORS, plainSite } from '../generators/index.ts';
+import type { Problem } from '../report/problem.ts';
 import type { Repository } from '../repository/repository.ts';
+import { lineAt } from '../text/lines.ts';
 import { foldersAbove } from '../text/paths.ts';
 import { foldersBelow, isForeign } from './folders.ts';
 
@@ -56,4 +58,16 @@ export function mergeFindings(docs: string, findings: Finding[]): ExistingSite {
     problems,
     configFile,
   };
+}
+
+/** A configuration at the root that cannot be read, or that names no folder, may be the one that was meant. */
+export function passedOverFaults(repo: Repository, sites: Configured[], chosen: Configured | undefined): Problem[] {
+  return (chosen ? [] : sites.filter(({ home }) => home === '')).flatMap(({ site }): Problem[] => {
+    const { docs, configFile: file, problems = [] } = site;
+    const unreadable = problems.filter(({ code }) => code === 'metadata');
+    if (unreadable.length > 0 || !file || repo.kind(docs) === 'folder') return unreadable;
+    const text = repo.text(file) ?? '';
+    const message = `The docs folder "${docs}" does not exist, so this file is not used. Correct the folder's name.`;
+    return [{ code: 'metadata', file, line: lineAt(text, Math.max(0, text.indexOf(docs))), message }];
+  });
 }

@@ -10,7 +10,11 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
 export function asText(value: unknown): string | undefined {
   if (value instanceof Date) return Number.isNaN(value.getTime()) ? undefined : value.toISOString().slice(0, 10);
   if (!['string', 'number', 'boolean'].includes(typeof value)) return undefined;
-  return String(value).replace(/\s+/g, ' ').trim() || undefined;
+  return (
+    String(value)
+      .replace(/[\s\p{Cc}]+/gu, ' ')
+      .trim() || undefined
+  );
 }
 
 export function asNumber(value: unknown): number | undefined {

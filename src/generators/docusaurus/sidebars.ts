@@ -28,7 +28,7 @@ function readItems(value: unknown): TocItem[] {
   if (Array.isArray(value)) return value.flatMap(readItems);
   if (!isRecord(value)) return [];
   const label = asText(value.label);
-  switch (value.type) {
+  switch (asText(value.type)) {
     case 'doc':
     case 'ref':
       return [{ label, docId: asText(value.id) }];
@@ -48,7 +48,10 @@ function readItems(value: unknown): TocItem[] {
       ];
     case undefined:
       return Object.entries(value).map(([name, items]) => ({ label: name, children: readItems(items) }));
-    default:
+    case 'html':
       return [];
+    default:
+      // It is then reported as a page that does not exist, if it names none.
+      return [{ label, docId: asText(value.id ?? value.type) }];
   }
 }
