@@ -55,7 +55,7 @@ export const OPTIONS = {
   },
   drafts: {
     description:
-      'Also publish pages marked `draft: true`, `published: false` or `devOnly`, and MkDocs' `draft_docs`. `docs-action dev` shows them unless this is false.',
+      'Also publish pages marked `draft: true`, `published: false` or `devOnly`, or listed in `draft_docs` of MkDocs. `docs-action dev` shows them unless this is false.',
     default: 'false',
     switch: true,
   },
