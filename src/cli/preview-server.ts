@@ -49,14 +49,16 @@ export class PreviewServer {
   #respond(request: IncomingMessage, response: ServerResponse): void {
     const { path, query } = splitUrl(request.url ?? '/');
     const name = within(this.#base.slice(1), joinPath(path));
-    const file = name === undefined || this.#site.has(name) ? name : joinPath(name, 'index.html');
+    const names =
+      name === undefined ? [] : [name, ...(path.endsWith('/') ? [] : [`${name}.html`]), joinPath(name, 'index.html')];
+    const file = names.find((candidate) => this.#site.has(candidate));
     // Another site could otherwise read drafts by pointing its own name at this address.
     if (!/^(127\.0\.0\.1|([\w-]+\.)*localhost)(:\d+)?$/.test(request.headers.host ?? '')) response.writeHead(403).end();
     else if (path === EVENTS) this.#subscribe(response);
     else if (path === RELOADER) response.writeHead(200, { 'content-type': 'text/javascript' }).end(this.#reloader);
     else if (path === '/' && this.#base) response.writeHead(302, { location: `${this.#base}/` }).end();
-    else if (file === undefined || !this.#site.has(file)) this.#send(response, 404, '404.html');
-    else if (file !== name && !path.endsWith('/'))
+    else if (file === undefined) this.#send(response, 404, '404.html');
+    else if (file !== name && file !== `${name}.html` && !path.endsWith('/'))
       response.writeHead(302, { location: `${encodeURI(`/${joinPath(path)}/`)}${query}` }).end();
     else this.#send(response, 200, file);
   }

@@ -1,24 +1,39 @@
-import type { Problem } from '../report/problem.ts';
+import type { Location, Problem } from '../report/problem.ts';
 import type { Repository } from '../repository/repository.ts';
+import type { Badge } from '../template/contract.ts';
 
 /** An entry of a table of contents, as its author wrote it. */
 export interface TocItem {
   label?: string;
-  /** A path from the table's own folder, or a URL. */
+  /** A path from the table's own folder, a URL of the site with a slash in front, or an outside URL. */
   link?: string;
+  /** A page, by its path in the repository. */
+  file?: string;
   /** The name that its generator knows a page by. */
   docId?: string;
   /** A folder whose entries go here. */
   directory?: string;
   children?: TocItem[];
   collapsed?: boolean;
+  badge?: Badge;
+  /** A page that lists the children, to be made at this URL. */
+  index?: { url: string; title?: string; description?: string };
+  /** Where it was written. By default, where its link is first found in the table's file. */
+  at?: Location;
 }
 
 export interface Toc {
   file: string;
   /** The folder that its paths start from. */
   folder: string;
+  /** With none, the folders give the sidebar. */
   items: TocItem[];
+  /** The top-level items are separate sidebars, which show as tabs. */
+  isTabbed?: boolean;
+  /** The links of the header. One with children is a menu. */
+  header?: TocItem[];
+  /** Whether a page that it does not list was left out on purpose. Other such pages follow, under "More". */
+  omits?(file: string): boolean;
 }
 
 /** Where to look for one language's table of contents. */

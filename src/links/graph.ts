@@ -18,7 +18,7 @@ export function linkGraph(articles: LinkedPage[], base: string): LinkGraph {
     backlinks: [],
     tags,
   });
-  const pathOf = (page: Page): string => pageHref(base, page.id);
+  const pathOf = (page: Page): string => pageHref(base, page);
   const shown = articles.filter(({ page }) => !isNotFound(page));
   const hidden = new Set(
     articles
@@ -49,7 +49,7 @@ function hasNeighbours(graph: LinkGraph, path: string): boolean {
 
 /** What follows a page's body: the pages that link to it and, if asked, the place for its graph. */
 export function linkSections(graph: LinkGraph, page: Page, base: string, withGraph: boolean): string {
-  const path = pageHref(base, page.id);
+  const path = pageHref(base, page);
   const items = (graph.get(path)?.backlinks ?? []).map(
     (from) => `<li><a href="${escapeHtml(from)}">${escapeHtml(graph.get(from)?.title ?? from)}</a></li>`,
   );

@@ -3,7 +3,7 @@ import { fillSlots, type Reference } from '../markdown/parsed-page.ts';
 import type { Page } from '../pages/site-map.ts';
 import type { Problem } from '../report/problem.ts';
 import { escapeHtml } from '../text/escape-html.ts';
-import { isExternal, makeInert, pageHref } from '../text/url.ts';
+import { isExternal, makeInert, pageHref, splitUrl } from '../text/url.ts';
 import { text } from '../text/write-markdown.ts';
 import { resolveReference, type LinkContext, type Resolution } from './resolve.ts';
 import { findWikiPage } from './wiki.ts';
@@ -36,6 +36,7 @@ export function linkPages(context: LinkContext): LinkedPage[] {
     const links = parsed.references.map((reference): Filling => {
       if (reference.wiki) return fillWikiLink(context, reference, hasWiki);
       const resolution = resolveReference(context, page, reference);
+      if (reference.titled !== undefined) return fillTitledLink(context, resolution, reference.titled);
       return { ...resolution, html: escapeHtml(resolution.href), markdown: absolute(context, resolution.href) };
     });
     const fill = (text: string, form: 'href' | 'html' | 'markdown'): string =>
@@ -59,7 +60,7 @@ export function linkPages(context: LinkContext): LinkedPage[] {
 type Target = [path: string, kind: 'page' | 'external' | 'missing'];
 
 function targetOf({ href, page, problem }: Resolution, base: string): Target[] {
-  if (page) return [[pageHref(base, page.id), 'page']];
+  if (page) return [[pageHref(base, page), 'page']];
   if (problem?.code === 'broken-link' && href) return [[href.replace(/#.*/, ''), 'missing']];
   return isExternal(href) ? [[href, 'external']] : [];
 }
@@ -68,17 +69,26 @@ function absolute({ site = '', base }: LinkContext, href: string): string {
   return href.startsWith(`${base}/`) ? site + href : href;
 }
 
+function wholeLink(context: LinkContext, href: string, label: string): Pick<Filling, 'html' | 'markdown'> {
+  return {
+    html: `<a href="${escapeHtml(href)}">${escapeHtml(label)}</a>`,
+    markdown: `[${text(label)}](${absolute(context, href)})`,
+  };
+}
+
+function fillTitledLink(context: LinkContext, resolution: Resolution, fallback: string): Filling {
+  const { href, page, problem } = resolution;
+  if (problem && !page) return { ...resolution, html: escapeHtml(fallback), markdown: text(fallback) };
+  const heading = page?.parsed.headings.find(({ slug }) => slug === splitUrl(href).fragment);
+  return { ...resolution, ...wholeLink(context, href, heading?.text ?? page?.title ?? fallback) };
+}
+
 function fillWikiLink(context: LinkContext, { url, file, line }: Reference, hasWiki: boolean): Filling {
   const { map, base, isIgnored } = context;
   const target = findWikiPage(map, url);
   if (target) {
-    const href = makeInert(pageHref(base, target.page.id) + (target.anchor ? `#${target.anchor}` : ''));
-    return {
-      href,
-      page: target.page,
-      html: `<a href="${escapeHtml(href)}">${escapeHtml(target.label)}</a>`,
-      markdown: `[${text(target.label)}](${absolute(context, href)})`,
-    };
+    const href = makeInert(pageHref(base, target.page) + (target.anchor ? `#${target.anchor}` : ''));
+    return { href, page: target.page, ...wholeLink(context, href, target.label) };
   }
   const problem: Problem = { code: 'broken-link', file, line, message: `"[[${url}]]" names no page.`, cause: url };
   return {

@@ -1,7 +1,9 @@
 import picomatch from 'picomatch';
+import type { NamedTarget, SitePage } from '../generators/existing-site.ts';
 import type { Reference } from '../markdown/parsed-page.ts';
 import type { Assets } from '../pages/assets.ts';
 import type { Page } from '../pages/site-map.ts';
+import { toSitePage } from '../pages/site-page.ts';
 import { candidatesFor, findTarget, type MappedDocs, type Target } from '../pages/targets.ts';
 import type { Problem, ProblemCode } from '../report/problem.ts';
 import { didYouMean, nearest } from '../report/suggest.ts';
@@ -20,6 +22,7 @@ export interface LinkContext extends MappedDocs {
   origin: Origin;
   assets: Assets;
   isIgnored(url: string): boolean;
+  findNamed?(url: string, from: SitePage): NamedTarget | undefined;
 }
 
 export interface Resolution {
@@ -66,13 +69,33 @@ function inReadersLanguage({ map, sources }: LinkContext, from: Page, to: Page, 
   return sources.places.has(from.file) && to.locale === map.locales[0] && translation !== from ? translation : to;
 }
 
+/** Follows a link that only the existing site's generator understands. */
+function followName(context: LinkContext, page: Page, reference: Reference): Outcome | undefined {
+  const { file, fragment } = context.findNamed?.(reference.url, toSitePage(page)) ?? {};
+  if (file === undefined) return undefined;
+  const parts = { ...splitUrl(fragment ? `#${encodeURIComponent(fragment)}` : ''), path: file };
+  const found = context.map.byFile.get(file);
+  if (found)
+    return toTarget(
+      context,
+      { kind: 'page', page: inReadersLanguage(context, page, found, fragment) },
+      parts,
+      reference,
+    );
+  return context.repo.isFile(file) ? toTarget(context, { kind: 'file', file }, parts, reference) : undefined;
+}
+
 function follow(context: LinkContext, page: Page, reference: Reference): Outcome {
+  const named = followName(context, page, reference);
+  if (named) return named;
   const parts = splitUrl(reference.url);
   if (parts.path === '') return toPage(context, page, parts, parts.query);
   // A page that is a symbolic link was written for the place of the real file.
   const from = [page.file, reference.file, context.repo.isFile(page.file) ? context.repo.real(page.file) : page.file];
+  // A translation that is kept apart links to what lies around its original.
+  if (context.sources.places.has(page.file)) from.push(context.map.translation(page, context.map.locales[0]).file);
   const find = (path: string, ignoreCase = false): Target | undefined =>
-    findTarget(context, (page.fallbackFor ?? page).id, from, path, ignoreCase);
+    findTarget(context, page.fallbackFor ?? page, from, path, ignoreCase);
   // A file may have `#` or `%20` in its very name.
   const literal = [decodeLeniently(reference.url), reference.url].find(
     (name) => name !== parts.path && context.repo.isFile(candidatesFor(context, [page.file], name)[0] ?? ''),
@@ -116,7 +139,7 @@ function toTarget(context: LinkContext, target: Target, parts: UrlParts, referen
       !target.page.generated &&
       findAnchor(target.page.parsed, parts.fragment) === undefined;
     if (wantsSource && context.origin.url) return onForge('blob', target.page.file);
-    return toPage(context, target.page, parts, pageHref(context.base, target.page.id) + parts.query);
+    return toPage(context, target.page, parts, pageHref(context.base, target.page) + parts.query);
   }
   const { kind, file } = target;
   if (kind === 'forbidden' || (kind === 'above' && embed && !FORGE_MEDIA.test(file))) {

@@ -38,6 +38,9 @@ export class PageContext {
   readonly size = { bytes: 0, includes: 0 };
   /** The page's own text, and then all that was parsed for it. */
   readonly parts: SourcePart[] = [];
+  /** Plain data that a dialect notes for its generator's navigation and links. */
+  readonly facts: Record<string, unknown> = {};
+  frontMatter: Record<string, unknown> = {};
   dimensions: Dimensions = new Map();
   /** Made from the page's own digest, which is one text that the page cannot contain. */
   readonly slotPrefix: string;
@@ -60,6 +63,11 @@ export class PageContext {
   /** Whether the repository shows that its docs are written for a generator. Only that generator's own code asks. */
   isFor(generator: string): boolean {
     return this.request.generators.includes(generator);
+  }
+
+  /** What a generator's site said about this page, if the docs are that site. Only that generator's own code asks. */
+  settingsOf<T>(generator: string): T | undefined {
+    return this.request.generators[0] === generator ? (this.request.settings as T | undefined) : undefined;
   }
 
   /** Parses further Markdown that stands at `at`. */

@@ -43,6 +43,7 @@ export function parsePage(repo: Repository, request: ParseRequest, syntaxes: Syn
     parsePart(...part, dialects),
   );
   const { front, parse } = openPage(decoded.text, context, dialects);
+  context.frontMatter = front.values;
   context.dimensions = readDimensions(front.values.variants);
   const opening = syntaxes.flatMap((syntax) => syntax.convertFrontMatter?.(front, context) ?? []);
   const data = starlightData(front, context);
@@ -59,6 +60,7 @@ export function parsePage(repo: Repository, request: ParseRequest, syntaxes: Syn
 
   const tree = toHtmlTree(body.tree, context);
   checkNesting(request.file, tree);
+  for (const syntax of syntaxes) syntax.transformHtml?.(tree, context);
   for (const transform of HTML_TRANSFORMS) transform(tree, context);
   const { title, isTitledByHeading, wasInBody } = takeTitle(tree, asText(front.values.title), request);
   const description =
@@ -73,6 +75,8 @@ export function parsePage(repo: Repository, request: ParseRequest, syntaxes: Syn
     isTitledByHeading,
     description,
     meta: readMeta(front, syntaxes),
+    frontMatter: front.values,
+    facts: context.facts,
     data,
     html: toHtml(tree, { allowDangerousHtml: true }),
     markdown: toMarkdown(body.tree),

@@ -23,6 +23,8 @@ export interface ParseRequest {
   docs: string;
   /** The names of those that the repository shows its docs to be written for. */
   generators: string[];
+  /** What the first of them says about how this page is read. */
+  settings?: unknown;
   placeholders: Placeholder[];
   /** The npm packages, beyond Starlight, that MDX may import. */
   packages: string[];
@@ -56,6 +58,8 @@ export interface Reference extends Location {
   unchecked: boolean;
   /** `url` is the inside of a `[[wiki link]]`. */
   wiki?: true;
+  /** Its slot stands for a whole link, whose text is the title of the page or heading that it leads to, or else this. */
+  titled?: string;
 }
 
 /** A LaTeX fence to compile. Its location is that of the fence's first line. */
@@ -86,6 +90,9 @@ export interface ParsedPage {
   isTitledByHeading?: boolean;
   description?: string;
   meta: PageMeta;
+  frontMatter: Record<string, unknown>;
+  /** What dialects noted for their generator. */
+  facts: Record<string, unknown>;
   /** The front matter that Starlight reads. */
   data: Record<string, unknown>;
   html: string;

@@ -1,8 +1,9 @@
+import type { SiteVersion } from '../generators/existing-site.ts';
 import type { ParsedPage } from '../markdown/parsed-page.ts';
 import type { Locale } from '../pages/locales.ts';
-import type { Page, SiteMapDraft } from '../pages/site-map.ts';
+import { urlIn, type Page, type SiteMapDraft } from '../pages/site-map.ts';
 import type { MappedDocs } from '../pages/targets.ts';
-import { folderId } from '../text/page-ids.ts';
+import { folderId, urlOfId } from '../text/page-ids.ts';
 import { joinPath } from '../text/paths.ts';
 
 /** What the readers of one language's navigation share. */
@@ -10,20 +11,30 @@ export interface NavContext extends MappedDocs {
   /** The navigation's own copy, which it adds its pages to. */
   map: SiteMapDraft;
   locale: Locale;
+  /** The version of the existing site. The default one also has the pages that belong to none. */
+  version?: SiteVersion;
   /** HTML of our own that follows a page's body. */
   appendices: Map<Page, string>;
 }
 
-/** Adds a page of our own at the URL of a path in the docs folder. */
+/** Whether a page is of the language and version that the navigation is for. */
+export function belongs({ locale, version }: NavContext, page: Page): boolean {
+  return page.locale === locale && (page.version ? page.version === version : version?.isDefault !== false);
+}
+
+/** Adds a page of our own for a path in the docs folder. It is at that path's URL, unless it is given another. */
 export function addGeneratedPage(
-  { map, sources, locale }: NavContext,
+  { map, sources, locale, version }: NavContext,
   path: string,
   title: string,
   html: string,
   data: ParsedPage['data'] = {},
+  url = urlIn(locale, { url: urlOfId(folderId(path)), locale: { ...locale, prefix: locale.key } }),
 ): Page {
   const parsed: ParsedPage = {
     meta: {},
+    frontMatter: {},
+    facts: {},
     data: { pagefind: false, ...data },
     html,
     markdown: '',
@@ -43,8 +54,10 @@ export function addGeneratedPage(
     file: joinPath(sources.docs, path),
     path,
     id: folderId(path),
+    url,
     title,
     locale,
+    version,
     hints: {},
     parsed,
     generated: true,

@@ -2,7 +2,7 @@ import type { Page } from '../pages/site-map.ts';
 import { isIndex, stemOf } from '../text/file-types.ts';
 import { humanize } from '../text/humanize.ts';
 import { splitPrefix } from '../text/number-prefix.ts';
-import { folderId, htmlPath } from '../text/page-ids.ts';
+import { folderId, htmlPath, urlOfId } from '../text/page-ids.ts';
 import { joinPath, nameOf, within } from '../text/paths.ts';
 import { subjectOf } from '../text/titles.ts';
 import { listContents } from './contents.ts';
@@ -73,13 +73,16 @@ export class FolderTree {
 
   /** `written` is the landing page that the author gave the folder. */
   #group(folder: Folder, written: Page | undefined): Sortable[] {
-    const { locale, map } = this.#context;
+    const { locale, version, map } = this.#context;
     const name = nameOf(folder.path);
     const { order = written?.hints.order, collapsed } = folder.hints;
     const label = folder.hints.label ?? (written ? groupLabel(written) : undefined) ?? humanize(splitPrefix(name).name);
     const children = this.#entries(folder, written);
     const own = written && isListed(written) ? [pageLink(written)] : [];
-    this.#byFolder.set(folderId(within(locale.folder, folder.path) ?? folder.path), [...own, ...children]);
+    this.#byFolder.set(folderId(within(joinPath(locale.folder, version?.folder ?? ''), folder.path) ?? folder.path), [
+      ...own,
+      ...children,
+    ]);
     if (written) this.#standFor(folder, written);
 
     const [first] = children;
@@ -89,7 +92,7 @@ export class FolderTree {
       if (page) this.#standFor(folder, page);
       return [sortable(first, name, order ?? splitPrefix(name).order ?? page?.hints.order)];
     }
-    if (written || map.byId.has(folderId(folder.path)))
+    if (written || version?.folder || map.byId.has(folderId(folder.path)))
       return [sortable({ label, children, collapsed, landing: own[0] }, name, order)];
     const contents = addGeneratedPage(this.#context, folder.path, label, listContents(children, this.#context.base));
     this.#standFor(folder, contents);
@@ -101,7 +104,8 @@ export class FolderTree {
     const { map, sources } = this.#context;
     const inRepository = joinPath(sources.docs, folder.path);
     if (!map.landings.has(inRepository)) map.landings.set(inRepository, page);
-    if (!map.byId.has(folderId(folder.path))) map.redirects.set(htmlPath(folderId(folder.path)), page);
+    const id = folderId(folder.path);
+    if (!map.byId.has(id) && !map.at(urlOfId(id)) && !page.version?.folder) map.redirects.set(htmlPath(id), page);
   }
 }
 

@@ -1,7 +1,7 @@
 import type { Hints } from '../markdown/hints.ts';
 import { isNotFound, type Page } from '../pages/site-map.ts';
 import { joinPath, parentOf, within } from '../text/paths.ts';
-import type { NavContext } from './context.ts';
+import { belongs, type NavContext } from './context.ts';
 
 /** A folder that holds something for the navigation. Paths are in the docs folder. */
 export interface Folder {
@@ -13,11 +13,19 @@ export interface Folder {
 }
 
 /** Sorts one language's pages and `.link` files into their folders. */
-export function gatherFolders({ sources, map, locale }: NavContext): Folder {
-  const root: Folder = { path: locale.folder, hints: {}, pages: [], links: [], folders: [] };
+export function gatherFolders(context: NavContext): Folder {
+  const { sources, map, locale, version } = context;
+  const root: Folder = {
+    path: joinPath(locale.folder, version?.folder ?? ''),
+    hints: {},
+    pages: [],
+    links: [],
+    folders: [],
+  };
   const folders = new Map([
     ['', root],
     [locale.folder, root],
+    [root.path, root],
   ]);
   const folderAt = (path: string): Folder => {
     let folder = folders.get(path);
@@ -36,10 +44,10 @@ export function gatherFolders({ sources, map, locale }: NavContext): Folder {
   };
 
   for (const page of map.pages)
-    if (page.locale === locale && !page.generated && !isNotFound(page)) folderAt(parentOf(page.path)).pages.push(page);
+    if (belongs(context, page) && !page.generated && !isNotFound(page)) folderAt(parentOf(page.path)).pages.push(page);
   for (const path of sources.navigation.map((file) => within(sources.docs, file) ?? file)) {
     const owner = map.locales.find(({ folder }) => folder && within(folder, path)) ?? map.locales[0];
-    if (owner !== locale) continue;
+    if (owner !== locale || version?.folder) continue;
     const folder = folderAt(parentOf(path));
     if (path.endsWith('.link')) folder.links.push(path);
   }

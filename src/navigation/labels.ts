@@ -4,7 +4,7 @@ import { isIndex, isPage, stemOf } from '../text/file-types.ts';
 import { includesWords, sameWords } from '../text/titles.ts';
 import type { NavContext } from './context.ts';
 import { flatten, type PageLists } from './page-lists.ts';
-import { targetOf } from './toc.ts';
+import { targetOf } from './toc-links.ts';
 
 /** The text of a link that names nothing. */
 const POINTER = /^((click |see )?here|link|(read|learn) more|more|docs?|documentation|read|view|open|\P{L}*)$/iu;

@@ -18,6 +18,8 @@ export interface NavGroup extends NavBase {
   landing?: NavLink;
   children: NavNode[];
   collapsed?: boolean;
+  /** Its author made its label the link to its landing page. */
+  isLinked?: boolean;
 }
 
 /** The navigation, whichever convention it was read from. */
@@ -56,5 +58,5 @@ export function pageOf(link: NavLink | undefined): Page | undefined {
 }
 
 export function hrefOf({ target }: NavLink, base: string): string {
-  return typeof target === 'string' ? target : pageHref(base, target.id);
+  return typeof target === 'string' ? target : pageHref(base, target);
 }

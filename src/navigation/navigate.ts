@@ -1,29 +1,35 @@
-import Slugger from 'github-slugger';
+import type { SiteVersion } from '../generators/existing-site.ts';
 import type { SidebarItem } from '../options/config-file.ts';
 import type { Options } from '../options/parse.ts';
 import type { Locale } from '../pages/locales.ts';
 import { SiteMapDraft, type Page, type SiteMap } from '../pages/site-map.ts';
 import type { MappedDocs } from '../pages/targets.ts';
 import type { Frame } from '../template/contract.ts';
-import { escapeHtml } from '../text/escape-html.ts';
 import { joinPath } from '../text/paths.ts';
-import { makeInert, pageHref } from '../text/url.ts';
+import { pageHref } from '../text/url.ts';
 import { configuredTree } from './configured.ts';
-import { listContents, listEverything } from './contents.ts';
+import { listContents } from './contents.ts';
 import { addGeneratedPage, type NavContext } from './context.ts';
+import { translationLinks, versionLinks } from './counterparts.ts';
 import { FolderTree } from './folders.ts';
 import { namesFromLabels } from './labels.ts';
-import { asTabs, entranceOf, landingsOnly, limitDepth } from './layouts.ts';
-import { hrefOf, isGroup, linksOf, membersOf, pageOf, type NavGroup, type NavLink, type NavNode } from './model.ts';
+import { asTabs, landingsOnly, limitDepth } from './layouts.ts';
+import { isGroup, linksOf, membersOf, pageOf, type NavNode } from './model.ts';
+import { addFullList, listOnLandings } from './page-listings.ts';
 import { PageLists } from './page-lists.ts';
-import { sidebarMaker, toSidebarLink, WHOLE_LIMIT, type SidebarOptions } from './sidebar.ts';
-import { findToc, tocTree } from './toc.ts';
+import { breadcrumbs, readingOrder } from './reading-order.ts';
+import { sidebarMaker, toSidebarLink, WHOLE_LIMIT } from './sidebar.ts';
+import { addIndexPages, convertItems, findToc, withOmitted } from './toc.ts';
 
-export type PageNavigation = Pick<Frame, 'sidebar' | 'prev' | 'next' | 'tabs' | 'crumbs'>;
+export type PageNavigation = Pick<
+  Frame,
+  'sidebar' | 'prev' | 'next' | 'tabs' | 'crumbs' | 'header' | 'homeUrl' | 'versions' | 'translations'
+>;
 
 export interface Navigation {
   /** One language's whole tree, before any layout. */
   tree: NavNode[];
+  home: Page;
   /** With no page, it is what a page outside the tree shows. */
   of(page?: Page): PageNavigation;
 }
@@ -40,45 +46,103 @@ export interface NavSettings {
 export interface Navigated {
   /** With the pages that the navigation needs: home, contents and embeds. */
   map: SiteMap;
+  /** Of the default version. */
   navigations: Map<Locale, Navigation>;
+  navigationOf(page: Page): PageNavigation;
   appendices: ReadonlyMap<Page, string>;
+}
+
+interface Outline {
+  tree: NavNode[];
+  isTabbed?: boolean;
+  header?: NavNode[];
 }
 
 const HAS_CONTENT = /[^\s>]\s*<\/|<(img|video|iframe|table|ul|pre)\b/;
 
-/** Builds each language's navigation. */
+/** Builds the navigation of each language, in each version. */
 export function navigate(docs: MappedDocs, settings: NavSettings): Navigated {
   const map = new SiteMapDraft(docs.map);
   const appendices = new Map<Page, string>();
-  const navigations = new Map(
-    map.locales.map((locale) => [locale, navigateLocale({ ...docs, map, locale, appendices }, settings)]),
+  const { versions = [], urlOf } = docs.sources.existing;
+  const main = versions.find(({ isDefault }) => isDefault);
+  const navigateVersion = (version: SiteVersion | undefined): Map<Locale, Navigation> =>
+    new Map(
+      map.locales.map((locale) => [locale, navigateLocale({ ...docs, map, locale, version, appendices }, settings)]),
+    );
+  const byVersion = new Map([...new Set([main, ...versions])].map((version) => [version, navigateVersion(version)]));
+  const find = (locale: Locale, version = main): Navigation => byVersion.get(version)?.get(locale) as Navigation;
+  if (!map.at('')) map.redirects.set('index.html', find(map.locales[0]).home);
+
+  const versionsOf = versionLinks(map, versions, docs.base, (locale, version) =>
+    linksOf(find(locale, version).tree)
+      .map(pageOf)
+      .find((page) => page?.version === version),
   );
-  if (!map.byId.has('')) map.redirects.set('index.html', map.byId.get(map.locales[0].key) as Page);
-  return { map, navigations, appendices };
+  // Starlight finds a page's translations by its id, which is enough while that is its URL.
+  const translationsOf =
+    urlOf && map.locales.length > 1 ? translationLinks(map, docs.base, (locale) => find(locale).home) : undefined;
+  return {
+    map,
+    navigations: byVersion.get(main) as Map<Locale, Navigation>,
+    navigationOf: (page) => ({
+      ...find(page.locale, page.version).of(page),
+      versions: versionsOf(page),
+      translations: translationsOf?.(page),
+    }),
+    appendices,
+  };
 }
 
-function treeOf(context: NavContext, configured: NavSettings['configured']): NavNode[] {
+function outlineOf(context: NavContext, configured: NavSettings['configured']): Outline {
   const toc = configured ? undefined : findToc(context);
   const lists = new PageLists(context);
   context.map.rename(namesFromLabels(context, toc, lists));
+  const indexes = addIndexPages(context, toc?.items ?? []);
   const folders = new FolderTree(context, lists);
-  if (configured) return configuredTree(context, configured.file, configured.items, folders);
-  return toc ? tocTree(context, toc, folders) : folders.nodes;
+  if (configured) return { tree: configuredTree(context, configured.file, configured.items, folders) };
+  if (!toc) return { tree: folders.nodes };
+  const listed = convertItems(context, toc, toc.items, folders, indexes);
+  return {
+    tree: withOmitted(context, toc, listed, folders),
+    isTabbed: toc.isTabbed && listed.length > 1,
+    header: toc.header && convertItems(context, toc, toc.header, folders, indexes),
+  };
 }
 
-function navigateLocale(context: NavContext, { siteTitle, layout, depth, configured }: NavSettings): Navigation {
-  const { map, locale, base, sources, appendices } = context;
-  const { labels } = locale;
-  const tree = treeOf(context, configured);
+function homeOf(context: NavContext, tree: NavNode[], siteTitle: string): Page {
+  const { map, locale, version, base, sources, appendices } = context;
   const home =
-    map.byId.get(locale.key) ?? addGeneratedPage(context, locale.folder, siteTitle, listContents(tree, base));
+    map.at(locale.prefix && `${locale.prefix}/`) ??
+    map.byId.get(locale.key) ??
+    addGeneratedPage(
+      { ...context, version: undefined },
+      locale.folder,
+      locale.title ?? siteTitle,
+      listContents(tree, base),
+    );
   // A home page that was all components of another generator would lead nowhere.
-  if (!home.parsed.native && !home.parsed.data.hero && !HAS_CONTENT.test(home.parsed.html)) {
+  if (
+    version?.isDefault !== false &&
+    !home.parsed.native &&
+    !home.parsed.data.hero &&
+    !HAS_CONTENT.test(home.parsed.html)
+  ) {
     const others = tree.filter((node) => isGroup(node) || pageOf(node) !== home);
     appendices.set(home, listContents(others, base));
   }
   if (!map.landings.has(joinPath(sources.docs, locale.folder)))
     map.landings.set(joinPath(sources.docs, locale.folder), home);
+  return home;
+}
+
+function navigateLocale(context: NavContext, { siteTitle, layout, depth, configured }: NavSettings): Navigation {
+  const {
+    locale: { labels },
+    base,
+  } = context;
+  const { tree, isTabbed, header } = outlineOf(context, configured);
+  const home = homeOf(context, tree, siteTitle);
 
   let shown = tree;
   if (layout === 'index') {
@@ -89,75 +153,21 @@ function navigateLocale(context: NavContext, { siteTitle, layout, depth, configu
     ];
   }
   shown = limitDepth(shown, depth ?? Infinity);
-  const tabs = layout === 'tabs' && shown.some(isGroup);
+  const tabs = (layout === 'tabs' || (layout === 'tree' && isTabbed === true)) && shown.some(isGroup);
   const restOf = linksOf(shown).length > WHOLE_LIMIT ? addFullList(context, tree) : undefined;
   const sidebarOf = sidebarMaker(tabs ? asTabs(shown, labels.overview) : shown, { base, labels, tabs, restOf });
   const neighboursOf = readingOrder(tabs ? asTabs(tree, labels.overview) : tree, base);
   const crumbs = breadcrumbs(tree, base);
+  const shared = { tabs, header: header?.map((node) => toHeaderEntry(node, base)), homeUrl: pageHref(base, home) };
   return {
     tree,
-    of: (page) => ({ sidebar: sidebarOf(page), tabs, crumbs: crumbs.get(page) ?? [], ...neighboursOf(page) }),
+    home,
+    of: (page) => ({ ...shared, sidebar: sidebarOf(page), crumbs: crumbs.get(page) ?? [], ...neighboursOf(page) }),
   };
 }
 
-/** Previous and next, in the order of the sidebar. A group's landing page goes by the group's name. */
-function readingOrder(tree: NavNode[], base: string): (page: Page | undefined) => Pick<Frame, 'prev' | 'next'> {
-  const positions = new Map<Page | undefined, number>();
-  const order: NavLink[] = [];
-  for (const link of linksOf(limitDepth(tree, 0)))
-    if (pageOf(link) && !positions.has(pageOf(link))) positions.set(pageOf(link), order.push(link) - 1);
-  return (page) => {
-    const position = positions.get(page) ?? NaN;
-    const [prev, next] = [order[position - 1], order[position + 1]].map((link) => link && toSidebarLink(link, base));
-    return { prev, next };
-  };
-}
-
-function breadcrumbs(tree: NavNode[], base: string): Map<Page | undefined, Frame['crumbs']> {
-  const crumbs = new Map<Page | undefined, Frame['crumbs']>();
-  const visit = (nodes: NavNode[], above: Frame['crumbs']): void => {
-    for (const node of nodes) {
-      const entrance = isGroup(node) ? entranceOf(node) : undefined;
-      if (isGroup(node))
-        visit(membersOf(node), entrance ? [...above, { label: node.label, href: hrefOf(entrance, base) }] : above);
-      else if (pageOf(node) && !crumbs.has(pageOf(node))) crumbs.set(pageOf(node), above);
-    }
-  };
-  visit(tree, []);
-  return crumbs;
-}
-
-/** The `index` layout leaves pages out of the sidebar, so the page that leads to them must list them. */
-function listOnLandings(context: NavContext, page: Page | undefined, nodes: NavNode[]): void {
-  const others = nodes.filter((node) => isGroup(node) || pageOf(node) !== page);
-  if (page && !page.generated && others.length > 0) {
-    context.appendices.set(
-      page,
-      `<nav aria-label="${escapeHtml(context.locale.labels.inThisSection)}" data-pagefind-ignore><hr>${listContents(others, context.base)}</nav>`,
-    );
-  }
-  for (const group of nodes.filter(isGroup)) listOnLandings(context, pageOf(entranceOf(group)), group.children);
-}
-
-/** Adds the page that keeps everything within reach of plain links when the sidebar is trimmed. */
-function addFullList(context: NavContext, tree: NavNode[]): SidebarOptions['restOf'] {
-  const slugger = new Slugger();
-  // Layouts copy groups, but a group's entrance stays the same page.
-  const ids = new Map<string, string>();
-  const keyOf = (group: NavGroup): string => `${group.label}\0${pageOf(entranceOf(group))?.id}`;
-  const html = listEverything(
-    tree,
-    context.base,
-    (group) => ids.set(keyOf(group), slugger.slug(group.label) || slugger.slug('group')).get(keyOf(group)) ?? '',
-  );
-  const page = addGeneratedPage(
-    context,
-    joinPath(context.locale.folder, 'all-pages'),
-    context.locale.labels.allPages,
-    html,
-  );
-  return (group) => {
-    const id = group && ids.get(keyOf(group));
-    return pageHref(context.base, page.id) + (id ? makeInert(`#${id}`) : '');
-  };
+/** A menu has one level. */
+function toHeaderEntry(node: NavNode, base: string): NonNullable<Frame['header']>[number] {
+  if (!isGroup(node)) return toSidebarLink(node, base);
+  return { label: node.label, links: linksOf(membersOf(node)).map((link) => toSidebarLink(link, base)) };
 }

@@ -101,7 +101,7 @@ export class PageLists {
   }
 
   #fileAt(from: string, id: string, path: string): string | undefined {
-    const target = findTarget(this.#context, id, [from], path, true);
+    const target = findTarget(this.#context, { id: '', url: '' }, [from], path, true);
     if (target?.kind === 'folder') return target.file;
     if (target?.kind !== 'page') return undefined;
     const { map, locale } = this.#context;

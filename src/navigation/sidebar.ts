@@ -1,6 +1,6 @@
 import type { Page } from '../pages/site-map.ts';
 import type { Labels } from '../starlight/labels.ts';
-import type { SidebarEntry, SidebarLink } from '../template/contract.ts';
+import type { SidebarEntry, SidebarGroup, SidebarLink } from '../template/contract.ts';
 import { entranceOf } from './layouts.ts';
 import { hrefOf, isGroup, linksOf, membersOf, pageOf, type NavGroup, type NavLink, type NavNode } from './model.ts';
 
@@ -34,6 +34,21 @@ export function toSidebarLink(link: NavLink, base: string, isCurrent = false): S
   };
 }
 
+/** Starlight's groups are no links. So the landing page comes just before its group, and is styled as its label. */
+function withLinkAsLabel(group: SidebarGroup): SidebarEntry[] {
+  const [landing, ...entries] = group.entries;
+  if (landing?.type !== 'link') return [group];
+  return [
+    {
+      ...landing,
+      label: group.label,
+      badge: group.badge ?? landing.badge,
+      attrs: { ...landing.attrs, 'data-landing': '' },
+    },
+    { ...group, entries, badge: undefined, collapsed: group.collapsed && !landing.isCurrent },
+  ];
+}
+
 /** Returns what each page shows of a tree. On a large site, that takes a time that does not grow with the site. */
 export function sidebarMaker(
   tree: NavNode[],
@@ -47,14 +62,9 @@ export function sidebarMaker(
     nodes.forEach((node, index) => {
       if (isGroup(node)) {
         // Directly below the group's label, the same words again would say nothing.
-        members.set(
-          node,
-          membersOf(
-            node.landing?.label === node.label
-              ? { ...node, landing: { ...node.landing, label: labels.overview } }
-              : node,
-          ),
-        );
+        const isRepeated = node.landing?.label === node.label && (!node.isLinked || (tabs && trail.length === 0));
+        const landing = node.landing && isRepeated ? { ...node.landing, label: labels.overview } : node.landing;
+        members.set(node, membersOf({ ...node, landing }));
         survey(members.get(node) ?? [], [...trail, index]);
       } else if (pageOf(node) && !trails.has(pageOf(node))) trails.set(pageOf(node), [...trail, index]);
     });
@@ -76,7 +86,10 @@ export function sidebarMaker(
         collapsed: node.collapsed ?? startsClosed,
         badge: node.badge,
       };
-      if (!restOf || isOnTrail) return [{ ...group, entries: show(node, isOnTrail ? deeper : []) }];
+      if (!restOf || isOnTrail) {
+        const whole = { ...group, entries: show(node, isOnTrail ? deeper : []) };
+        return node.isLinked && !areTabs ? withLinkAsLabel(whole) : [whole];
+      }
       const entrance = entranceOf(node);
       if (!entrance) return [];
       const link = toSidebarLink(

@@ -1,29 +1,64 @@
 import { CONVENTIONS } from '../generators/index.ts';
 import type { Toc, TocItem } from '../generators/toc.ts';
 import { isNotFound, type Page } from '../pages/site-map.ts';
-import { findTarget, type Target } from '../pages/targets.ts';
-import { isIndex, PAGE_EXTENSIONS } from '../text/file-types.ts';
-import { lineAt } from '../text/lines.ts';
-import { folderId } from '../text/page-ids.ts';
-import { joinPath } from '../text/paths.ts';
-import { encodePath, isExternal, makeInert, pageHref, runsCode, splitUrl } from '../text/url.ts';
-import type { NavContext } from './context.ts';
+import { toSitePage } from '../pages/site-page.ts';
+import { escapeHtml } from '../text/escape-html.ts';
+import { isIndex } from '../text/file-types.ts';
+import { isServable } from '../text/page-ids.ts';
+import { joinPath, within } from '../text/paths.ts';
+import { listContents } from './contents.ts';
+import { addGeneratedPage, belongs, type NavContext } from './context.ts';
 import type { FolderTree } from './folders.ts';
-import { isGroup, linksOf, pageLink, pageOf, urlLink, type NavLink, type NavNode } from './model.ts';
+import { isGroup, linksOf, pageLink, pageOf, type NavLink, type NavNode } from './model.ts';
+import { linkOf } from './toc-links.ts';
 
 /** The table of contents that the docs already have, if any. A language's own comes before the site's. */
-export function findToc({ repo, sources, map, locale }: NavContext): Toc | undefined {
+export function findToc(context: NavContext): Toc | undefined {
+  const { repo, sources, map, locale, version } = context;
   const { docs, existing, navigation: files } = sources;
+  const { problems } = map;
+  const own = existing.navigation?.({
+    locale: locale.folder,
+    version: version?.folder ?? '',
+    pages: map.pages.filter((page) => belongs(context, page) && !page.generated && !isNotFound(page)).map(toSitePage),
+    problems,
+  });
   const folders = [locale.folder, map.locales[0].folder, ''].map((folder) => joinPath(docs, folder));
-  const search = { repo, docs, folders, files, problems: map.problems };
-  return CONVENTIONS.reduce((toc, conventions) => toc ?? conventions.findToc?.(search), existing.toc);
+  const search = { repo, docs, folders, files, problems };
+  return CONVENTIONS.reduce((toc, conventions) => toc ?? conventions.findToc?.(search), own);
 }
 
-/** The navigation that a table of contents gives, followed by the pages that it leaves out. */
-export function tocTree(context: NavContext, toc: Toc, folders: FolderTree): NavNode[] {
+/** Adds the pages that list a group's entries, before a folder's own list can take the same URL. */
+export function addIndexPages(context: NavContext, items: TocItem[]): Map<TocItem, Page> {
+  const { map, locale } = context;
+  return new Map(
+    items.flatMap((item): [TocItem, Page][] => {
+      const below = [...addIndexPages(context, item.children ?? [])];
+      const url = item.index?.url.replace(/^\/+/, '');
+      if (url === undefined || !isServable(url)) return below;
+      const path = joinPath(locale.folder, within(locale.prefix, joinPath(url)) ?? url);
+      const title = item.index?.title ?? item.label ?? '';
+      return [
+        [item, map.at(url) ?? addGeneratedPage(context, path, title, '', { tableOfContents: false }, url)],
+        ...below,
+      ];
+    }),
+  );
+}
+
+/** The entries of a table of contents, or of the header. */
+export function convertItems(
+  context: NavContext,
+  toc: Toc,
+  items: TocItem[],
+  folders: FolderTree,
+  indexes: Map<TocItem, Page>,
+): NavNode[] {
   const convert = (item: TocItem): NavNode[] => {
+    const index = indexes.get(item);
     // A group's label is not that of the document that it links to.
-    const link = linkOf(context, toc, item.docId && item.children ? { docId: item.docId } : item);
+    const own = item.docId && item.children ? { docId: item.docId, at: item.at } : item;
+    const link: NavLink | undefined = index ? pageLink(index, item.label) : linkOf(context, toc, own);
     const target = pageOf(link);
     // A link to a folder with no page of its own asks for the folder's entries.
     const directory = item.directory ?? (target?.generated && !item.children?.length ? target.path : undefined);
@@ -31,22 +66,36 @@ export function tocTree(context: NavContext, toc: Toc, folders: FolderTree): Nav
       ...(item.children ?? []).flatMap(convert),
       ...(directory === undefined ? [] : (folders.folder(directory) ?? [])),
     ];
+    if (index?.generated) {
+      const { description } = item.index ?? {};
+      context.appendices.set(
+        index,
+        (description ? `<p>${escapeHtml(description)}</p>` : '') + listContents(children, context.base),
+      );
+    }
     if (children.length === 0) return link ? [link] : [];
     const label = item.label ?? link?.label;
-    return label ? [{ label, landing: link, children, collapsed: item.collapsed }] : children;
+    const isLinked =
+      link !== undefined && !(target?.generated && !index) && context.sources.existing.urlOf !== undefined;
+    return label
+      ? [{ label, landing: link, children, collapsed: item.collapsed, badge: item.badge, isLinked }]
+      : children;
   };
-  const listed = toc.items.flatMap(convert);
-  if (listed.length === 0) return folders.nodes;
+  return items.flatMap(convert);
+}
 
+/** What a table of contents lists, followed by the pages that it leaves out. */
+export function withOmitted({ locale }: NavContext, toc: Toc, listed: NavNode[], folders: FolderTree): NavNode[] {
+  if (listed.length === 0) return folders.nodes;
   const seen = new Set(linksOf(listed).map(pageOf));
-  const omitted = without(folders.nodes, (page) => seen.has(page));
-  const isHome = (node: NavNode): boolean =>
-    !isGroup(node) && ['', context.locale.key].includes(pageOf(node)?.id ?? '/');
+  const omitted = without(folders.nodes, (page) => seen.has(page) || toc.omits?.(page.file) === true);
+  const isHome = (node: NavNode): boolean => !isGroup(node) && ['', locale.key].includes(pageOf(node)?.id ?? '/');
   const more = omitted.filter((node) => !isHome(node));
   return [
-    ...omitted.filter(isHome),
+    // The site's title leads home, so that needs no tab of its own.
+    ...(toc.isTabbed ? [] : omitted.filter(isHome)),
     ...listed,
-    ...(more.length > 0 ? [{ label: context.locale.labels.more, children: more }] : []),
+    ...(more.length > 0 ? [{ label: locale.labels.more, children: more }] : []),
   ];
 }
 
@@ -60,53 +109,4 @@ function without(nodes: NavNode[], isListed: (page: Page) => boolean): NavNode[]
     if (children.length + Number(Boolean(landing)) > 1) return [{ ...node, landing, children }];
     return landing ? [{ ...landing, label: page && isIndex(page.path) ? node.label : landing.label }] : children;
   });
-}
-
-/** What an entry names in the repository. */
-export function targetOf(context: NavContext, toc: Toc, { link, docId }: TocItem): Target | undefined {
-  const { map } = context;
-  const written = link ?? docId;
-  if (written === undefined || isExternal(written)) return undefined;
-  const page =
-    docId === undefined
-      ? undefined
-      : (map.byDocId.get(folderId(joinPath(map.locales[0].folder, docId))) ?? map.byDocId.get(folderId(docId)));
-  if (page) return { kind: 'page', page };
-  return findTarget(context, '', [joinPath(toc.folder, 'index')], splitUrl(written).path, true);
-}
-
-function linkOf(context: NavContext, toc: Toc, { label, link, docId }: TocItem): NavLink | undefined {
-  const { repo, sources, map, locale, base } = context;
-  const written = link ?? docId;
-  if (written === undefined || runsCode(written)) return undefined;
-  if (isExternal(written)) return urlLink(label ?? written, written);
-
-  const { path, fragment } = splitUrl(written);
-  const target = targetOf(context, toc, { link, docId });
-  if (target?.kind === 'page') {
-    const page = map.translation(target.page, locale);
-    if (isNotFound(page)) return undefined;
-    const isForeign = page !== target.page && !page.fallbackFor;
-    if (fragment) return urlLink(label ?? page.title, makeInert(`${pageHref(base, page.id)}#${fragment}`));
-    return pageLink(page, isForeign ? undefined : label);
-  }
-  const asset =
-    target && sources.files.includes(target.file)
-      ? target.file.slice(sources.docs ? sources.docs.length + 1 : 0)
-      : undefined;
-  if (asset) return urlLink(label ?? written, `${base}/${encodePath(asset)}`);
-  // A draft or an excluded page is left out on purpose.
-  const exists =
-    target ?? PAGE_EXTENSIONS.some((extension) => repo.isFile(joinPath(toc.folder, `${path}.${extension}`)));
-  if (!exists) {
-    const text = repo.text(toc.file) ?? '';
-    const message = `"${written}" does not exist, so it is left out of the sidebar.`;
-    map.problems.push({
-      code: 'broken-link',
-      file: toc.file,
-      line: lineAt(text, Math.max(0, text.indexOf(written))),
-      message,
-    });
-  }
-  return undefined;
 }

@@ -1,6 +1,6 @@
 import type { Repository } from '../repository/repository.ts';
 import type { Sources } from '../sources/discover.ts';
-import { htmlPath } from '../text/page-ids.ts';
+import { servedFile } from '../text/page-ids.ts';
 import { foldersAbove, nameOf, within } from '../text/paths.ts';
 import type { Page } from './site-map.ts';
 
@@ -21,7 +21,8 @@ export class Assets {
   /** Starts with the files of the docs folder. A page wins over a file at the same URL. */
   constructor(repo: Repository, sources: Sources, pages: readonly Page[]) {
     this.#repo = repo;
-    this.#taken = new Set([...pages, { id: '404' }].flatMap(({ id }) => [htmlPath(id), ...foldersAbove(htmlPath(id))]));
+    const served = [...pages, { url: '404.html' }].map(({ url }) => servedFile(url));
+    this.#taken = new Set(served.flatMap((file) => [file, ...foldersAbove(file)]));
     for (const [file, path] of sources.staticFiles) this.publishAt(file, path);
     for (const file of sources.files.filter((name) => !this.has(name))) {
       const path = (within(sources.docs, file) ?? file).normalize();

@@ -1,5 +1,5 @@
 import type { Sources } from '../sources/discover.ts';
-import { htmlPath, naturalId } from '../text/page-ids.ts';
+import { htmlPath, naturalId, urlOfId } from '../text/page-ids.ts';
 import { within } from '../text/paths.ts';
 import { SiteMapDraft, type SiteMap } from './site-map.ts';
 
@@ -10,7 +10,7 @@ export function withFormerUrls(from: SiteMap, { passedOver }: Sources): SiteMap 
   for (const page of map.pages.filter(({ generated, fallbackFor }) => !generated && !fallbackFor)) {
     const path = within(passedOver, page.file);
     const id = path && naturalId(path);
-    if (id && id !== '404' && !map.byId.has(id) && !map.redirects.has(htmlPath(id)))
+    if (id && id !== '404' && !map.at(urlOfId(id)) && !map.redirects.has(htmlPath(id)))
       map.redirects.set(htmlPath(id), page);
   }
   return map;

@@ -1,3 +1,4 @@
+import type { SiteLocale } from '../generators/existing-site.ts';
 import type { ParsedPage } from '../markdown/parsed-page.ts';
 import type { Config } from '../options/config-file.ts';
 import { labelsFor, type Labels } from '../starlight/labels.ts';
@@ -7,10 +8,14 @@ import { urlSegment } from '../text/page-ids.ts';
 import { detectLanguage } from './detect-language.ts';
 
 export interface Locale {
-  /** The first segment of its URLs. Empty for the language at the root. */
+  /** The first segment of its ids. Empty for the language at the root. */
   key: string;
   /** Its folder in the docs. */
   folder: string;
+  /** What its URLs start with. */
+  prefix: string;
+  /** The site's title, where this language has its own. */
+  title?: string;
   label: string;
   lang: string;
   dir: 'ltr' | 'rtl';
@@ -36,7 +41,13 @@ export interface FoundLocales {
 }
 
 /** `pages` are by their path in the docs folder. */
-export function findLocales(pages: Map<string, ParsedPage>, config: Config, named?: NamedLanguage): FoundLocales {
+export function findLocales(
+  pages: Map<string, ParsedPage>,
+  config: Config,
+  named?: NamedLanguage,
+  declared?: SiteLocale[],
+): FoundLocales {
+  if (declared?.length && !config.locales) return declaredLocales(declared, config, named);
   const byFolder = namesByFolder([...pages.keys()], config);
   const folders = config.locales ? [...byFolder.keys()].filter(Boolean) : mirroringFolders(byFolder);
   const atRoot = [...pages].filter(([path]) => !folders.includes(path.split('/')[0] ?? '')).map(([, page]) => page);
@@ -55,7 +66,6 @@ export function findLocales(pages: Map<string, ParsedPage>, config: Config, name
       true,
     ].indexOf(true);
   const [first = describe('', rootLang), ...others] = languages.sort((a, b) => rank(a) - rank(b));
-  const labelled = (language: Language): Locale => ({ ...language, labels: labelsFor(language.lang, config.labels) });
 
   const reasons: [holds: boolean, reason: string][] = [
     [config.locales !== undefined && (first.key !== '' || first.lang !== rootLang), 'as "config" says'],
@@ -64,17 +74,30 @@ export function findLocales(pages: Map<string, ParsedPage>, config: Config, name
     [first.lang === detected, 'as detected from the text. Set "lang" if that is wrong'],
   ];
   const reason = reasons.find(([holds]) => holds)?.[1] ?? 'by default. Set "lang" if that is wrong';
-  const translations = others.length > 0 ? ` It has translations in ${others.map(({ lang }) => lang).join(', ')}.` : '';
-  return {
-    locales: [labelled(first), ...others.map(labelled)],
-    note: `The site's language is ${first.lang}, ${reason}.${translations}`,
-  };
+  return withLabels([first, ...others], config, reason);
+}
+
+/** Those of an existing site. A language that is named applies to its default. */
+function declaredLocales(declared: SiteLocale[], config: Config, named: NamedLanguage | undefined): FoundLocales {
+  const languages = declared.map(({ folder, prefix, lang, label, dir, title }, index): Language => {
+    const found = describe(folder, index === 0 ? (named?.lang ?? lang) : lang);
+    return { ...found, prefix, title, label: label ?? found.label, dir: dir ?? found.dir };
+  });
+  return withLabels(languages, config, `as ${named?.by ?? 'its configuration'} says`);
+}
+
+function withLabels(languages: Language[], { labels }: Config, reason: string): FoundLocales {
+  const locales = languages.map((language) => ({ ...language, labels: labelsFor(language.lang, labels) })) as Locales;
+  const [first, ...others] = locales.map(({ lang }) => lang);
+  const translations = others.length > 0 ? ` It has translations in ${others.join(', ')}.` : '';
+  return { locales, note: `The site's language is ${first}, ${reason}.${translations}` };
 }
 
 function describe(folder: string, name: string): Language {
   const lang = languageTag(name) ?? name;
   const label = lang === 'und' ? 'Original' : languageName(lang);
-  return { key: folder && urlSegment(folder), folder, label, lang, dir: directionOf(lang) };
+  const key = folder && urlSegment(folder);
+  return { key, prefix: key, folder, label, lang, dir: directionOf(lang) };
 }
 
 /** The names of the pages of each folder that may be a language, and of the root. An index goes by its folder. */
@@ -95,7 +118,7 @@ function configured(locales: NonNullable<Config['locales']>, folders: string[], 
   return Object.entries(locales).map(([name, { label, lang, dir = 'ltr' }]) => {
     const key = name === 'root' ? '' : urlSegment(name);
     const folder = folders.find((candidate) => urlSegment(candidate) === key) ?? key;
-    return { key, folder, label, lang: lang ?? (key ? name : rootLang), dir };
+    return { key, prefix: key, folder, label, lang: lang ?? (key ? name : rootLang), dir };
   });
 }
 

@@ -49,6 +49,7 @@ export async function readPages(
   const request = (file: string): ParseRequest => ({
     file,
     ...shared,
+    settings: sources.existing.settingsFor?.(file),
     packages: /\.mdx$/i.test(file) ? packages : [],
   });
   const pages = await parseChanged(repo, withoutPairedNotebooks(sources.pages).map(request), store, parse);

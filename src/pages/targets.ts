@@ -4,6 +4,7 @@ import { UNRENDERED_EXTENSIONS } from '../sources/unrendered.ts';
 import { PAGE_EXTENSIONS } from '../text/file-types.ts';
 import { folderId } from '../text/page-ids.ts';
 import { isAboveRoot, joinPath, parentOf, within } from '../text/paths.ts';
+import { pageAtUrl } from './redirects.ts';
 import type { Page, SiteMap } from './site-map.ts';
 
 /** What a link's path means. */
@@ -34,11 +35,11 @@ export function candidatesFor({ sources, base }: MappedDocs, from: string[], pat
 
 /**
  * Finds what a path means, trying first what github.com would and then what other generators would.
- * It was written in the files `from`, on the page `fromId`.
+ * It was written in the files `from`, on the page `fromPage`.
  */
 export function findTarget(
   context: MappedDocs,
-  fromId: string,
+  fromPage: Pick<Page, 'id' | 'url'>,
   from: string[],
   path: string,
   ignoreCase: boolean,
@@ -71,13 +72,46 @@ export function findTarget(
     return kind && found !== undefined ? { kind, file: found } : undefined;
   };
 
-  if (path === '/') return asPage(map.byId.get('') ?? map.byId.get(map.locales[0].key));
+  const asUrl = (): Target | undefined => asPage(pageByOwnUrl(context, fromPage.url, path));
+  const asId = (): Target | undefined => asPage(pageByUrl(context, fromPage.id, path));
+  if (path === '/') return asPage(map.at('') ?? map.byId.get('') ?? map.byId.get(map.locales[0].key));
   return (
+    (path.startsWith('/') ? asUrl() : undefined) ??
     firstOf(candidates, (file) => exact(file) ?? implied(file)) ??
-    (path.startsWith('/') ? asPage(pageByUrl(context, fromId, path)) : undefined) ??
+    asUrl() ??
+    (path.startsWith('/') ? asId() : undefined) ??
     firstOf(candidates, unpublished) ??
-    asPage(pageByUrl(context, fromId, path)) ??
+    asId() ??
+    firstOf(filesByUrl(context, fromPage.url, path), exact) ??
     firstOf(candidates, (file): Target | undefined => (isAboveRoot(file) ? { kind: 'above', file } : undefined))
+  );
+}
+
+/** The URLs below the base that a browser would make of a path, on a page at `fromUrl`. */
+function urlsFor({ base }: MappedDocs, fromUrl: string, path: string): string[] {
+  const end = path.endsWith('/') ? '/' : '';
+  const urls = path.startsWith('/')
+    ? [path, ...(base && path.startsWith(`${base}/`) ? [path.slice(base.length)] : [])].map((url) => joinPath(url))
+    : [joinPath(fromUrl.replace(/[^/]*$/, ''), path)];
+  return urls.filter((url) => !isAboveRoot(url)).map((url) => url && url + end);
+}
+
+/** Reads the path as the existing site's readers do. In another letter case, it is a mistake. */
+function pageByOwnUrl(context: MappedDocs, fromUrl: string, path: string): Page | undefined {
+  if (!context.sources.existing.urlOf) return undefined;
+  return firstOf(urlsFor(context, fromUrl, path), (url) => {
+    const page = pageAtUrl(context.map, url);
+    const stem = (text: string): string => joinPath(text).replace(/(^|\/)index\.html$|\.html$/, '');
+    return page && stem(page.url) === stem(url) ? page : undefined;
+  });
+}
+
+/** A generator leaves the paths in raw HTML alone, so their authors wrote them from the page's URL. */
+function filesByUrl(context: MappedDocs, fromUrl: string, path: string): string[] {
+  const { existing, docs, staticFolders } = context.sources;
+  if (!existing.urlOf) return [];
+  return urlsFor(context, fromUrl, path).flatMap((url) =>
+    [docs, ...staticFolders].map((folder) => joinPath(folder, url)),
   );
 }
 

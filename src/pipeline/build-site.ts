@@ -14,7 +14,7 @@ import type { Machine } from '../system/machine.ts';
 import type { BuildTools } from '../toolchains/build-tools.ts';
 import { SEARCH_SET } from '../toolchains/package-sets.ts';
 import { Toolchain } from '../toolchains/toolchain.ts';
-import { buildVersion, findVersions, idsOf, type BuiltVersion } from './versions/build-version.ts';
+import { buildVersion, findVersions, urlsOf, type BuiltVersion } from './versions/build-version.ts';
 import { joinVersions } from './versions/join.ts';
 import type { Version } from './versions/select.ts';
 
@@ -107,7 +107,7 @@ async function addVersions(tools: BuildTools, plan: Plan, site: Site, versions: 
     else log.warn(`versions: "${version.ref.name}" has no docs, so it is skipped.`);
   }
   return joinVersions(
-    { label: plan.map.locales[0].labels.latest, folder: '', site, ids: idsOf(plan.map) },
+    { label: plan.map.locales[0].labels.latest, folder: '', site, urls: urlsOf(plan.map) },
     past,
     plan.address,
   );

@@ -77,8 +77,8 @@ export function readInputs(repo: Repository, raw: RawOptions, mistakes: Mistakes
   );
 
   const image = (key: string, typed: string): string => need('config', typed, 'an image', isImage, key) ?? '';
-  const given = options.logo ? need('logo', options.logo, 'an image', isImage) : sources && findLogo(repo, sources);
-  let logo = given ? pairLogo(repo, given) : undefined;
+  const given = options.logo ? need('logo', options.logo, 'an image', isImage) : undefined;
+  let logo = given ? pairLogo(repo, given) : sources && findLogo(repo, sources);
   if (config.logo && 'dark' in config.logo) {
     logo = { light: image('logo.light', config.logo.light), dark: image('logo.dark', config.logo.dark) };
   } else if (config.logo?.src) {

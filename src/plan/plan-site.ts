@@ -3,22 +3,24 @@ import { documentApi } from '../api/document-api.ts';
 import { linkGraph, linkSections, type LinkGraph } from '../links/graph.ts';
 import { linkPages, type LinkedPage } from '../links/link-pages.ts';
 import { ignoreMatcher } from '../links/resolve.ts';
-import type { ParsedPage } from '../markdown/parsed-page.ts';
 import { navigate, type Navigation, type NavSettings, type PageNavigation } from '../navigation/navigate.ts';
 import { Assets, type FileCopy } from '../pages/assets.ts';
 import { withFormerUrls } from '../pages/former-urls.ts';
-import { findLocales, type FoundLocales, type Locale } from '../pages/locales.ts';
+import type { Locale } from '../pages/locales.ts';
+import { mapSite } from '../pages/map-site.ts';
 import type { Parser } from '../pages/parser-pool.ts';
 import { readPages, type ReadSettings } from '../pages/read-pages.ts';
 import { withRedirects } from '../pages/redirects.ts';
-import { docsPath, mapSite, type Page, type SiteMap } from '../pages/site-map.ts';
+import type { Page, SiteMap } from '../pages/site-map.ts';
+import { toSitePage } from '../pages/site-page.ts';
 import { sortProblems, type Problem } from '../report/problem.ts';
 import { lfsProblems } from '../sources/checkout.ts';
 import type { Settings } from '../template/contract.ts';
-import { languageTag } from '../text/language-tags.ts';
 import type { BuildTools } from '../toolchains/build-tools.ts';
 import type { Inputs } from './inputs.ts';
+import { describeTakeover } from './recognised.ts';
 import { createSettings, identityOf, previewImage, type Identity } from './settings.ts';
+import { localesOf } from './site-locales.ts';
 import type { SiteRequest } from './site-request.ts';
 import { Staging } from './staging.ts';
 
@@ -60,7 +62,7 @@ export async function planSite(request: SiteRequest, tools: BuildTools, parse: P
 
   const { locales, note } = localesOf(inputs, read.pages);
   const written = mapSite(sources, read.pages, locales, identity.title);
-  const { navigations, appendices, ...navigated } = navigate(
+  const { navigations, navigationOf, appendices, ...navigated } = navigate(
     { repo, sources, map: written, base },
     navSettingsOf(inputs, identity),
   );
@@ -68,7 +70,8 @@ export async function planSite(request: SiteRequest, tools: BuildTools, parse: P
 
   const assets = new Assets(repo, sources, map.pages);
   const isIgnored = ignoreMatcher(options.ignoreLinks);
-  const linked = linkPages({ repo, sources, map, ...address, origin, assets, isIgnored });
+  const findNamed = sources.existing.links?.(map.pages.filter((page) => !page.generated).map(toSitePage));
+  const linked = linkPages({ repo, sources, map, ...address, origin, assets, isIgnored, findNamed });
   const graph = linkGraph(linked, base);
   const articles = linked.map((item) => ({
     ...item,
@@ -85,13 +88,13 @@ export async function planSite(request: SiteRequest, tools: BuildTools, parse: P
   return {
     ...request,
     identity,
-    notes: [sources.choice, note],
+    notes: [sources.choice, note, ...describeTakeover(sources, map)],
     map,
     articles,
     graph,
     coverage: api.coverage,
     navigations,
-    navigationOf: (page) => (navigations.get(page.locale) as Navigation).of(page),
+    navigationOf,
     previewImage: preview,
     assets: new Map(assets.files()),
     settings,
@@ -100,17 +103,6 @@ export async function planSite(request: SiteRequest, tools: BuildTools, parse: P
       [repo, sources, sources.hints, api, read, map, staging, checkout, ...articles].flatMap((stage) => stage.problems),
     ),
   };
-}
-
-function localesOf({ sources, options, config }: Inputs, pages: Map<string, ParsedPage>): FoundLocales {
-  const { identity, configFile = 'its configuration' } = sources.existing;
-  const configured = languageTag(identity.language ?? '');
-  const named = [
-    { lang: options.lang ?? '', by: '"lang"' },
-    { lang: configured ?? '', by: configFile },
-  ].find(({ lang }) => lang);
-  const inDocs = [...pages].filter(([file]) => file !== sources.home || pages.size === 1);
-  return findLocales(new Map(inDocs.map(([file, page]) => [docsPath(sources, file), page])), config, named);
 }
 
 function readSettingsOf({ repo, sources, options, config, plugins }: Inputs): ReadSettings {

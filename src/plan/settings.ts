@@ -11,6 +11,7 @@ import { joinPath } from '../text/paths.ts';
 import { encodePath, isExternal } from '../text/url.ts';
 import type { Inputs } from './inputs.ts';
 import type { SiteRequest } from './site-request.ts';
+import { socialOption } from './social-links.ts';
 import type { Staging } from './staging.ts';
 
 /** Expressive Code's defaults would drop lines from what is shown or copied. */
@@ -49,7 +50,8 @@ export function createSettings(request: SiteRequest, locales: Locales, assets: A
     ...config
   } = inputs.config;
   const stage = (module: string): string => (isLocalModule(module) ? staging.add(module.slice(2)) : module);
-  const ours = { ...identityOf(inputs, origin), expressiveCode: KEEP_EVERY_LINE };
+  const identity = identityOf(inputs, origin);
+  const ours = { ...identity, title: titleOption(inputs, identity, locales), expressiveCode: KEEP_EVERY_LINE };
   const theirs = {
     ...config,
     expressiveCode: config.expressiveCode === true ? undefined : config.expressiveCode,
@@ -107,6 +109,13 @@ function logoOption({ repo, logo, config }: Inputs, { base }: SiteAddress, asset
   return { ...images, alt: config.logo?.alt, replacesTitle: config.logo?.replacesTitle };
 }
 
+/** The titles that an existing site has for its languages hold until the user names one. */
+function titleOption({ options, config }: Inputs, { title }: Identity, locales: Locales): unknown {
+  if ((options.title ?? config.title) !== undefined || locales.every((locale) => (locale.title ?? title) === title))
+    return title;
+  return Object.fromEntries(locales.map((locale) => [locale.lang, locale.title ?? title]));
+}
+
 function localeOptions(locales: Locales): Record<string, unknown> {
   return {
     locales: Object.fromEntries(locales.map(({ key, label, lang, dir }) => [key || 'root', { label, lang, dir }])),
@@ -118,14 +127,6 @@ function faviconOption({ repo, favicon, logo }: Inputs, assets: Assets): string 
   if (favicon && isExternal(favicon)) return favicon;
   const file = favicon ?? (logo && canBeFavicon(logo.light) ? logo.light : undefined);
   return file ? `/${encodePath(assets.publish(file, repo))}` : '/favicon.svg';
-}
-
-/** The link to the repository stays, unless the user gave one of the same kind, or an empty list. */
-function socialOption({ config: { social } }: Inputs, { url }: Origin): unknown {
-  if (!url || social?.length === 0) return social;
-  const forges = { gitlab: 'GitLab', bitbucket: 'Bitbucket', codeberg: 'Codeberg' };
-  const [icon, label] = Object.entries(forges).find(([name]) => url.includes(`//${name}.`)) ?? ['github', 'GitHub'];
-  return social?.some((link) => link.icon === icon) ? social : [{ icon, label, href: url }, ...(social ?? [])];
 }
 
 /** Link previews take no SVG, and need a whole URL. */

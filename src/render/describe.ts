@@ -1,15 +1,14 @@
 import { hash } from '../cache/hash.ts';
 import type { Config } from '../options/config-file.ts';
-import { markdownPath } from '../pages/site-map.ts';
+import { markdownPath, type Page } from '../pages/site-map.ts';
 import type { Inputs } from '../plan/inputs.ts';
 import type { Article, Plan } from '../plan/plan-site.ts';
 import type { SiteRequest } from '../plan/site-request.ts';
 import { sourceUrl, submoduleOf } from '../repository/submodules.ts';
-import type { Labels } from '../starlight/labels.ts';
 import { SLOTS, VERSION_SLOTS, type Entry, type Frame } from '../template/contract.ts';
 import { escapeHtml } from '../text/escape-html.ts';
 import { isRecord } from '../text/loose-values.ts';
-import { encodePath } from '../text/url.ts';
+import { encodePath, pageHref } from '../text/url.ts';
 import type { Project } from './scaffold.ts';
 
 /** Describes a planned site to Astro. `days` has the date of each file's last change, and `failed` the pages not to give it. */
@@ -53,14 +52,21 @@ function entryOf(plan: Plan, article: Article): Entry {
   const { editUrl: _editUrl, lastUpdated: _lastUpdated, ...rest } = data;
   // Starlight would use the page's title here, as HTML.
   const hero = isRecord(data.hero) ? { title: escapeHtml(page.title), ...data.hero } : undefined;
-  const banner = plan.past ? { content: pastBanner(page.locale.labels, plan.past.label) } : data.banner;
+  const banner = versionBanner(plan, page) ?? data.banner;
   const content = plan.inputs.config.plugins?.length ? { html: article.html, markdown: article.markdown } : undefined;
   return { id: page.id, content, data: { ...rest, hero, banner, title: page.title, description } };
 }
 
-function pastBanner({ pastVersion, seeLatest }: Labels, version: string): string {
-  const sentence = pastVersion.replace('{version}', () => version);
-  return `${escapeHtml(sentence)} <a href="${VERSION_SLOTS.latest}">${escapeHtml(seeLatest)}</a>`;
+/** A page of any version but the default one says so, and leads there. */
+function versionBanner(plan: Plan, page: Page): { content: string } | undefined {
+  const label = plan.past?.label ?? (page.version?.isDefault === false ? page.version.label : undefined);
+  if (label === undefined) return undefined;
+  const latest = plan.past
+    ? VERSION_SLOTS.latest
+    : plan.navigationOf(page).versions?.find(({ isDefault }) => isDefault)?.href;
+  const { pastVersion, seeLatest } = page.locale.labels;
+  const sentence = pastVersion.replace('{version}', () => label);
+  return { content: `${escapeHtml(sentence)} <a href="${escapeHtml(latest ?? '')}">${escapeHtml(seeLatest)}</a>` };
 }
 
 function frameOf(plan: Plan, article: Article, days: Map<string, string>): Frame {
@@ -69,6 +75,7 @@ function frameOf(plan: Plan, article: Article, days: Map<string, string>): Frame
   const day = dayOf(plan.inputs.config, article, days);
   return {
     ...plan.navigationOf(page),
+    url: pageHref(plan.address.base, page),
     entryId: (page.fallbackFor ?? page).id,
     isDraft: page.hints.draft,
     headings: page.parsed.headings,

@@ -1,4 +1,5 @@
 import { GRAPH_FILE } from '../links/graph.ts';
+import type { Page } from '../pages/site-map.ts';
 import type { Plan } from '../plan/plan-site.ts';
 import { dayOf } from '../render/describe.ts';
 import { drawFigures } from '../render/latex.ts';
@@ -7,8 +8,10 @@ import type { Rendered } from '../render/render.ts';
 import { indexSite } from '../render/search.ts';
 import type { Problem } from '../report/problem.ts';
 import { lastUpdatedDays } from '../repository/git.ts';
+import { pageFolders } from '../sources/page-folders.ts';
+import type { Frame } from '../template/contract.ts';
 import { asRecord } from '../text/loose-values.ts';
-import { htmlPath } from '../text/page-ids.ts';
+import { servedFile, urlOfId } from '../text/page-ids.ts';
 import { parentOf } from '../text/paths.ts';
 import { pageHref } from '../text/url.ts';
 import type { BuildTools } from '../toolchains/build-tools.ts';
@@ -32,7 +35,7 @@ export interface Assembled {
 export async function assembleSite(tools: BuildTools, plan: Plan): Promise<Assembled> {
   const { inputs, address, articles } = plan;
   const { repo, sources } = inputs;
-  const days = await lastUpdatedDays(repo.root, [sources.docs, sources.home ?? sources.docs], tools.store);
+  const days = await lastUpdatedDays(repo.root, pageFolders(sources), tools.store);
   const blocks = [...new Map(articles.flatMap(blocksOf).map((block) => [block.key, block])).values()];
   const { pagefind = true, plugins = [] } = inputs.config;
   const rendering = renderTolerantly(tools, plan, days, blocks);
@@ -52,17 +55,19 @@ export async function assembleSite(tools: BuildTools, plan: Plan): Promise<Assem
     vendorFiles(tools, new Set(articles.flatMap(({ page }) => page.parsed.features))),
     indexing(),
   ]);
-  const ids = [...articles.map(({ page }) => page.id), ...added.map(([file]) => parentOf(file))].filter(
-    (id) => id !== '404',
-  );
-  const urls = ids.map((id) => (address.site ?? '') + pageHref(address.base, id));
+  const listed = [...articles.map(({ page }) => page), ...added.map(([file]) => ({ url: urlOfId(parentOf(file)) }))];
+  const urls = listed
+    .filter(({ url }) => url !== '404.html')
+    .map((page) => (address.site ?? '') + pageHref(address.base, page));
+  const translationsOf = (page: Page): Frame['translations'] =>
+    plan.map.locales.length > 1 ? plan.navigationOf(page).translations : undefined;
   const notebooks = notebookFiles(plan);
   const site = mergeLayers([
     articles.map((article) => [
-      htmlPath(article.page.id),
+      servedFile(article.page.url),
       notebooks.fill(
         article.page,
-        composePage(article, dayOf(inputs.config, article, days), {
+        composePage(article, dayOf(inputs.config, article, days), translationsOf(article.page), {
           rendered,
           base: address.base,
           svgs: drawings.svgs,

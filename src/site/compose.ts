@@ -1,12 +1,13 @@
 import type { Page } from '../pages/site-map.ts';
 import type { Article } from '../plan/plan-site.ts';
 import type { Rendered } from '../render/render.ts';
-import { scriptJson, SLOTS, type CodeBlock } from '../template/contract.ts';
+import { scriptJson, SLOTS, type CodeBlock, type Frame } from '../template/contract.ts';
 import { escapeHtml } from '../text/escape-html.ts';
 
 const ANY_SLOT = new RegExp(Object.values(SLOTS).join('|'), 'g');
 const PLAIN_BLOCK = /<pre data-code="([\da-f]+)">[^]*?<\/pre>/g;
 const FIGURE = /(<figure data-latex="([\da-f]+)">)[^]*?(?=<\/figure>)/g;
+const LANGUAGE_PICKER = /<starlight-lang-select\b[^]*?<\/select>/g;
 const TITLE_ANCHOR = /<span id="[^"]*" class="da-title-anchor"><\/span>/g;
 
 export interface RenderedParts {
@@ -29,10 +30,22 @@ export function blocksOf({ page }: Article): CodeBlock[] {
   return page.parsed.blocks.map((block) => ({ ...block, key: localKey(block.key, page), locale: page.locale.lang }));
 }
 
+/** Starlight's picker leads to the URLs that ids give. Its options are in the order of the locales. */
+function withTranslations(picker: string, translations: Frame['translations']): string {
+  let index = 0;
+  return translations
+    ? picker.replace(
+        /(<option [^>]*?value=")[^"]*/g,
+        (_, start: string) => start + escapeHtml(translations[index++]?.href ?? ''),
+      )
+    : picker;
+}
+
 /** Puts a page's body, with its code highlighted and its figures drawn, into the frame that Astro rendered for it. */
 export function composePage(
   { page, html, appendix }: Article,
   day: string | undefined,
+  translations: Frame['translations'],
   { rendered, base, svgs }: RenderedParts,
 ): string {
   const { figures, blocks, native } = page.parsed;
@@ -58,6 +71,7 @@ export function composePage(
   const whole = rendered
     .frame(page.id)
     .replace(ANY_SLOT, (slot) => values[slot]?.() ?? slot)
+    .replace(LANGUAGE_PICKER, (picker) => withTranslations(picker, translations))
     .replace(FIGURE, drawn)
     .replace(PLAIN_BLOCK, (plain, key: string) => rendered.block(localKey(key, page)) || plain);
   // A title may say "</head>", but the stylesheets come after any attribute that holds one.

@@ -22,7 +22,11 @@ export function filesForModels({
       .filter(({ page }) => !page.generated)
       .map((article) => [article.page, markdownOf(article, (address.site ?? '') + address.base)]),
   );
-  const unlisted = new Set([...written.keys()].filter(({ fallbackFor, id }) => !fallbackFor && id !== '404'));
+  const unlisted = new Set(
+    [...written.keys()].filter(
+      ({ fallbackFor, id, version }) => !fallbackFor && id !== '404' && version?.isDefault !== false,
+    ),
+  );
   const sections = new Map<string, Page[]>();
   for (const [locale, { tree }] of navigations) {
     for (const node of tree) {
@@ -50,5 +54,9 @@ export function filesForModels({
       `${[...heading, ...[...sections.values()].flat().map((page) => written.get(page)?.trim())].join('\n\n')}\n`,
     ],
     ...[...written].map(([page, markdown]): [string, string] => [markdownPath(page) ?? '', markdown]),
+    // Files cannot redirect, so a page that has moved from its id keeps a copy there.
+    ...[...written]
+      .filter(([{ version }]) => !version?.folder)
+      .map(([{ id }, markdown]): [string, string] => [`${id || 'index'}.md`, markdown]),
   ];
 }

@@ -13,10 +13,15 @@ import { UserError } from '../report/errors.ts';
 import { OUTPUT_RECORD } from '../repository/output-record.ts';
 import { readIfPresent } from '../system/files.ts';
 import { foldersAbove } from '../text/paths.ts';
+import { fitToDisk } from './letter-case.ts';
 import { bytesOf, type Site, type SiteFile } from './site.ts';
 
 /** Writes the site into a folder that is ours alone. */
 export function writeSite(site: Site, folder: string): void {
+  writeFiles(fitToDisk(site, folder), folder);
+}
+
+function writeFiles(site: Site, folder: string): void {
   const made = new Set<string>();
   for (const [name, file] of site) {
     const target = path.join(folder, name);
@@ -27,8 +32,8 @@ export function writeSite(site: Site, folder: string): void {
 }
 
 /** Brings the user's folder up to date. It replaces and removes only files that an earlier build wrote. */
-export function updateOutput(site: Site, folder: string): void {
-  mkdirSync(folder, { recursive: true });
+export function updateOutput(whole: Site, folder: string): void {
+  const site = fitToDisk(whole, folder);
   const ours = readRecord(folder);
   const changed: Site = new Map([...site].filter(([name, file]) => !holds(path.join(folder, name), file)));
   const theirs = [...changed.keys()].filter(
@@ -43,7 +48,7 @@ export function updateOutput(site: Site, folder: string): void {
   const written = [...site.keys()].filter((name) => changed.has(name) || ours.has(name));
   writeRecord(folder, [...new Set([...ours, ...written])]);
   for (const name of ours) if (!site.has(name) || changed.has(name)) remove(folder, name, !site.has(name));
-  writeSite(changed, folder);
+  writeFiles(changed, folder);
   writeRecord(folder, written);
 }
 

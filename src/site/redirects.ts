@@ -1,17 +1,32 @@
+import type { Destination } from '../pages/site-map.ts';
 import type { Plan } from '../plan/plan-site.ts';
 import { escapeHtml } from '../text/escape-html.ts';
-import { pageHref } from '../text/url.ts';
+import { servedFile } from '../text/page-ids.ts';
+import { makeInert, pageHref } from '../text/url.ts';
+
+/** The reader's own query and fragment come before those of the link. */
+const SCRIPT =
+  'u=new URL(document.links[0].href);u.search=location.search||u.search;u.hash=location.hash||u.hash;location.replace(u)';
 
 /** Pages has no redirects of its own, so each is a small page. Its script carries the query and fragment along. */
 export function redirectFiles({ map, address }: Pick<Plan, 'map' | 'address'>): [string, string][] {
-  return [...map.redirects].map(([file, page]) => {
-    const href = escapeHtml(pageHref(address.base, page.id));
-    const title = escapeHtml(page.title);
-    const html = [
-      `<!doctype html><html lang="en"><meta charset="utf-8"><title>${title}</title><meta name="robots" content="noindex">`,
-      `<link rel="canonical" href="${escapeHtml(address.site ?? '')}${href}"><meta http-equiv="refresh" content="0;url=${href}">`,
-      `<a href="${href}">${title}</a><script>location.replace(document.links[0].href + location.search + location.hash)</script></html>`,
-    ];
-    return [file, `${html.join('\n')}\n`];
+  const { site = '', base } = address;
+  const toPages = [...map.redirects].map(([file, page]): [string, Destination] => [file, { page }]);
+  return [...toPages, ...map.forwards].map(([file, to]) => {
+    if ('href' in to) return [file, redirectPage(to.href, to.href, to.href)];
+    const { page, fragment } = to;
+    // Some hosts answer `/x` with `x/index.html` even beside `x.html`, so that must not lead to `/x`.
+    const url = file === `${page.url}/index.html` ? servedFile(page.url) : page.url;
+    const href = pageHref(base, { url }) + (fragment ? makeInert(`#${fragment}`) : '');
+    return [file, redirectPage(href, site + pageHref(base, page), page.title)];
   });
+}
+
+function redirectPage(...texts: [href: string, canonical: string, title: string]): string {
+  const [href, canonical, title] = texts.map(escapeHtml);
+  return [
+    `<!doctype html><html lang="en"><meta charset="utf-8"><title>${title}</title><meta name="robots" content="noindex">`,
+    `<link rel="canonical" href="${canonical}"><meta http-equiv="refresh" content="0;url=${href}">`,
+    `<a href="${href}">${title}</a><script>${SCRIPT}</script></html>\n`,
+  ].join('\n');
 }

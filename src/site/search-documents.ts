@@ -1,6 +1,6 @@
 import type { Article } from '../plan/plan-site.ts';
 import { escapeHtml } from '../text/escape-html.ts';
-import { htmlPath } from '../text/page-ids.ts';
+import { servedFile } from '../text/page-ids.ts';
 
 /** Pagefind would keep a page's first image, bytes and all, with its search result. */
 const STORED_MEDIA = /(<(?:img|source|audio|video)\b[^<>]*?) src="data:[^"]*"/g;
@@ -12,9 +12,9 @@ const STORED_MEDIA = /(<(?:img|source|audio|video)\b[^<>]*?) src="data:[^"]*"/g;
 export function searchDocuments(articles: readonly Article[]): Map<string, string> {
   return new Map(
     articles
-      .filter(({ page, data }) => data.pagefind !== false && page.id !== '404')
+      .filter(({ page, data }) => data.pagefind !== false && page.id !== '404' && page.version?.isDefault !== false)
       .map(({ page, html }) => [
-        htmlPath(page.id),
+        servedFile(page.url),
         `<html lang="${escapeHtml(page.locale.lang)}"><body><main data-pagefind-body><h1>${escapeHtml(page.title)}</h1>${html.replace(STORED_MEDIA, '$1')}</main></body></html>`,
       ]),
   );

@@ -30,13 +30,31 @@ function findImage(repo: Repository, sources: Sources, names: string[], extensio
   for (const folder of new Set(folders)) {
     for (const name of names.flatMap((stem) => extensions.map((extension) => `${stem}.${extension}`))) {
       const file = repo.find(joinPath(folder, name), true);
-      if (file && repo.isFile(file) && repo.size(file) > 0 && !sources.isExcluded(file)) return file;
+      if (isUsable(repo, sources, file)) return file;
     }
   }
   return undefined;
 }
 
-export function findLogo(repo: Repository, sources: Sources): string | undefined {
+/** The logo that the existing site names, or else one that is found by its name. */
+export function findLogo(repo: Repository, sources: Sources): Logo | undefined {
+  const { light, dark } = sources.existing.identity.logo ?? {};
+  if (isUsable(repo, sources, light)) return isUsable(repo, sources, dark) ? { light, dark } : pairLogo(repo, light);
+  const found = findLogoByName(repo, sources);
+  return found === undefined ? undefined : pairLogo(repo, found);
+}
+
+function isUsable(repo: Repository, sources: Sources, file: string | undefined): file is string {
+  return (
+    file !== undefined &&
+    /\.(svg|png|webp|jpe?g|gif|avif|ico)$/i.test(file) &&
+    repo.isFile(file) &&
+    repo.size(file) > 0 &&
+    !sources.isExcluded(file)
+  );
+}
+
+function findLogoByName(repo: Repository, sources: Sources): string | undefined {
   const names = ['logo', 'icon'].flatMap((stem) => [
     `${stem}-light`,
     `${stem}_light`,
@@ -62,5 +80,7 @@ export function canBeFavicon(file: string): boolean {
 }
 
 export function findFavicon(repo: Repository, sources: Sources): string | undefined {
+  const { favicon } = sources.existing.identity;
+  if (isUsable(repo, sources, favicon) && canBeFavicon(favicon)) return favicon;
   return findImage(repo, sources, ['favicon'], ['svg', 'png', 'ico']);
 }

@@ -1,4 +1,4 @@
-import type { ExistingSite } from '../generators/generator.ts';
+import type { ExistingSite } from '../generators/existing-site.ts';
 import { CONVENTIONS } from '../generators/index.ts';
 import type { Mistakes } from '../options/mistakes.ts';
 import type { Options } from '../options/parse.ts';
@@ -22,6 +22,8 @@ import { governingSites, matchWithheld, type WithheldBy } from './withheld.ts';
 export interface Sources extends DocsFiles {
   /** The root README, when it is the home page. It is among `pages`. */
   home?: string;
+  /** The README gives way to a page that the existing site has at its root. */
+  isHomeOptional: boolean;
   /** Whether a file stays off the site even if a page uses it: by `exclude`, as only for previews, or as withheld. */
   isExcluded(file: string): boolean;
   withheldBy: WithheldBy;
@@ -77,7 +79,11 @@ export function discover(repo: Repository, options: Options, mistakes: Mistakes)
   const found = scan(repo, docs, filter, !choice.isRootOnly);
   const losses = [...choice.problems, ...findLosses(repo, { choice, found, sites, submodules, isExcluded: isLeftOut })];
 
-  const pages = found.pages.filter((page) => page !== readme || options.readme !== 'false');
+  const placed = [...(existing.places?.keys() ?? [])].filter((file) => repo.isFile(file) && !filter.isExcluded(file));
+  for (const file of placed) checkPageSize(file, repo.size(file));
+  const pages = [...new Set([...found.pages, ...placed])].filter(
+    (page) => page !== readme || options.readme !== 'false',
+  );
   if (pages.length === 0) {
     const why = whyNoPages(options.exclude.length > 0, existing.configFile, losses);
     return mistakes.add('docs', options.docs ?? USUAL_FOLDERS.join(', '), why);
@@ -96,12 +102,18 @@ export function discover(repo: Repository, options: Options, mistakes: Mistakes)
     passedOver: choice.passedOver,
     generators: [...new Set(findings.map(({ generator }) => generator))],
     existing,
-    places: placeTranslations(docs, pages, options.lang ?? existing.identity.language),
+    places: existing.places ?? placeTranslations(docs, pages, options.lang ?? existing.identity.language),
+    isHomeOptional: options.readme === 'auto' && home !== undefined && !pages.includes(home),
     submodules,
     pages: home && !pages.includes(home) ? [home, ...pages] : pages,
     home,
     hints,
-    problems: [...existing.problems, ...passedOverFaults(repo, sites, configured), ...found.problems, ...losses],
+    problems: [
+      ...existing.problems.filter(({ file }) => !matches(file)),
+      ...passedOverFaults(repo, sites, configured),
+      ...found.problems,
+      ...losses,
+    ],
   };
 }
 

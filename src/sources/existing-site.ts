@@ -1,4 +1,4 @@
-import type { ExistingSite, FoundSite } from '../generators/generator.ts';
+import type { ExistingSite, FoundSite } from '../generators/existing-site.ts';
 import { GENERATORS, plainSite } from '../generators/index.ts';
 import type { Problem } from '../report/problem.ts';
 import type { Repository } from '../repository/repository.ts';
@@ -41,22 +41,17 @@ export function findGenerators(repo: Repository, docs: string, configured: Findi
   return configured ? [configured, ...recognised] : recognised;
 }
 
-/** The site that the findings together describe. Only the first says what it is called and what it withholds. */
+/** The site that the first finding describes. The others only add ways to read links and slugs. */
 export function mergeFindings(docs: string, findings: Finding[]): ExistingSite {
   const sites = findings.map(({ site }) => site);
   const plain = plainSite(docs);
-  const { identity, publishes, previews, withholdsUsedFiles, problems, configFile } = { ...plain, ...sites[0] };
   return {
     ...plain,
     hasOwnAnchors: sites.length > 0,
-    ...(Object.assign({}, ...sites.toReversed()) as FoundSite),
+    ...sites[0],
     servedFolders: sites.flatMap(({ servedFolders = [] }) => servedFolders),
-    identity,
-    publishes,
-    previews,
-    withholdsUsedFiles,
-    problems,
-    configFile,
+    linksFromTop: sites.some(({ linksFromTop }) => linksFromTop),
+    slugOf: sites.find(({ slugOf }) => slugOf)?.slugOf ?? plain.slugOf,
   };
 }
 

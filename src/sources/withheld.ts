@@ -1,4 +1,4 @@
-import type { FoundSite } from '../generators/generator.ts';
+import type { FoundSite } from '../generators/existing-site.ts';
 import type { Repository } from '../repository/repository.ts';
 import { isPage } from '../text/file-types.ts';
 import { within } from '../text/paths.ts';

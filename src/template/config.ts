@@ -40,7 +40,9 @@ export function createConfig(
           customCss: [
             './styles/site.css',
             './styles/navigation.css',
+            './styles/header.css',
             './styles/features.css',
+            './styles/blocks.css',
             ...(options.customCss ?? []),
           ],
           plugins: [...plugins, ...(plugins.length > 0 ? [olderThemes] : []), wrapComponents(), translate(settings)],

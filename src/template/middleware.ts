@@ -12,7 +12,9 @@ type LinkOverride = StarlightRouteData['entry']['data']['prev'];
 export const onRequest = defineRouteMiddleware(({ locals, url, site }) => {
   const route = locals.starlightRoute;
   const frame = frameOf(route.id);
-  completeHead(route, frame, site ? new URL(url.pathname, site).href : url.pathname);
+  const absolute = (path: string): string => (site ? new URL(path, site).href : path);
+  if (frame) route.siteTitleHref = frame.homeUrl;
+  completeHead(route, frame, absolute(frame?.url ?? url.pathname), absolute);
   // What Starlight has in the sidebar at this point was added by plugins.
   route.sidebar = [...(frame?.sidebar ?? structuredClone(job.sidebar)), ...route.sidebar];
   if (frame) applyFrame(route, frame);

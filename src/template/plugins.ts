@@ -52,7 +52,7 @@ export function translate({ translations }: Settings): StarlightPlugin {
   };
 }
 
-const WRAPPED = ['MarkdownContent', 'Sidebar', 'PageTitle', 'LanguageSelect'] as const;
+const WRAPPED = ['MarkdownContent', 'Sidebar', 'PageTitle', 'LanguageSelect', 'SocialIcons'] as const;
 
 /**
  * Puts our components around those in use, after every theme and plugin has had its say. Each of ours

@@ -21,9 +21,10 @@ export function languageTag(written: string): string | undefined {
   }
 }
 
-/** The name of a language, in that language or in another. */
-export function languageName(tag: string, inLanguage = tag): string {
-  const name = new Intl.DisplayNames([inLanguage], { type: 'language' }).of(tag) ?? tag;
+/** The name of a language, in that language. */
+export function languageName(tag: string): string {
+  if (!languageTag(tag)) return tag;
+  const name = new Intl.DisplayNames([tag], { type: 'language' }).of(tag) ?? tag;
   return name.charAt(0).toUpperCase() + name.slice(1);
 }
 

@@ -26,7 +26,7 @@ export function urlSegment(name: string): string {
   return RESERVED_ANYWHERE.test(segment) || segment.endsWith('.md') ? `${segment}-page` : segment || 'page';
 }
 
-/** The id of a page: its URL below the base, with no slash at either end. */
+/** The id of a page, which is its URL unless an existing site gave it another. It has no slash at either end. */
 function idFromSegments(names: string[]): string {
   const segments = names.filter((name) => name !== '' && name !== '.' && name !== '..').map(urlSegment);
   return segments
@@ -56,8 +56,29 @@ export function stockId(path: string): string {
     .replace(/(^|\/)index$/, '');
 }
 
-/** The file of the site that serves a page. */
-export function htmlPath(id: string): string {
+/** The URL of a page that has no other. */
+export function urlOfId(id: string): string {
   if (id === '404') return '404.html';
-  return id ? `${id}/index.html` : 'index.html';
+  return id && `${id}/`;
+}
+
+/** The file that Pages serves for a URL. */
+export function servedFile(url: string): string {
+  if (url === '' || url.endsWith('/')) return `${url}index.html`;
+  return /\.html?$/i.test(url) ? url : `${url}.html`;
+}
+
+/** Whether a URL can be a file of the site, on any disk, and is none of our own. */
+export function isServable(url: string): boolean {
+  const isOurs = RESERVED_AT_ROOT.test(url.split('/')[0] ?? '');
+  return (
+    !isOurs &&
+    !/(^|\/)\.|^\/|\/\/|[\\:*?"<>|\p{Cc}]/u.test(url) &&
+    url.split('/').every((name) => Buffer.byteLength(name) <= 240)
+  );
+}
+
+/** The file that Astro writes for an id. */
+export function htmlPath(id: string): string {
+  return servedFile(urlOfId(id));
 }

@@ -47,7 +47,7 @@ export function makeInert(url: string): string {
   );
 }
 
-/** The URL of the page with this id. */
-export function pageHref(base: string, id: string): string {
-  return id === '404' ? `${base}/404.html` : `${base}/${id && `${encodePath(id)}/`}`;
+/** The whole path of a page's URL. */
+export function pageHref(base: string, { url }: { url: string }): string {
+  return `${base}/${encodePath(url)}`;
 }

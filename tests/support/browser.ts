@@ -17,7 +17,7 @@ async function serve(site, base) {
   const server = createServer((request, response) => {
     const url = decodeURIComponent(new URL(request.url, 'http://site').pathname);
     const candidates = url.startsWith(`${base}/`)
-      ? ['', 'index.html'].map((name) => path.join(site, url.slice(base.length), name))
+      ? ['', '.html', '/index.html'].map((end) => path.join(site, url.slice(base.length) + end))
       : [];
     const found = candidates.find((file) => existsSync(file) && statSync(file).isFile());
     const file = found ?? path.join(site, '404.html');

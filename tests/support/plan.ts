@@ -47,11 +47,19 @@ export async function plan(files, raw = {}, store = new Store()) {
   const result = await planSite(request, { machine, store, toolchain: new Toolchain(machine) }, parseHere);
   const article = (id) => result.articles.find(({ page }) => page.id === id);
   const outline = (entries) =>
-    entries.map((entry) => (entry.type === 'group' ? { [entry.label]: outline(entry.entries) } : entry.label));
+    entries
+      .filter((entry) => !('data-landing' in (entry.attrs ?? {})))
+      .map((entry) => (entry.type === 'group' ? { [entry.label]: outline(entry.entries) } : entry.label));
   return {
     ...result,
     article,
     ids: Object.fromEntries(result.map.pages.filter((page) => !page.generated).map((page) => [page.file, page.id])),
+    /** Each page's URL, by its file. */
+    addresses: Object.fromEntries(
+      result.map.pages.filter((page) => !page.generated && !page.fallbackFor).map((page) => [page.file, page.url]),
+    ),
+    /** The URL that a redirect leads to, by the file that holds it. */
+    redirects: Object.fromEntries([...result.map.redirects].map(([file, page]) => [file, page.url])),
     messages: result.problems.map(formatProblem),
     published: [...result.assets.keys()].sort(),
     urls: (id) => urlsIn(article(id).html + article(id).appendix.replace(/<nav class="da-backlinks.*/, '')),

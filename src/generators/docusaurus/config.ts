@@ -3,7 +3,7 @@ import type { Repository } from '../../repository/repository.ts';
 import { readScript } from '../../repository/scripts/read-script.ts';
 import type { Setting } from '../../repository/scripts/setting.ts';
 import { joinPath, parentOf, within } from '../../text/paths.ts';
-import type { FoundSite } from '../generator.ts';
+import type { FoundSite } from '../existing-site.ts';
 import { findConfigScript, firstKnown, languageOf, WRAPPERS } from '../script-config.ts';
 import { readDocsPlugins, type DocsPlugin } from './docs-plugins.ts';
 

@@ -1,17 +1,17 @@
 import type { Hints } from '../../markdown/hints.ts';
 import type { Repository } from '../../repository/repository.ts';
-import { asBoolean, asNumber, asText } from '../../text/loose-values.ts';
 import { folderId } from '../../text/page-ids.ts';
 import { joinPath, nameOf, parentOf } from '../../text/paths.ts';
-import type { FoundSite, Generator } from '../generator.ts';
+import type { FoundSite } from '../existing-site.ts';
+import type { Generator } from '../generator.ts';
 import { publishedByGlobs } from '../page-globs.ts';
 import { homesOf } from '../script-config.ts';
 import { hasSign } from '../signs.ts';
-import { docusaurusComponents } from './components.ts';
 import { readConfig } from './config.ts';
-import { docusaurusDialect } from './dialect.ts';
 import { EXCLUDED } from './docs-plugins.ts';
 import { findSidebars } from './sidebars.ts';
+import { DOCUSAURUS } from './name.ts';
+import { syntax } from './syntax.ts';
 
 const SIGN = /^(docusaurus\.config\.\w+|sidebars\.(json|[cm]?[jt]s))$/;
 const CATEGORY_FILES = ['_category_.json', '_category_.yml', '_category_.yaml'];
@@ -21,13 +21,13 @@ function staticFolders(docs: string): string[] {
 }
 
 /** A slug starts at the page's folder, unless it has a slash in front. */
-function urlOf(path: string, { slug }: Hints): string | undefined {
+function slugOf(path: string, { slug }: Hints): string | undefined {
   return slug === undefined || slug.startsWith('/') ? slug : `${folderId(parentOf(path))}/${slug}`;
 }
 
 function configuredIn(repo: Repository, folder: string, wanted?: string): FoundSite | undefined {
   const site = readConfig(repo, folder, wanted);
-  return site && { ...site, linksFromTop: true, urlOf };
+  return site && { ...site, linksFromTop: true, slugOf };
 }
 
 function recognise(repo: Repository, docs: string): FoundSite | undefined {
@@ -39,13 +39,13 @@ function recognise(repo: Repository, docs: string): FoundSite | undefined {
     docs,
     publishes: publishedByGlobs(docs, { exclude: EXCLUDED }),
     linksFromTop: true,
-    urlOf,
+    slugOf,
   };
   return { ...site, servedFolders: staticFolders(docs) };
 }
 
 export const docusaurus: Generator = {
-  name: 'Docusaurus',
+  name: DOCUSAURUS,
   configuredIn,
   recognise,
   conventions: {
@@ -54,16 +54,5 @@ export const docusaurus: Generator = {
     staticFolders,
     findToc: findSidebars,
   },
-  syntax: {
-    dialects: [docusaurusDialect],
-    components: docusaurusComponents,
-    urlHelpers: ['useBaseUrl', 'require'],
-    importAliases: (docs) => ({ '@site/': [parentOf(docs), 'website', ''] }),
-    readMeta: ({ values }) => ({
-      label: asText(values.sidebar_label),
-      order: asNumber(values.sidebar_position),
-      hidden: asBoolean(values.unlisted),
-      docId: asText(values.id),
-    }),
-  },
+  syntax,
 };

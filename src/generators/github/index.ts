@@ -1,4 +1,5 @@
-import type { ExistingSite, Generator } from '../generator.ts';
+import type { ExistingSite } from '../existing-site.ts';
+import type { Generator } from '../generator.ts';
 import { attachments } from './attachments.ts';
 import { wikiLinks } from './wiki-links.ts';
 
@@ -17,6 +18,6 @@ export function plainSite(docs: string): ExistingSite {
     servedFolders: [],
     linksFromTop: false,
     hasOwnAnchors: false,
-    urlOf: (_, { slug }) => slug,
+    slugOf: (_, { slug }) => slug,
   };
 }

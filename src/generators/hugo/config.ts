@@ -3,7 +3,7 @@ import { readDataFile } from '../../repository/data-file.ts';
 import type { Repository } from '../../repository/repository.ts';
 import { asRecord, asText } from '../../text/loose-values.ts';
 import { joinPath, parentOf } from '../../text/paths.ts';
-import type { FoundSite } from '../generator.ts';
+import type { FoundSite } from '../existing-site.ts';
 import { firstLanguage } from '../first-language.ts';
 import { readRegExps } from '../patterns.ts';
 import { lowerKeys, renderedByHugo } from './withheld.ts';

@@ -3,7 +3,7 @@ import { readDataFile } from '../../repository/data-file.ts';
 import type { Repository } from '../../repository/repository.ts';
 import { asList, asRecord, asText, isRecord } from '../../text/loose-values.ts';
 import { joinPath, parentOf } from '../../text/paths.ts';
-import type { FoundSite } from '../generator.ts';
+import type { FoundSite } from '../existing-site.ts';
 import { firstLanguage } from '../first-language.ts';
 import { readRegExps } from '../patterns.ts';
 import { readMkDocsNav } from './nav.ts';
@@ -74,6 +74,6 @@ export function readMkDocsConfig(repo: Repository, folder: string): FoundSite | 
     configFile: file,
     problems,
     identity: { title: textOrDefault(values.site_name), description: textOrDefault(values.site_description), language },
-    toc: nav ? { file, folder: docs, items: readMkDocsNav(nav) } : undefined,
+    navigation: () => (nav ? { file, folder: docs, items: readMkDocsNav(nav) } : undefined),
   };
 }

@@ -4,7 +4,7 @@ import { readScript } from '../../repository/scripts/read-script.ts';
 import type { Setting } from '../../repository/scripts/setting.ts';
 import { languageTag } from '../../text/language-tags.ts';
 import { joinPath, parentOf } from '../../text/paths.ts';
-import type { ExistingSite, FoundSite } from '../generator.ts';
+import type { ExistingSite, FoundSite } from '../existing-site.ts';
 import { publishedByGlobs } from '../page-globs.ts';
 import { findConfigScript, firstKnown, WRAPPERS } from '../script-config.ts';
 

@@ -1,7 +1,10 @@
 import type { Repository } from '../../repository/repository.ts';
 import { joinPath } from '../../text/paths.ts';
-import type { FoundSite, Generator } from '../generator.ts';
+import type { FoundSite } from '../existing-site.ts';
+import type { Generator } from '../generator.ts';
 import { publishedByStarlight, readConfig } from './config.ts';
+import { STARLIGHT } from './name.ts';
+import { syntax } from './syntax.ts';
 
 const CONTENT = /(^|\/)src\/content\/docs$/;
 
@@ -18,14 +21,9 @@ function recognise(repo: Repository, docs: string): FoundSite | undefined {
 
 /** A project that already builds its own Starlight site. */
 export const starlight: Generator = {
-  name: 'Starlight',
+  name: STARLIGHT,
   configuredIn: readConfig,
   recognise,
   conventions: { docsIn: (folder) => `${folder}/src/content/docs`, staticFolders: publicFolder },
-  syntax: {
-    importAliases(docs) {
-      const source = [docs.replace(/\/?content\/docs$/, '')];
-      return { '~/': source, '@/': source };
-    },
-  },
+  syntax,
 };

@@ -4,7 +4,7 @@ import { readScript } from '../../repository/scripts/read-script.ts';
 import type { Setting } from '../../repository/scripts/setting.ts';
 import { asList } from '../../text/loose-values.ts';
 import { joinPath, within } from '../../text/paths.ts';
-import type { FoundSite } from '../generator.ts';
+import type { FoundSite } from '../existing-site.ts';
 import { publishedByGlobs } from '../page-globs.ts';
 import { findConfigScript, firstKnown, packageFolder, WRAPPERS } from '../script-config.ts';
 import { readIdentity } from './identity.ts';

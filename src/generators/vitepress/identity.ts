@@ -1,5 +1,5 @@
 import type { Setting } from '../../repository/scripts/setting.ts';
-import type { ExistingSite } from '../generator.ts';
+import type { ExistingSite } from '../existing-site.ts';
 import { firstKnown, languageOf } from '../script-config.ts';
 
 /** What the locale at the top of the site says comes before what the whole site does. */

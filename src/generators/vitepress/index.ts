@@ -1,7 +1,8 @@
 import type { Container } from '../../markdown/constructs.ts';
 import type { Repository } from '../../repository/repository.ts';
 import { joinPath, within } from '../../text/paths.ts';
-import type { FoundSite, Generator } from '../generator.ts';
+import type { FoundSite } from '../existing-site.ts';
+import type { Generator } from '../generator.ts';
 import { homesOf } from '../script-config.ts';
 import { hasSign } from '../signs.ts';
 import { readVitePress } from './config.ts';

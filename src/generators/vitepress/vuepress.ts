@@ -3,7 +3,7 @@ import type { Repository } from '../../repository/repository.ts';
 import { readDataSettings, readScript } from '../../repository/scripts/read-script.ts';
 import { asList } from '../../text/loose-values.ts';
 import { joinPath } from '../../text/paths.ts';
-import type { FoundSite } from '../generator.ts';
+import type { FoundSite } from '../existing-site.ts';
 import { publishedByGlobs } from '../page-globs.ts';
 import { findConfigScript, packageFolder, WRAPPERS } from '../script-config.ts';
 import { readIdentity } from './identity.ts';

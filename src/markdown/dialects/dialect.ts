@@ -1,3 +1,4 @@
+import type { Root as HtmlRoot } from 'hast';
 import type { Parent, Root, RootContent } from 'mdast';
 import type { Extension } from 'micromark-util-types';
 import type { Location } from '../../report/problem.ts';
@@ -57,6 +58,8 @@ export interface Syntax extends Notation {
   dialects?: Dialect[];
   /** What its own keys of front matter say about a page's place in the site. */
   readMeta?(front: FrontMatter): PageMeta;
+  /** Runs on every page, once it is sanitised HTML and before its headings have ids. */
+  transformHtml?(tree: HtmlRoot, context: PageContext): void;
   /** Rewrites its keys of front matter as Starlight's, and returns whatever of them belongs in the body. */
   convertFrontMatter?(front: FrontMatter, context: PageContext): RootContent[];
 }

@@ -2,6 +2,7 @@ import Slugger from 'github-slugger';
 import type { Element, Nodes, Root } from 'hast';
 import { h, s } from 'hastscript';
 import type { Heading } from '../../template/contract.ts';
+import type { PageContext } from '../context.ts';
 import { SKIP, walk } from '../walk.ts';
 
 export function depthOf(node: Nodes): number | undefined {
@@ -16,9 +17,9 @@ export function textOf(node: Nodes, skip: (element: Element) => boolean = () => 
   return 'children' in node ? node.children.map((child) => textOf(child, skip)).join('') : '';
 }
 
-/** The text as a reader sees it, on one line, with no footnote marks. */
+/** The text as a reader sees it, on one line, with no footnote marks or badges. */
 export function labelOf(node: Nodes): string {
-  return textOf(node, ({ properties }) => 'dataFootnoteRef' in properties)
+  return textOf(node, ({ properties }) => 'dataFootnoteRef' in properties || 'dataBadge' in properties)
     .replace(/\s+/g, ' ')
     .trim();
 }
@@ -27,19 +28,25 @@ export function anchorElement(id: string, className?: string): Element {
   return h('span', { id, className });
 }
 
-/** Gives each heading the id that github.com gives it. One with an id of its own answers to both. */
-export function identifyHeadings(tree: Root): void {
+/** Gives each heading the id that its generator gives it, or else github.com's. It answers to both. */
+export function identifyHeadings(tree: Root, context: PageContext): void {
+  const headings: Element[] = [];
+  walk(tree, 'element', (node) => {
+    if (depthOf(node) && node.properties.id !== 'footnote-label') headings.push(node);
+  });
+  const theirs = context.notations.map((notation) => notation.headingIds?.(headings, context)).find(Boolean);
+  for (const [index, { properties }] of headings.entries()) properties.id ||= theirs?.[index];
+
   const slugger = new Slugger();
   const taken = new Set(collectAnchors(tree));
-  walk(tree, 'element', (node) => {
-    if (!depthOf(node) || node.properties.id === 'footnote-label') return;
+  for (const node of headings) {
     // Text such as `<T>` is dropped by github.com before it makes the id.
     const slug = slugger.slug(
       textOf(node, ({ properties }) => 'dataLiteral' in properties).replace(/^\s*\n\s*|\s*\n\s*$/g, ''),
     );
     if (!node.properties.id) node.properties.id = slug || slugger.slug('section');
     else if (slug && !taken.has(slug)) node.children.unshift(anchorElement(slug));
-  });
+  }
 }
 
 /** Every name that a `#fragment` can reach. */

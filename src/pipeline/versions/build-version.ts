@@ -21,12 +21,12 @@ export interface BuiltVersion {
   /** Empty for the checkout. */
   folder: string;
   site: Site;
-  /** Each page's id, by its path in the docs folder. */
-  ids: Map<string, string>;
+  /** Each page's URL, by its path in the docs folder. */
+  urls: Map<string, string>;
 }
 
-export function idsOf(map: SiteMap): BuiltVersion['ids'] {
-  return new Map(map.pages.map(({ path, id, generated }) => [generated ? `${path}/` : path, id]));
+export function urlsOf(map: SiteMap): BuiltVersion['urls'] {
+  return new Map(map.pages.map(({ path, url, generated }) => [generated ? `${path}/` : path, url]));
 }
 
 /** The versions to publish. An unknown ref is bad input, so this runs before anything is installed. */
@@ -98,7 +98,7 @@ export async function buildVersion(
       return {
         label,
         folder,
-        ids: idsOf(plan.map),
+        urls: urlsOf(plan.map),
         site: new Map([...site].map(([name, file]) => [name, bytesOf(file)])),
       };
     }),

@@ -3,7 +3,7 @@ import { UserError } from '../../report/errors.ts';
 import { bytesOf, type Site } from '../../site/site.ts';
 import { VERSION_SLOTS } from '../../template/contract.ts';
 import { escapeHtml } from '../../text/escape-html.ts';
-import { htmlPath } from '../../text/page-ids.ts';
+import { servedFile } from '../../text/page-ids.ts';
 import { encodePath, pageHref } from '../../text/url.ts';
 import type { BuiltVersion } from './build-version.ts';
 
@@ -22,32 +22,32 @@ export function joinVersions(
   }
   const all = [current, ...past].map((version) => ({
     ...version,
-    known: new Set(version.ids.values()),
+    known: new Set(version.urls.values()),
     base: version.folder ? `${base}/${encodePath(version.folder)}` : base,
   }));
   const joined: Site = new Map();
   for (const version of all) {
     const files = new Map(version.site);
-    for (const [path, id] of version.ids) {
+    for (const [path, url] of version.urls) {
       /** The page at the same URL, or else from the same file. */
       const counterpart = (other: (typeof all)[number]): string | undefined => {
-        const found = other.known.has(id) ? id : other.ids.get(path);
-        return found === undefined ? undefined : pageHref(other.base, found);
+        const found = other.known.has(url) ? url : other.urls.get(path);
+        return found === undefined ? undefined : pageHref(other.base, { url: found });
       };
       const options = all.map(
         (other) =>
           `<option value="${escapeHtml(counterpart(other) ?? `${other.base}/`)}"${other === version ? ' selected' : ''}>${escapeHtml(other.label)}</option>`,
       );
       const latest = all[0] && counterpart(all[0]);
-      const html = bytesOf(files.get(htmlPath(id)) ?? Buffer.alloc(0))
+      const html = bytesOf(files.get(servedFile(url)) ?? Buffer.alloc(0))
         .toString()
         .replaceAll(VERSION_SLOTS.options, () => options.join(''))
         .replaceAll(`"${VERSION_SLOTS.latest}"`, () => `"${escapeHtml(latest ?? `${base}/`)}"`)
         .replaceAll(
           `"${VERSION_SLOTS.canonical}"`,
-          () => `"${escapeHtml(origin + (latest ?? pageHref(version.base, id)))}"`,
+          () => `"${escapeHtml(origin + (latest ?? pageHref(version.base, { url })))}"`,
         );
-      files.set(htmlPath(id), Buffer.from(html));
+      files.set(servedFile(url), Buffer.from(html));
     }
     for (const [name, file] of files) joined.set(version.folder ? `${version.folder}/${name}` : name, file);
   }

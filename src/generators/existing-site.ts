@@ -1,0 +1,130 @@
+import type { Hints } from '../markdown/hints.ts';
+import type { Location, Problem } from '../report/problem.ts';
+import type { Heading } from '../template/contract.ts';
+import type { Toc } from './toc.ts';
+
+/**
+ * The site that a project has today. Files are paths in the repository. A URL is a path below the base, not
+ * escaped and with no slash in front, as its generator links to it: `guide/setup/`, `guide/setup.html`, or
+ * `guide/setup` where that is served from `guide/setup.html`.
+ */
+export interface ExistingSite {
+  docs: string;
+  /** The file that configures it. */
+  configFile?: string;
+  identity: SiteIdentity;
+  /** Whether its generator would publish a file of the docs. A path that ends in a slash asks about any file below it. */
+  publishes(file: string): boolean;
+  /** Whether a file that it does not publish still shows in its previews, as a draft. */
+  previews?(file: string): boolean;
+  /** Whether a file stays withheld when a published page uses it. A generator that bundles such files publishes them. */
+  withholdsUsedFiles?: boolean;
+  /** What could not be read, and content that is lost. `exclude` of a problem's file silences it. */
+  problems: Problem[];
+  /** What changes only how the site looks or works, such as a theme or a script. It is listed, and is no problem. */
+  notCarried?: (Location & { what: string })[];
+  /** Folders whose files are all published, from the root of the site. */
+  servedFolders: string[];
+  /** Whether a relative link may also start at the top of the docs. */
+  linksFromTop: boolean;
+  /** Whether its heading ids differ from github.com's, so that links to them were written otherwise. */
+  hasOwnAnchors: boolean;
+  /** The default first. Without them, languages are found by the names of folders. */
+  locales?: SiteLocale[];
+  /** In the order of the picker. */
+  versions?: SiteVersion[];
+  /** Pages that lie outside the docs, or stand for another path in them. A path is `[locale/][version/]page.md`. */
+  places?: ReadonlyMap<string, string>;
+  /** What a `slug` makes of the id of the page at `path`. Ids were released as URLs, so this must not change. */
+  slugOf(path: string, hints: Hints): string | undefined;
+  /** The URL that it gives a page, which becomes the canonical one. By default, the id with a slash after it. */
+  urlOf?(page: Omit<SitePage, 'url'>): string | undefined;
+  /** The sidebar and header links of one language and version. */
+  navigation?(request: NavigationRequest): Toc | undefined;
+  redirects?(pages: SitePage[], problems: Problem[]): SiteRedirect[];
+  /** Makes the function that is asked first what a link means. It is for links by name, label or alias. */
+  links?(pages: SitePage[]): (url: string, from: SitePage) => NamedTarget | undefined;
+  /** What its dialects need to read a page, as plain data. They get it from `context.settingsOf`. */
+  settingsFor?(file: string): unknown;
+}
+
+/** What a generator leaves out is as on github.com. */
+export type FoundSite = Pick<ExistingSite, 'docs'> & Partial<ExistingSite>;
+
+export interface SiteIdentity {
+  title?: string;
+  description?: string;
+  /** A BCP 47 tag, as far as its author wrote one. */
+  language?: string;
+  /** Files. One that does not exist is passed over. */
+  logo?: { light: string; dark?: string };
+  favicon?: string;
+  /** Links to the project elsewhere. Each gets the icon of its host. */
+  social?: { href: string; label?: string }[];
+}
+
+export interface SiteLocale {
+  /** The folder in the docs that its pages are in, or stand for. It may be empty. */
+  folder: string;
+  /** What its URLs start with, with no slashes around it. It may be empty. */
+  prefix: string;
+  lang: string;
+  label?: string;
+  dir?: 'ltr' | 'rtl';
+  /** The site's title in this language. */
+  title?: string;
+}
+
+export interface SiteVersion {
+  label: string;
+  /** The folder that its pages stand for, below their language's. It is empty for the docs folder itself. */
+  folder: string;
+  /** The one that readers are led to, and that search covers. */
+  isDefault: boolean;
+}
+
+/** A page, as a generator is shown it. */
+export interface SitePage {
+  /** For a missing translation, the original's. */
+  file: string;
+  /** Below the folders of its language and version. */
+  path: string;
+  /** The `folder` of its language. */
+  locale: string;
+  /** The `folder` of its version. A page that the docs folder does not hold, with no version's folder, has none. */
+  version?: string;
+  url: string;
+  title: string;
+  /** Whether the title is its author's, and not made from its file's name. */
+  hasTitle: boolean;
+  frontMatter: Record<string, unknown>;
+  hints: Hints;
+  headings: Heading[];
+  anchors: string[];
+  /** What its generator's dialects noted in `context.facts`. */
+  facts: Record<string, unknown>;
+}
+
+export interface NavigationRequest {
+  /** The `folder` of the language, and of the version. */
+  locale: string;
+  version: string;
+  /** Those of that language and version, with stand-ins for missing translations. */
+  pages: SitePage[];
+  problems: Problem[];
+}
+
+export interface SiteRedirect extends Location {
+  /** A URL. One with neither a slash nor `.html` at its end is served from a folder. */
+  from: string;
+  /** A page's file, a URL of the site, another redirect's `from`, or an outside URL. Each may have a `#fragment`. */
+  to: string;
+  /** We inferred it, so it is no problem if it cannot be made. */
+  isImplied?: boolean;
+}
+
+/** Any file of the repository. */
+export interface NamedTarget {
+  file: string;
+  fragment?: string;
+}

@@ -1,0 +1,5 @@
+import type { Generator } from '../generator.ts';
+import { FUMADOCS } from './name.ts';
+import { syntax } from './syntax.ts';
+
+export const fumadocs: Generator = { name: FUMADOCS, syntax };

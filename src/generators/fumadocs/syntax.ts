@@ -1,0 +1,3 @@
+import type { Syntax } from '../../markdown/dialects/dialect.ts';
+
+export const syntax: Syntax = {};

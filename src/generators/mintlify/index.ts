@@ -1,0 +1,5 @@
+import type { Generator } from '../generator.ts';
+import { MINTLIFY } from './name.ts';
+import { syntax } from './syntax.ts';
+
+export const mintlify: Generator = { name: MINTLIFY, syntax };

@@ -1,0 +1,5 @@
+import type { Generator } from '../generator.ts';
+import { NEXTRA } from './name.ts';
+import { syntax } from './syntax.ts';
+
+export const nextra: Generator = { name: NEXTRA, syntax };
