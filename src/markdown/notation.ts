@@ -1,7 +1,5 @@
-import type { Element } from 'hast';
 import type { RootContent } from 'mdast';
 import type { Container } from './constructs.ts';
-import type { PageContext } from './context.ts';
 import type { Jsx } from './mdx/jsx-node.ts';
 
 /** A generator's own spelling of things that every page may have. Each is understood in any repository. */
@@ -21,8 +19,6 @@ export interface Notation {
   /** Functions that give the URL that they are passed, in a JSX attribute. */
   urlHelpers?: string[];
   components?: Components;
-  /** The ids that it gives a page's headings, in order, if the page is its own. One that has an id keeps it. */
-  headingIds?(headings: Element[], context: PageContext): (string | undefined)[] | undefined;
 }
 
 /** The MDX components that a generator provides. */

@@ -30,7 +30,7 @@ import { toHtmlTree } from './to-html.ts';
 import { toMarkdown } from './to-markdown.ts';
 
 const MARKDOWN_TRANSFORMS = [convertAlerts, finishTabs, tidyRawHtml, slotReferences];
-const HTML_TRANSFORMS = [identifyHeadings, replaceShortcodes, finishMedia, markZoomable];
+const HTML_TRANSFORMS = [replaceShortcodes, finishMedia, markZoomable];
 
 /** Renders one page, with slots for its links. */
 export function parsePage(repo: Repository, request: ParseRequest, syntaxes: Syntax[]): ParsedPage {
@@ -61,6 +61,7 @@ export function parsePage(repo: Repository, request: ParseRequest, syntaxes: Syn
   const tree = toHtmlTree(body.tree, context);
   checkNesting(request.file, tree);
   for (const syntax of syntaxes) syntax.transformHtml?.(tree, context);
+  identifyHeadings(tree, context, syntaxes);
   for (const transform of HTML_TRANSFORMS) transform(tree, context);
   const { title, isTitledByHeading, wasInBody } = takeTitle(tree, asText(front.values.title), request);
   const description =

@@ -2,6 +2,7 @@ import { fillSlots } from '../markdown/parsed-page.ts';
 import type { Page } from '../pages/site-map.ts';
 import { findTarget } from '../pages/targets.ts';
 import { isIndex, isPage, stemOf } from '../text/file-types.ts';
+import { urlOfId } from '../text/page-ids.ts';
 import { parentOf } from '../text/paths.ts';
 import { isExternal, splitUrl } from '../text/url.ts';
 import type { NavContext } from './context.ts';
@@ -101,7 +102,7 @@ export class PageLists {
   }
 
   #fileAt(from: string, id: string, path: string): string | undefined {
-    const target = findTarget(this.#context, { id: '', url: '' }, [from], path, true);
+    const target = findTarget(this.#context, { id, url: urlOfId(id) }, [from], path, true);
     if (target?.kind === 'folder') return target.file;
     if (target?.kind !== 'page') return undefined;
     const { map, locale } = this.#context;

@@ -1,4 +1,4 @@
-import type { Root as HtmlRoot } from 'hast';
+import type { Element, Root as HtmlRoot } from 'hast';
 import type { Parent, Root, RootContent } from 'mdast';
 import type { Extension } from 'micromark-util-types';
 import type { Location } from '../../report/problem.ts';
@@ -60,6 +60,8 @@ export interface Syntax extends Notation {
   readMeta?(front: FrontMatter): PageMeta;
   /** Runs on every page, once it is sanitised HTML and before its headings have ids. */
   transformHtml?(tree: HtmlRoot, context: PageContext): void;
+  /** The ids that it gives a page's headings, in order, if the page is its own. One that has an id keeps it. */
+  headingIds?(headings: Element[], context: PageContext): (string | undefined)[] | undefined;
   /** Rewrites its keys of front matter as Starlight's, and returns whatever of them belongs in the body. */
   convertFrontMatter?(front: FrontMatter, context: PageContext): RootContent[];
 }

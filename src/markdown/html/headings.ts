@@ -3,6 +3,7 @@ import type { Element, Nodes, Root } from 'hast';
 import { h, s } from 'hastscript';
 import type { Heading } from '../../template/contract.ts';
 import type { PageContext } from '../context.ts';
+import type { Syntax } from '../dialects/dialect.ts';
 import { SKIP, walk } from '../walk.ts';
 
 export function depthOf(node: Nodes): number | undefined {
@@ -29,12 +30,12 @@ export function anchorElement(id: string, className?: string): Element {
 }
 
 /** Gives each heading the id that its generator gives it, or else github.com's. It answers to both. */
-export function identifyHeadings(tree: Root, context: PageContext): void {
+export function identifyHeadings(tree: Root, context: PageContext, syntaxes: Syntax[]): void {
   const headings: Element[] = [];
   walk(tree, 'element', (node) => {
     if (depthOf(node) && node.properties.id !== 'footnote-label') headings.push(node);
   });
-  const theirs = context.notations.map((notation) => notation.headingIds?.(headings, context)).find(Boolean);
+  const theirs = syntaxes.map((syntax) => syntax.headingIds?.(headings, context)).find(Boolean);
   for (const [index, { properties }] of headings.entries()) properties.id ||= theirs?.[index];
 
   const slugger = new Slugger();
