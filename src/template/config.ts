@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs';
 import starlight from '@astrojs/starlight';
 import type { StarlightUserConfig } from '@astrojs/starlight/types';
 import type { AstroIntegration, AstroUserConfig } from 'astro';
@@ -40,9 +41,10 @@ export function createConfig(
           customCss: [
             './styles/site.css',
             './styles/navigation.css',
-            './styles/header.css',
             './styles/features.css',
-            './styles/blocks.css',
+            ...readdirSync('styles/parts')
+              .sort()
+              .map((name) => `./styles/parts/${name}`),
             ...(options.customCss ?? []),
           ],
           plugins: [...plugins, ...(plugins.length > 0 ? [olderThemes] : []), wrapComponents(), translate(settings)],
