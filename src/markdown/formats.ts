@@ -15,6 +15,13 @@ import { parseMarkdown } from './parse-markdown.ts';
 
 const ESM = /^(?:import|export)\s(?:.+\n?)+/gm;
 
+/** The pages that are being read as MDX, whose partials may be MDX too. */
+const mdxPages = new WeakSet<PageContext>();
+
+function isMdx(source: string, at: Location, context: PageContext): boolean {
+  return /\.mdx$/i.test(at.file) || context.notations.some((notation) => notation.readsAsMdx?.(source, context));
+}
+
 /** Reads a page as its extension says. */
 export function openPage(text: string, context: PageContext, dialects: Dialect[]): OpenedPage {
   if (isNotebook(context.request.file)) return parseNotebook(text, context);
@@ -37,7 +44,8 @@ function parseBody(front: FrontMatter, context: PageContext, dialects: Dialect[]
     };
   }
   const tree = parseFile(front.body, at, context, dialects);
-  if (!/\.mdx$/i.test(at.file)) return { tree };
+  if (!isMdx(front.body, at, context)) return { tree };
+  mdxPages.add(context);
   const parts = convertMdx(tree, front.values, context);
   if (parts.islands.length === 0) return { tree };
   const frontMatter = JSON.parse(
@@ -56,17 +64,23 @@ function parseBody(front: FrontMatter, context: PageContext, dialects: Dialect[]
 
 /** Parses the Markdown of any file that a page includes, or of a title. */
 export function parsePart(source: string, at: Location, context: PageContext, dialects: Dialect[]): Root {
-  return at.file === context.request.file || !/\.mdx$/i.test(context.request.file)
+  return at.file === context.request.file || !(/\.mdx$/i.test(context.request.file) || mdxPages.has(context))
     ? parseMarkdown(source, at, context, 'markdown', dialects)
     : parseFile(source, at, context, dialects);
 }
 
 function parseFile(source: string, at: Location, context: PageContext, dialects: Dialect[]): Root {
-  if (!/\.mdx$/i.test(at.file)) return parseMarkdown(source, at, context, 'markdown', dialects);
+  if (!isMdx(source, at, context)) return parseMarkdown(source, at, context, 'markdown', dialects);
   try {
     return parseMarkdown(source, at, context, 'mdx', dialects);
   } catch (error) {
     if (!(error instanceof Error && 'ruleId' in error)) throw error;
+    const isCode = codeTester(source);
+    // A `.md` file need not compile, unless it imports something that Markdown then lacks.
+    const losesImports = [...source.matchAll(ESM)].some(
+      ({ 0: code, index }) => /from\s+['"](?![^'"]*\/Tab(s|Item)['"])/.test(code) && !isCode(index),
+    );
+    if (!/\.mdx$/i.test(at.file) && !losesImports) return parseMarkdown(source, at, context, 'markdown', dialects);
     const line = Number((error as { line?: number }).line ?? /\((\d+):\d+/.exec(error.message)?.[1] ?? 1);
     context.report(
       'mdx',

@@ -2,13 +2,15 @@ import type { Syntax } from '../../markdown/dialects/dialect.ts';
 import { asBoolean, asNumber, asText } from '../../text/loose-values.ts';
 import { docusaurusComponents } from './components.ts';
 import { docusaurusDialect } from './dialect.ts';
-import { parentOf } from '../../text/paths.ts';
+import { pageSyntax, plainUrl, readsAsMdx, siteFolders } from './page-syntax.ts';
 
 export const syntax: Syntax = {
-  dialects: [docusaurusDialect],
+  dialects: [pageSyntax, docusaurusDialect],
+  readsAsMdx,
+  plainUrl,
   components: docusaurusComponents,
   urlHelpers: ['useBaseUrl', 'require'],
-  importAliases: (docs) => ({ '@site/': [parentOf(docs), 'website', ''] }),
+  importAliases: (docs, context) => ({ '@site/': siteFolders(docs, context) }),
   readMeta: ({ values }) => ({
     label: asText(values.sidebar_label),
     order: asNumber(values.sidebar_position),

@@ -1,3 +1,93 @@
 import type { Syntax } from '../../markdown/dialects/dialect.ts';
+import { componentSet } from '../../markdown/mdx/component-set.ts';
+import * as widgets from '../../markdown/mdx/widgets.ts';
+import { attribute } from '../../markdown/mdx/jsx.ts';
+import type { Badge } from '../../template/contract.ts';
+import { dataIn, isSet } from '../../markdown/mdx/values.ts';
+import { MINTLIFY } from './name.ts';
 
-export const syntax: Syntax = {};
+const {
+  accordion,
+  bodyOf,
+  callout,
+  card,
+  contents,
+  field,
+  frame,
+  label,
+  step,
+  stepGroup,
+  tabGroup,
+  tabPanel,
+  treeEntry,
+} = widgets;
+
+const COLOURS = new Map<string | undefined, Badge['variant']>([
+  ['blue', 'note'],
+  ['purple', 'tip'],
+  ['green', 'success'],
+  ['yellow', 'caution'],
+  ['orange', 'caution'],
+  ['red', 'danger'],
+]);
+
+const parameter: widgets.Widget = (node) => {
+  const name = ['name', 'path', 'query', 'body', 'header'].map((key) => attribute(node, key)).find(Boolean);
+  const preset = dataIn(node, 'default');
+  const flags = ['required', 'deprecated'].filter((flag) => isSet(node, flag));
+  return [
+    field(
+      name ?? '',
+      [attribute(node, 'type'), ...flags, preset !== undefined && `default: ${String(preset)}`],
+      bodyOf(node),
+    ),
+  ];
+};
+
+/** The words after a fence's language are the label of its tab. */
+const codeGroup: widgets.Widget = (node) => {
+  for (const code of node.children) {
+    if (code.type === 'code' && !code.meta?.includes('title='))
+      code.meta = code.meta?.replace(/^([^={"]+?)(?=\s+(?:\w+=|\{|(?:lines|wrap|expandable)\b)|$)/, 'title="$1"');
+  }
+  return [{ type: 'tabs', children: node.children }];
+};
+
+export const syntax: Syntax = {
+  importAliases: (docs, context): Record<string, string[]> => (context.isFor(MINTLIFY) ? { '/': [docs] } : {}),
+  components: componentSet(MINTLIFY, /^@mintlify\/components$/, {
+    Note: callout('note'),
+    Info: callout('info'),
+    Tip: callout('tip'),
+    Check: callout('success'),
+    Warning: callout('warning'),
+    Danger: callout('danger'),
+    Callout: callout(),
+    Tabs: tabGroup,
+    Tab: tabPanel,
+    CodeGroup: codeGroup,
+    RequestExample: codeGroup,
+    ResponseExample: codeGroup,
+    Steps: stepGroup,
+    Step: step,
+    CardGroup: contents,
+    Columns: contents,
+    Column: contents,
+    Card: card,
+    AccordionGroup: contents,
+    Accordion: accordion,
+    Expandable: accordion,
+    Frame: frame,
+    Panel: contents,
+    ParamField: parameter,
+    ResponseField: parameter,
+    Tree: contents,
+    'Tree.Folder': treeEntry,
+    'Tree.File': treeEntry,
+    Icon: () => [],
+    Badge: label((node) => COLOURS.get(attribute(node, 'color'))),
+    Snippet: (node, { request }) => [
+      { type: 'include', path: `snippets/${attribute(node, 'file')}`, roots: [request.docs], written: '' },
+    ],
+  }),
+};

@@ -3,12 +3,14 @@ import { asText } from '../../text/loose-values.ts';
 import { paragraph } from '../constructs.ts';
 import type { PageContext } from '../context.ts';
 import { HTML_ELEMENTS, VOID_ELEMENTS } from '../html/elements.ts';
-import { contentOf } from '../includes.ts';
 import { slotAttribute, slotUrl, URL_ATTRIBUTES } from '../references.ts';
 import { walk } from '../walk.ts';
 import { takeScope, themeBinding, type Scope } from './imports.ts';
 import type { Jsx } from './jsx-node.ts';
 import { attribute, expressionsOf, htmlTag, jsxTag, literalOf, unwrapUrls } from './jsx.ts';
+import { expandPartial } from './partials.ts';
+import { dataOf, isScalar, settleAttributes } from './values.ts';
+import { joinLists } from './widgets.ts';
 
 /** JSX that only Astro can render. In the tree it is a plain element, whose `data-jsx` is its index. */
 export interface Island {
@@ -29,15 +31,23 @@ interface Conversion extends MdxParts {
 
 declare module 'mdast' {
   interface Data {
-    /** The MDX partials that a node lies within. */
-    within?: string[];
+    /** The text that an expression comes to. */
+    known?: string;
   }
 }
 
 /** Replaces MDX's own nodes: with our constructs or HTML where that says the same, and else with islands. */
 export function convertMdx(tree: Root, frontMatter: Record<string, unknown>, context: PageContext): MdxParts {
   const conversion: Conversion = {
-    scope: { bindings: new Map(), statements: [], files: [] },
+    scope: {
+      bindings: new Map(),
+      values: new Map([
+        ['frontMatter', frontMatter],
+        ['frontmatter', frontMatter],
+      ]),
+      statements: [],
+      files: [],
+    },
     islands: [],
     context,
     frontMatter,
@@ -50,6 +60,7 @@ export function convertMdx(tree: Root, frontMatter: Record<string, unknown>, con
     (parent.children as RootContent[]).splice(index, 1, ...nodes);
     return index;
   });
+  joinLists(tree);
   return conversion;
 }
 
@@ -73,10 +84,33 @@ function usesMissing(code: string, { bindings }: Scope): boolean {
   );
 }
 
+function textOf(node: RootContent, { values }: Scope): string | undefined {
+  const isExpression = node.type === 'mdxFlowExpression' || node.type === 'mdxTextExpression';
+  const value = isExpression ? dataOf(node.data?.estree, values) : undefined;
+  return isScalar(value) ? String(value) : undefined;
+}
+
+/** Reports the words and links of a generator's component that only running the page would give. */
+function reportComputed(node: Jsx, context: PageContext): void {
+  for (const name of ['title', 'label', 'description', 'summary', 'caption', 'href', 'to']) {
+    const isGiven = node.attributes.some((item) => item.type === 'mdxJsxAttribute' && item.name === name);
+    if (isGiven && attribute(node, name) === undefined)
+      context.report(
+        'unsupported',
+        context.locate(node),
+        `The "${name}" of <${node.name}> is code, which is not run, so it is left out. Write it as text.`,
+        `<${node.name}>`,
+      );
+  }
+}
+
 function convertExpression(code: string, node: RootContent, conversion: Conversion): RootContent[] {
   const { scope, context, frontMatter } = conversion;
   if (code.replace(/\/\*[^]*?\*\//g, '').trim() === '') return [];
-  const known = literalOf(code) ?? asText(frontMatter[/^\s*front[mM]atter\.(\w+)\s*$/.exec(code)?.[1] ?? '']);
+  const known =
+    literalOf(code) ??
+    textOf(node, scope) ??
+    asText(frontMatter[/^\s*front[mM]atter\.(\w+)\s*$/.exec(code)?.[1] ?? '']);
   if (known !== undefined) return [{ type: 'text', value: known }];
   const isUndefined = /^\s*[\w$]+\s*$/.test(code) && !scope.bindings.has(code.trim());
   if (!isUndefined && !usesMissing(code, scope))
@@ -97,35 +131,32 @@ function convertElement(node: Jsx, conversion: Conversion): RootContent[] {
   const at = context.locate(node);
   const binding =
     scope.bindings.get(name.split('.')[0] ?? '') ??
-    themeBinding(context, ({ implicit }) => implicit.find((item) => item === name));
+    themeBinding(context, (components) => (components.isImplicit(name, context) ? name : undefined));
   const html = (value: string): RootContent => ({ type: 'html', value, position: node.position, data: node.data });
 
-  if (binding?.kind === 'theme') return binding.components.convert(binding.name, node);
-  if (binding?.kind === 'partial') {
-    const depth = context.chain.length;
-    // A partial's own partials are reached later, so the files that it lies within are put back on the chain.
-    context.chain.push(...(node.data?.within ?? []));
-    const partial: Root = {
-      type: 'root',
-      children:
-        contentOf(
-          { type: 'include', path: binding.file, roots: [''], written: '', position: node.position, data: node.data },
-          context,
-        ) ?? [],
-    };
-    context.chain.length = depth;
-    walk(
-      partial,
-      '*',
-      (child) => void (child.data = { ...child.data, within: [...(node.data?.within ?? []), binding.file] }),
-    );
-    takeScope(partial, scope, context);
-    unwrapUrls(partial, context.notations);
-    return partial.children;
+  settleAttributes(node, scope.values);
+  for (const item of node.attributes) {
+    if (item.type !== 'mdxJsxAttribute' || !/^(src|href|to)$/.test(item.name)) continue;
+    const url = attribute(node, item.name);
+    if (url)
+      item.value = context.notations.reduce((plain, notation) => notation.plainUrl?.(plain, context) ?? plain, url);
   }
+  if (binding?.kind === 'theme') {
+    walk(node, '*', (child) => {
+      const known = textOf(child, scope);
+      if (known !== undefined) child.data = { ...child.data, known };
+    });
+    const member = scope.bindings.has(name.split('.')[0] ?? '') ? name.replace(/^[^.]*/, '') : '';
+    const nodes = binding.components.convert(binding.name + member, node, context);
+    if (nodes) reportComputed(node, context);
+    if (nodes)
+      return nodes.flatMap((item) => (item.type === 'include' ? expandPartial(item, node, scope, context) : item));
+  }
+  if (binding?.kind === 'partial')
+    return expandPartial({ type: 'include', path: binding.file, roots: [''], written: '' }, node, scope, context);
   const isComponent = /^[A-Z]|\./.test(name) && name !== 'Fragment';
   if (isComponent && binding?.kind !== 'native') {
-    if (!binding)
+    if (binding?.kind !== 'missing')
       context.report(
         'unsupported',
         at,

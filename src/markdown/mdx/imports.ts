@@ -5,6 +5,8 @@ import { isPage } from '../../text/file-types.ts';
 import type { PageContext } from '../context.ts';
 import type { Components } from '../notation.ts';
 import { walk } from '../walk.ts';
+import { pathAliases } from './path-aliases.ts';
+import { dataOf } from './values.ts';
 import { importCandidates, stagedPath } from './import-paths.ts';
 
 /** What a name in an MDX page stands for. */
@@ -17,6 +19,8 @@ export type Binding =
 
 export interface Scope {
   bindings: Map<string, Binding>;
+  /** The names whose values are plain data. */
+  values: Map<string, unknown>;
   /** The imports and exports that Astro is given. */
   statements: string[];
   /** The repository's files that they import. */
@@ -39,6 +43,9 @@ export function takeScope(tree: Root, scope: Scope, context: PageContext): void 
       else {
         const source = node.value.slice(start - offset, end - offset);
         scope.statements.push(source);
+        const declaration = statement.type === 'ExportNamedDeclaration' ? statement.declaration : undefined;
+        for (const { id, init } of declaration?.type === 'VariableDeclaration' ? declaration.declarations : [])
+          if (id.type === 'Identifier') scope.values.set(id.name, dataOf(init, scope.values));
         const name = /^export\s+(?:async\s+)?(?:const|let|var|function|class)\s+([\w$]+)/.exec(source)?.[1];
         if (name) scope.bindings.set(name, { kind: 'native' });
       }
@@ -53,7 +60,8 @@ export function themeBinding(
   { notations }: PageContext,
   nameIn: (components: Components) => string | undefined,
 ): Binding | undefined {
-  for (const { components } of notations) {
+  const sets = notations.map(({ components }) => components);
+  for (const components of sets.toSorted((a, b) => Number(a?.isFallback ?? 0) - Number(b?.isFallback ?? 0))) {
     const name = components && nameIn(components);
     if (components && name) return { kind: 'theme', name, components };
   }
@@ -61,10 +69,11 @@ export function themeBinding(
 }
 
 function readImport({ source, specifiers }: ImportDeclaration, at: Location, scope: Scope, context: PageContext): void {
-  const written = String(source.value);
+  const written = String(source.value).replace(/^!*raw-loader!(.*)/, '$1?raw');
   const aliases = context.notations.flatMap((notation) =>
-    Object.entries(notation.importAliases?.(context.request.docs) ?? {}),
+    Object.entries(notation.importAliases?.(context.request.docs, context) ?? {}),
   );
+  if (!written.startsWith('.')) aliases.push(...pathAliases(at.file, context.files));
   const file = importCandidates(at.file, written, Object.fromEntries(aliases)).find((candidate) =>
     context.files.has(candidate),
   );
@@ -89,15 +98,16 @@ function readImport({ source, specifiers }: ImportDeclaration, at: Location, sco
     return { kind: 'missing' };
   };
   if (!isAvailable && specifiers.length === 0) missing(`"${written}"`);
-  const themed = themeBinding(context, (components) => components.importedFrom(written));
   for (const specifier of specifiers) {
     const local = specifier.local.name;
     const imported =
       specifier.type === 'ImportSpecifier' && specifier.imported.type === 'Identifier'
         ? specifier.imported.name
         : 'default';
+    const themed = themeBinding(context, (components) => components.importedFrom(written, imported, context));
+    if (file && query === '?raw') scope.values.set(local, context.files.text(file));
     const bind = (binding: Binding): void => void scope.bindings.set(local, binding);
-    if (file && isPage(file) && !query) bind({ kind: 'partial', file });
+    if (file && isPage(file) && !query && imported === 'default') bind({ kind: 'partial', file });
     else if (themed) bind(themed);
     else if (!isAvailable) bind(missing(`"${written}"`));
     else if (isStarlight && specifier.type !== 'ImportNamespaceSpecifier' && !STARLIGHT.test(imported))
