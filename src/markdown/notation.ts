@@ -15,6 +15,8 @@ export interface Notation {
   containers?: Record<string, () => Container>;
   /** Its `{% tags %}`, which no other generator is to report. */
   templateTags?: RegExp;
+  /** Whether it would fill a bare `{{ name }}` on a page of its own. If not, that is text. By default, it would. */
+  fillsVariables?(context: PageContext): boolean | undefined;
   /** For each alias that an import may start with, the folders that it may mean. */
   importAliases?(docs: string, context: PageContext): Record<string, string[]>;
   /** Functions that give the URL that they are passed, in a JSX attribute. */

@@ -1,6 +1,6 @@
 import { parse as parseJsonc, printParseErrorCode, type ParseError } from 'jsonc-parser';
 import { parse as parseTomlText, TomlError } from 'smol-toml';
-import { parseDocument } from 'yaml';
+import { isScalar, isSeq, parseDocument, Scalar, visit, type Document } from 'yaml';
 import { messageOf } from '../report/errors.ts';
 import { lineAt } from '../text/lines.ts';
 
@@ -51,6 +51,7 @@ function readYaml(text: string): unknown {
   const document = parseDocument(text, { prettyErrors: false, uniqueKeys: false, merge: true });
   const [error] = document.errors;
   if (error) throw new DataError(error.message, lineAt(text, Math.min(error.pos[0], text.trimEnd().length)));
+  if (text.includes('!')) resolveTags(document);
   try {
     const value: unknown = document.toJS();
     // This throws for an alias that contains itself, which nothing after could walk.
@@ -59,6 +60,18 @@ function readYaml(text: string): unknown {
   } catch (cause) {
     throw new DataError(cause instanceof TypeError ? 'an alias contains itself' : messageOf(cause), 1);
   }
+}
+
+/** `!ENV` gives its default, since the environment is never read. A Python object gives its name. */
+function resolveTags(document: Document): void {
+  visit(document, {
+    Value(_, node) {
+      if (isScalar(node) && node.tag?.includes('python/name:')) node.value = node.tag.split(':').at(-1);
+      if (node.tag !== '!ENV') return undefined;
+      const last = isSeq(node) && node.items.length > 1 ? node.items.at(-1) : undefined;
+      return Object.assign(new Scalar(isScalar(last) ? last.value : null), { anchor: node.anchor });
+    },
+  });
 }
 
 function readToml(text: string): unknown {

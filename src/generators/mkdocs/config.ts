@@ -1,67 +1,48 @@
 import type { Problem } from '../../report/problem.ts';
-import { readDataFile } from '../../repository/data-file.ts';
 import type { Repository } from '../../repository/repository.ts';
-import { asList, asRecord, asText, isRecord } from '../../text/loose-values.ts';
-import { joinPath, parentOf } from '../../text/paths.ts';
+import { asList, asRecord, asText } from '../../text/loose-values.ts';
+import { joinPath } from '../../text/paths.ts';
 import type { FoundSite } from '../existing-site.ts';
 import { firstLanguage } from '../first-language.ts';
 import { readRegExps } from '../patterns.ts';
-import { readMkDocsNav } from './nav.ts';
+import { lostContent, notCarried } from './carried.ts';
+import { readLocales } from './i18n.ts';
+import { readNavigation } from './nav.ts';
+import { readSettings } from './settings.ts';
+import { readRedirects, urlOfPath } from './urls.ts';
+import { readConfig, recordsOf } from './values.ts';
 import { withheldByMkDocs } from './withheld.ts';
 
 export const CONFIG_FILES = ['mkdocs.yml', 'mkdocs.yaml'];
-
-/** `!ENV [NAME, default]` reads as a list, whose last item is the default. */
-function textOrDefault(value: unknown): string | undefined {
-  return asText(Array.isArray(value) ? value.at(-1) : value);
-}
-
-type Values = Record<string, unknown>;
-
-function merge(parent: Values, child: Values): Values {
-  const merged = Object.entries(child).map(([key, value]): [string, unknown] => [
-    key,
-    isRecord(value) ? merge(asRecord(parent[key]), value) : value,
-  ]);
-  return { ...parent, ...Object.fromEntries(merged) };
-}
-
-/** A file's values over those of the file that its `INHERIT` names. */
-function readInherited(repo: Repository, file: string, problems: Problem[], seen: string[] = []): Values {
-  const values = seen.includes(file) ? {} : (readDataFile(repo, file, problems) ?? {});
-  const parent = asText(values.INHERIT);
-  return parent
-    ? merge(readInherited(repo, joinPath(parentOf(file), parent), problems, [...seen, file]), values)
-    : values;
-}
-
-/** `plugins` is a list or a map. */
-function pluginSettings({ plugins }: Values, name: string): Values {
-  return asRecord(
-    [plugins]
-      .flat()
-      .map((entry) => asRecord(entry)[name])
-      .find(isRecord),
-  );
-}
 
 export function readMkDocsConfig(repo: Repository, folder: string): FoundSite | undefined {
   const problems: Problem[] = [];
   const file = CONFIG_FILES.map((name) => joinPath(folder, name)).find((name) => repo.isFile(name));
   if (!file) return undefined;
-  const values = readInherited(repo, file, problems);
-  const docs = joinPath(folder, textOrDefault(values.docs_dir) ?? 'docs');
-  const nav = values.nav ?? values.pages;
+  const config = readConfig(repo, file, problems);
+  const { values, docs, plugins } = config;
+  const settings = readSettings(config);
+  const translated = readLocales(config);
+  problems.push(...lostContent(config));
   const theme = asRecord(values.theme);
-  const customDir = textOrDefault(theme.custom_dir);
-  const exclude = pluginSettings(values, 'exclude');
+  const customDir = asText(theme.custom_dir);
+  const exclude = plugins.get('exclude') ?? {};
   // Search in several languages does not say which the site is in.
-  const searched = asList(pluginSettings(values, 'search').lang);
+  const searched = asList(plugins.get('search')?.lang);
   const language = firstLanguage(
-    textOrDefault(theme.language),
-    textOrDefault(theme.locale),
+    asText(theme.language),
+    asText(theme.locale),
     searched.length === 1 ? searched[0] : undefined,
   );
+  const image = (value: unknown): string | undefined => {
+    const path = asText(value);
+    const folders = [docs, ...(customDir ? [joinPath(folder, customDir)] : [])];
+    return path && folders.map((start) => joinPath(start, path)).find((found) => repo.isFile(found));
+  };
+  const logo = image(theme.logo);
+  const social = [{ link: values.repo_url }, ...recordsOf(asRecord(values.extra).social)]
+    .map(({ link, name }: Record<string, unknown>) => ({ href: asText(link) ?? '', label: asText(name) }))
+    .filter(({ href }) => /^(https?|mailto):/.test(href));
   return {
     ...withheldByMkDocs(docs, {
       excludeDocs: values.exclude_docs,
@@ -73,7 +54,22 @@ export function readMkDocsConfig(repo: Repository, folder: string): FoundSite | 
     docs,
     configFile: file,
     problems,
-    identity: { title: textOrDefault(values.site_name), description: textOrDefault(values.site_description), language },
-    navigation: () => (nav ? { file, folder: docs, items: readMkDocsNav(nav) } : undefined),
+    notCarried: notCarried(config),
+    ...translated,
+    identity: {
+      title: asText(values.site_name),
+      description: asText(values.site_description),
+      language: translated.locales?.[0]?.lang ?? language,
+      logo: logo ? { light: logo } : undefined,
+      favicon: image(theme.favicon),
+      social,
+    },
+    urlOf({ path, locale }) {
+      const prefix = translated.locales?.find((item) => item.folder === locale)?.prefix ?? locale;
+      return urlOfPath(config, joinPath(prefix, path));
+    },
+    navigation: (request) => readNavigation(config, request),
+    redirects: (pages) => readRedirects(config, pages),
+    settingsFor: () => settings,
   };
 }

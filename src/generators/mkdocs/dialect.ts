@@ -6,6 +6,7 @@ import { codeTester, replaceUnless } from '../../markdown/outside-code.ts';
 import { walk } from '../../markdown/walk.ts';
 import { parentOf } from '../../text/paths.ts';
 import { MKDOCS } from './name.ts';
+import { settingsOf } from './settings.ts';
 
 const IS_INDENTED = /^(\n[ \t>]*)*\n[ >]*( {4}|\t)/;
 const SNIPPET = /^([ \t]*)(;?)-+8<-+ +(["'])(.+)\3[ \t]*$/gm;
@@ -31,7 +32,8 @@ const contentTab: Rule = {
 };
 
 /** Reads `file`, `file:3:9`, `file:1:2,5:6` or `file:section`. */
-function snippet(spec: string, written: string, file: string, { request }: PageContext): Include {
+function snippet(spec: string, written: string, file: string, context: PageContext): Include {
+  const { request } = context;
   const [path = '', ...parts] = spec.split(':');
   const rest = parts.join(':');
   const ranges = rest
@@ -43,7 +45,7 @@ function snippet(spec: string, written: string, file: string, { request }: PageC
     path,
     selector,
     written,
-    roots: [parentOf(request.docs), '', request.docs, parentOf(file)],
+    roots: [...(settingsOf(context)?.snippetRoots ?? []), parentOf(request.docs), '', request.docs, parentOf(file)],
   };
 }
 

@@ -4,7 +4,9 @@ import { apiBlocks } from './api-blocks.ts';
 import { CONFIG_FILES, readMkDocsConfig } from './config.ts';
 import { mkdocsDialect } from './dialect.ts';
 import { emphasis } from './emphasis.ts';
+import { headingIds } from './heading-ids.ts';
 import { MKDOCS } from './name.ts';
+import { settingsOf } from './settings.ts';
 import { tablePipes } from './table-pipes.ts';
 
 export const mkdocs: Generator = {
@@ -13,6 +15,8 @@ export const mkdocs: Generator = {
   conventions: { describesSite: (_, file) => CONFIG_FILES.includes(nameOf(file)) },
   syntax: {
     dialects: [tablePipes, emphasis, apiBlocks, mkdocsDialect],
+    headingIds,
+    fillsVariables: (context) => (context.isFor(MKDOCS) ? settingsOf(context)?.variables !== undefined : undefined),
     region: { start: /-8<-+ *\[start: *([\w.-]*)/, end: /-8<-+ *\[end: *([\w.-]*)/ },
     codeOptions: (meta) =>
       meta.replace(/\bhl_lines="([\d -]+)"/, (_, lines: string) => `{${lines.trim().replace(/ +/g, ',')}}`),

@@ -1,11 +1,40 @@
-import { asRecord } from '../../text/loose-values.ts';
-import type { TocItem } from '../toc.ts';
+import { asList, asRecord, asText } from '../../text/loose-values.ts';
+import { within } from '../../text/paths.ts';
+import type { NavigationRequest } from '../existing-site.ts';
+import type { Toc, TocItem } from '../toc.ts';
+import { FolderNav } from './folder-nav.ts';
+import { languagesOf } from './i18n.ts';
+import { recordsOf, type Config } from './values.ts';
+import { gitignore } from './withheld.ts';
 
-/** Reads `nav` of `mkdocs.yml`: a list of paths, and of `label: path` or `label: [entries]`. */
-export function readMkDocsNav(nav: unknown): TocItem[] {
-  if (typeof nav === 'string') return [{ link: nav }];
-  if (Array.isArray(nav)) return nav.flatMap(readMkDocsNav);
-  return Object.entries(asRecord(nav)).map(([label, value]) =>
-    typeof value === 'string' ? { label, link: value } : { label, children: readMkDocsNav(value) },
-  );
+export function readNavigation(config: Config, request: NavigationRequest): Toc | undefined {
+  const { values, plugins, file, docs } = config;
+  const languages = languagesOf(config);
+  const language = languages.find(({ locale }) => locale === request.locale) ?? languages[0] ?? {};
+  const folders = new FolderNav(config, request);
+  const nav = language.nav ?? values.nav ?? values.pages;
+  // A SUMMARY.md is read as any other generator's is.
+  if (!nav && (plugins.has('literate-nav') || config.repo.isFile(`${docs}/SUMMARY.md`))) return undefined;
+  const features = asList(asRecord(values.theme).features);
+  const hasIndexes = features.includes('navigation.indexes') || plugins.has('section-index');
+  const translations = asRecord(language.nav_translations);
+  const finish = (item: TocItem): TocItem => {
+    const label = item.label && (asText(translations[item.label]) ?? item.label);
+    const children = item.children?.map(finish);
+    const [first, ...rest] = children ?? [];
+    const isIndex = hasIndexes && !first?.label && /(^|\/)(index|README)\.md$/.test(first?.file ?? '');
+    return isIndex ? { label, file: first?.file, children: rest } : { ...item, label, children };
+  };
+  const isOmitted = gitignore([values.not_in_nav]);
+  const items = nav && !folders.optionsOf('').nav ? folders.read(nav, '') : folders.items('');
+  const alternates = languages.length > 0 ? [] : recordsOf(asRecord(values.extra).alternate);
+  const links = alternates.map(({ name, link }) => ({ label: asText(name), link: asText(link) })).filter(({ link }) => /^https?:/.test(link ?? ''));
+  return {
+    file,
+    folder: docs,
+    items: items.map(finish),
+    isTabbed: features.includes('navigation.tabs'),
+    header: links.length > 0 ? links : undefined,
+    omits: (page) => !nav || isOmitted(within(docs, page)),
+  };
 }

@@ -28,11 +28,13 @@ const QUOTED_LENGTH = 60;
 /** Looks at a page once its dialects and includes are done, while its raw HTML is still as it was written. */
 export function findLeftovers(tree: Root, context: PageContext): Leftover[] {
   const hasGenerator = context.request.generators.length > 0;
+  const isText = context.notations.some((notation) => notation.fillsVariables?.(context) === false);
   const written = new WrittenLines(context.parts);
   const inProse = proseOf(tree, context)
     .filter(({ text }) => ANY_SIGN.test(text))
     .flatMap((prose) =>
       matchesIn(prose.text, hasGenerator).flatMap((match) => {
+        if (isText && match.sign.isAmbiguous && match.sign.kind === 'template variable') return [];
         const at = placeOf(match, prose, written);
         return at ? describe(match, at) : [];
       }),

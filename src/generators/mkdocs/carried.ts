@@ -1,0 +1,47 @@
+// What a site has that ours does not.
+import type { Problem } from '../../report/problem.ts';
+import { asRecord } from '../../text/loose-values.ts';
+import type { FoundSite } from '../existing-site.ts';
+import { placeOf, type Config } from './values.ts';
+
+const DONE_HERE =
+  /^(search|exclude|redirects|i18n|section-index|awesome-(pages|nav)|literate-nav|offline|minify|social|glightbox|mermaid2|llmstxt|git-revision-date.*|mkdocstrings|autorefs)$/;
+
+/** Plugins that make pages, and what those are. */
+const MAKES_PAGES = new Map([
+  ['blog', "the blog's lists and the dated URLs of its posts"],
+  ['gen-files', 'the pages that its scripts write'],
+  ['api-autonav', 'its API pages'],
+  ['monorepo', 'the docs of the included projects'],
+  ['multirepo', 'the docs of other repositories'],
+  ['mkdocs-jupyter', 'the pages made from notebooks'],
+]);
+
+export function lostContent(config: Config): Problem[] {
+  return [...MAKES_PAGES]
+    .filter(([name]) => config.plugins.has(name))
+    .map(([name, what]) => ({
+      code: 'unsupported',
+      ...placeOf(config, name),
+      message: `The plugin "${name}" is not run, so the site lacks ${what}. Add Markdown pages or "redirect_from" in their place.`,
+    }));
+}
+
+export function notCarried(config: Config): FoundSite['notCarried'] {
+  const { values, plugins } = config;
+  const [theme, extra] = [asRecord(values.theme), asRecord(values.extra)];
+  const settings: [key: string, value: unknown, what: string][] = [
+    ['custom_dir', theme.custom_dir, "The theme's own templates"],
+    ['palette', theme.palette, "The theme's colours"],
+    ['extra_css', values.extra_css, 'The stylesheets of "extra_css"'],
+    ['extra_javascript', values.extra_javascript, 'The scripts of "extra_javascript"'],
+    ['hooks', values.hooks, 'The Python code of "hooks"'],
+    ['analytics', extra.analytics, 'Analytics'],
+  ];
+  return [
+    ...settings.filter(([, value]) => value).map(([key, , what]) => ({ ...placeOf(config, key), what })),
+    ...[...plugins.keys()]
+      .filter((name) => !DONE_HERE.test(name) && !MAKES_PAGES.has(name))
+      .map((name) => ({ ...placeOf(config, name), what: `The plugin "${name}"` })),
+  ];
+}

@@ -1,0 +1,51 @@
+import type { PageContext } from '../../markdown/context.ts';
+import { asList, asRecord, asText } from '../../text/loose-values.ts';
+import { joinPath, parentOf } from '../../text/paths.ts';
+import { MKDOCS } from './name.ts';
+import { hasDirectoryUrls } from './urls.ts';
+import type { Config, Values } from './values.ts';
+
+/** What `mkdocs.yml` says about reading a page. */
+export interface Settings {
+  extensions: string[];
+  separator: string;
+  /** How `toc` makes ids: as by default, as `slugify_unicode`, or as `pymdownx.slugs`, which may keep capitals. */
+  slugs: 'ascii' | 'unicode' | 'lower' | 'cased';
+  snippetRoots: string[];
+  autoAppend: string[];
+  hasDirectoryUrls: boolean;
+  /** The values of `{{ name }}`, if a plugin fills them. */
+  variables?: Values;
+}
+
+export function settingsOf(context: PageContext): Settings | undefined {
+  return context.settingsOf<Settings>(MKDOCS);
+}
+
+function slugsOf(slugify: unknown): Settings['slugs'] {
+  if (typeof slugify === 'string' && slugify.includes('pymdownx')) return slugify.includes('cased') ? 'cased' : 'lower';
+  if (typeof slugify === 'string') return slugify.endsWith('unicode') ? 'unicode' : 'ascii';
+  if (!slugify) return 'ascii';
+  return /^(lower|fold)/.test(asText(asRecord(asRecord(slugify).kwds).case) ?? '') ? 'lower' : 'cased';
+}
+
+export function readSettings(config: Config): Settings {
+  const { extensions, plugins, values, file, docs } = config;
+  const toc = extensions.get('toc') ?? {};
+  const snippets = extensions.get('pymdownx.snippets') ?? {};
+  const extra = asRecord(values.extra);
+  const { site_name, site_url, site_author, site_description, repo_url, repo_name } = values;
+  const site = { site_name, site_url, site_author, site_description, repo_url, repo_name };
+  const isTemplated = Boolean(values.hooks) || [...plugins.keys()].some((name) => /macros|extradata|jinja/.test(name));
+  return {
+    extensions: [...extensions.keys()],
+    separator: asText(toc.separator) ?? '-',
+    slugs: slugsOf(toc.slugify),
+    snippetRoots: asList(snippets.base_path ?? '.').map((path) =>
+      path.startsWith('$docs_dir') ? joinPath(docs, `.${path.slice(9)}`) : joinPath(parentOf(file), path.replace('$config_dir', '.')),
+    ),
+    autoAppend: asList(snippets.auto_append),
+    hasDirectoryUrls: hasDirectoryUrls(config),
+    variables: isTemplated ? { ...site, ...extra, extra, config: { ...site, extra } } : undefined,
+  };
+}
