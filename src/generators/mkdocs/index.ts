@@ -2,11 +2,18 @@ import { nameOf } from '../../text/paths.ts';
 import type { Generator } from '../generator.ts';
 import { apiBlocks } from './api-blocks.ts';
 import { CONFIG_FILES, readMkDocsConfig } from './config.ts';
+import { definitionLists } from './definition-lists.ts';
 import { mkdocsDialect } from './dialect.ts';
 import { emphasis } from './emphasis.ts';
 import { headingIds } from './heading-ids.ts';
+import { htmlPaths } from './html-paths.ts';
+import { icons } from './icons.ts';
+import { inlineMarks } from './inline-marks.ts';
+import { annotations, buttons, gridCards } from './material.ts';
 import { MKDOCS } from './name.ts';
+import { markAbbreviations, pageText } from './page-text.ts';
 import { settingsOf } from './settings.ts';
+import { slashBlocks } from './slash-blocks.ts';
 import { tablePipes } from './table-pipes.ts';
 
 export const mkdocs: Generator = {
@@ -14,7 +21,8 @@ export const mkdocs: Generator = {
   configuredIn: readMkDocsConfig,
   conventions: { describesSite: (_, file) => CONFIG_FILES.includes(nameOf(file)) },
   syntax: {
-    dialects: [tablePipes, emphasis, apiBlocks, mkdocsDialect],
+    dialects: [pageText, tablePipes, emphasis, apiBlocks, slashBlocks, definitionLists, buttons, icons, inlineMarks, gridCards, annotations, htmlPaths, mkdocsDialect],
+ transformHtml: markAbbreviations,
     headingIds,
     fillsVariables: (context) => (context.isFor(MKDOCS) ? settingsOf(context)?.variables !== undefined : undefined),
     region: { start: /-8<-+ *\[start: *([\w.-]*)/, end: /-8<-+ *\[end: *([\w.-]*)/ },

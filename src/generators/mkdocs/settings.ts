@@ -49,3 +49,7 @@ export function readSettings(config: Config): Settings {
     variables: isTemplated ? { ...site, ...extra, extra, config: { ...site, extra } } : undefined,
   };
 }
+
+export function hasExtension(context: PageContext, ...names: string[]): boolean {
+  return settingsOf(context)?.extensions.some((name) => names.includes(name)) ?? false;
+}

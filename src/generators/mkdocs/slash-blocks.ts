@@ -1,0 +1,47 @@
+import { aside, asideKind, details, tab, type Container } from '../../markdown/constructs.ts';
+import type { Dialect, Rule } from '../../markdown/dialects/dialect.ts';
+import { codeTester, replaceUnless } from '../../markdown/outside-code.ts';
+import { walk } from '../../markdown/walk.ts';
+import { MKDOCS } from './name.ts';
+
+/** Joins a block's options to its first line. Unicode reserves it for such use. */
+const JOINT = '\uFDD2';
+const WITH_OPTIONS = /^([ \t]*)(\/{3,} *[\w-]+(?: *\|.*)?)((?:\n\1 {4,}\S.*)+)/gm;
+const PLAIN = /^(html|define|(figure-|table-)?caption)$/;
+
+const opener: Rule = {
+  pattern: /^(\/{3,}) *([\w-]+) *(?:\| *([^\uFDD2]*))?(\uFDD2.*)?$/,
+  accepts: ([, , name = ''], _, context) =>
+    context.isFor(MKDOCS) && (/^(admonition|details|tab)$/.test(name) || PLAIN.test(name) || asideKind(name) !== undefined),
+  read([, opens = '', name = '', title = '', options = ''], at, context) {
+    const option = (key: string): string | undefined => new RegExp(`${JOINT}${key}: *["']?([\\w-]+)`).exec(options)?.[1];
+    const isOn = (key: string): boolean => option(key)?.toLowerCase() === 'true';
+    if (name === 'tab') return { opens, node: { ...tab(context.plainText(title, at)), isDefault: isOn('select') } };
+    if (PLAIN.test(name)) return { opens, node: { type: 'group', children: [] } };
+    const caption = context.parseInline(title, at);
+    const kind = option('type') ?? (name === 'admonition' ? 'note' : name);
+    const node: Container = name === 'details' ? details(kind, caption, isOn('open')) : aside(kind, caption);
+    return { opens, node };
+  },
+};
+
+/** The `/// name | title` blocks of `pymdownx.blocks`. */
+export const slashBlocks: Dialect = {
+  sign: /^[ \t>]*\/{3,} *[a-z]/m,
+  rewrite: (source, context) =>
+    context.isFor(MKDOCS)
+      ? replaceUnless(source, WITH_OPTIONS, codeTester(source), ([whole, indent = '', line = '', options = '']) => {
+          if (!/^\s*[\w-]+:(\s|$)/.test(options)) return whole;
+          return indent + line + options.replace(/\n\s*/g, JOINT) + options.replace(/[^\n]/g, '');
+        })
+      : source,
+  lines: [
+    opener,
+    { pattern: /^\/{3,}$/, accepts: (_, __, context) => context.isFor(MKDOCS), read: ([closes]) => ({ closes }) },
+  ],
+  transform(tree) {
+    walk(tree, '*', (node) => {
+      if ('value' in node) node.value = node.value.replaceAll(JOINT, ' ');
+    });
+  },
+};

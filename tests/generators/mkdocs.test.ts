@@ -1,0 +1,97 @@
+import { expect, test } from 'vitest';
+import { docs, page, plan, shapeOf } from '../support/plan.ts';
+
+const site = (config, files) => plan({ 'mkdocs.yml': config, ...docs({ 'index.md': '# Home', ...files }) });
+const EXTENSIONS = 'markdown_extensions: [abbr, def_list, pymdownx.keys, pymdownx.mark, pymdownx.caret, pymdownx.tilde]';
+const render = (source, config = EXTENSIONS, files = {}) => page(source, { 'mkdocs.yml': config, ...files });
+
+test('pages keep their URLs, and the table of redirects applies', async () => {
+  const config = 'use_directory_urls: !ENV [DIRS, false]\nplugins:\n- redirects:\n    redirect_maps: {old.md: Set_Up.md}';
+  const { addresses, redirects, messages } = await site(config, { 'Set_Up.md': '# Set up' });
+  expect(addresses['docs/Set_Up.md']).toBe('Set_Up.html');
+  expect(redirects['old.html']).toBe('Set_Up.html');
+  expect(messages).toEqual([]);
+});
+
+test('with no nav, pages come before folders', async () => {
+  const { sidebar } = await site('site_name: W', { 'z.md': '# Z', 'my_notes/a.md': '# A', 'my_notes/b.md': '# B' });
+  expect(sidebar()).toEqual(['Home', 'Z', { 'My notes': ['A', 'B'] }]);
+});
+
+test.each([
+  ['awesome-pages', '.pages', '...'],
+  ['awesome-nav', '.nav.yml', '"*"'],
+])('%s orders a folder', async (plugin, name, rest) => {
+  const files = { [name]: `nav:\n- index.md\n- Last: z.md\n- ${rest}`, 'a.md': '# A', 'z.md': '# Z' };
+  expect((await site(`plugins: [${plugin}]`, files)).sidebar()).toEqual(['Home', 'Last', 'A']);
+});
+
+test('a section with no name is flattened, and not_in_nav hides pages', async () => {
+  const config = 'not_in_nav: /b.md\nnav:\n- index.md\n- "":\n  - a.md';
+  expect((await site(config, { 'a.md': '# A', 'b.md': '# B' })).sidebar()).toEqual(['Home', 'A']);
+});
+
+test.each([
+  ['suffix', 'docs/a.md', 'docs/a.fr.md'],
+  ['folder', 'docs/en/a.md', 'docs/fr/a.md'],
+])('translations by %s keep their URLs', async (structure, english, french) => {
+  const config = `plugins:\n- i18n:\n    docs_structure: ${structure}\n    languages: [{locale: fr}, {locale: en, default: true}]`;
+  const { addresses } = await plan({ 'mkdocs.yml': config, [english]: '# A', [french]: '# Un' });
+  expect([addresses[english], addresses[french]]).toEqual(['a/', 'fr/a/']);
+});
+
+test('a plugin that makes pages is a problem', async () => {
+  expect((await site('site_name: W\nplugins:\n- blog', {})).messages).toEqual([expect.stringMatching(/mkdocs.yml:3.*"blog"/)]);
+});
+
+test.each([
+  ['{}', ['cafe-tea', 'cafe-tea_1']],
+  ['{separator: _}', ['cafe_tea']],
+  ['{slugify: !!python/name:markdown.extensions.toc.slugify_unicode ""}', ['café-tea']],
+  ['{slugify: !!python/object/apply:pymdownx.slugs.slugify {}}', ['Café--tea_1']],
+])('headings get the ids of toc: %s', async (options, ids) => {
+  const { anchors } = await render('# T\n## Café & tea\n## Café & tea', `markdown_extensions:\n- toc: ${options}`);
+  expect(anchors).toEqual(expect.arrayContaining(ids));
+});
+
+test.each([
+  ['++ctrl+page-up++', '<kbd>Ctrl</kbd>+<kbd>Page Up</kbd>'],
+  ['a ==b *c*== d == e', 'a <mark>b <em>c</em></mark> d == e'],
+  ['^^new^^ x^2^ H~2~O ~~old~~', '<ins>new</ins> x<sup>2</sup> H<sub>2</sub>O <del>old</del>'],
+  ['An API `API`\n\n*[API]: Interface', '<abbr title="Interface">API</abbr> <code'],
+  ['Pear\n:   A fruit', /<dl>\s*<dt>Pear<\/dt>\s*<dd>A fruit<\/dd>/],
+  ['Go :material-cog:{ .lg }on :octicons-arrow-right-24:', 'Go on →'],
+  ['[Go](index.md){ .md-button }', /class="da-link-button"[^>]*>Go<\/a><\/p>/],
+  ['<div class="grid cards" markdown>\n\n- One\n\n</div>', '<ul class="da-cards">'],
+  ['<div markdown="1">\n**Bold**\n</div>', '<strong>Bold</strong>'],
+  ['1. One\n\n    More\n\n    - Inner', /<p>More<\/p>\s*<ul>/],
+  ['Hello {{ name }}', 'Hello {{ name }}'],
+])('%j is rendered', async (source, expected) => {
+  const { html, messages } = await render(`# T\n\n${source}`);
+  expect(html).toMatch(expected);
+  expect(messages).toEqual([]);
+});
+
+test('slash blocks nest, and take options', async () => {
+  const { html } = await render('# T\n\n//// admonition | Mind\n    type: warning\n\n/// tab | A\nOne\n///\n/// tab | B\nTwo\n///\n////');
+  expect(shapeOf(html)).toBe('caution(Mind: tabs(A: One | B: Two))');
+});
+
+test('variables are filled, and an unknown one is reported', async () => {
+  const { text, messages } = await render('# T\n\n{{ tool.version }}\n\n{{ other }}', 'plugins: [macros]\nextra: {tool: {version: v2}}');
+  expect(text).toContain('v2');
+  expect(messages).toEqual([expect.stringContaining('{{ other }}')]);
+});
+
+test('snippets start from base_path, and auto_append defines links', async () => {
+  const config = 'markdown_extensions:\n- pymdownx.snippets: {base_path: parts, auto_append: [links.md]}';
+  const files = { 'parts/a.md': 'Shared', 'parts/links.md': '[site]: https://example.com/' };
+  const { text, urls } = await render('# T\n\n--8<-- "a.md"\n\n[site]', config, files);
+  expect([text, urls]).toEqual(['Shared site', ['https://example.com/']]);
+});
+
+test("a path in HTML starts from the page's URL", async () => {
+  const { messages, site: built } = await render('# T\n\n<img src="../a.svg" alt="A">', EXTENSIONS, { 'docs/a.svg': '<svg/>' });
+  expect(messages).toEqual([]);
+  expect(built.published.join()).toContain('a.svg');
+});
