@@ -2,11 +2,13 @@ import { expect, test } from 'vitest';
 import { docs, page, plan, shapeOf } from '../support/plan.ts';
 
 const site = (config, files) => plan({ 'mkdocs.yml': config, ...docs({ 'index.md': '# Home', ...files }) });
-const EXTENSIONS = 'markdown_extensions: [abbr, def_list, pymdownx.keys, pymdownx.mark, pymdownx.caret, pymdownx.tilde]';
+const EXTENSIONS =
+  'markdown_extensions: [abbr, def_list, pymdownx.keys, pymdownx.mark, pymdownx.caret, pymdownx.tilde]';
 const render = (source, config = EXTENSIONS, files = {}) => page(source, { 'mkdocs.yml': config, ...files });
 
 test('pages keep their URLs, and the table of redirects applies', async () => {
-  const config = 'use_directory_urls: !ENV [DIRS, false]\nplugins:\n- redirects:\n    redirect_maps: {old.md: Set_Up.md}';
+  const config =
+    'use_directory_urls: !ENV [DIRS, false]\nplugins:\n- redirects:\n    redirect_maps: {old.md: Set_Up.md}';
   const { addresses, redirects, messages } = await site(config, { 'Set_Up.md': '# Set up' });
   expect(addresses['docs/Set_Up.md']).toBe('Set_Up.html');
   expect(redirects['old.html']).toBe('Set_Up.html');
@@ -41,7 +43,9 @@ test.each([
 });
 
 test('a plugin that makes pages is a problem', async () => {
-  expect((await site('site_name: W\nplugins:\n- blog', {})).messages).toEqual([expect.stringMatching(/mkdocs.yml:3.*"blog"/)]);
+  expect((await site('site_name: W\nplugins:\n- blog', {})).messages).toEqual([
+    expect.stringMatching(/mkdocs.yml:3.*"blog"/),
+  ]);
 });
 
 test.each([
@@ -73,12 +77,17 @@ test.each([
 });
 
 test('slash blocks nest, and take options', async () => {
-  const { html } = await render('# T\n\n//// admonition | Mind\n    type: warning\n\n/// tab | A\nOne\n///\n/// tab | B\nTwo\n///\n////');
+  const { html } = await render(
+    '# T\n\n//// admonition | Mind\n    type: warning\n\n/// tab | A\nOne\n///\n/// tab | B\nTwo\n///\n////',
+  );
   expect(shapeOf(html)).toBe('caution(Mind: tabs(A: One | B: Two))');
 });
 
 test('variables are filled, and an unknown one is reported', async () => {
-  const { text, messages } = await render('# T\n\n{{ tool.version }}\n\n{{ other }}', 'plugins: [macros]\nextra: {tool: {version: v2}}');
+  const { text, messages } = await render(
+    '# T\n\n{{ tool.version }}\n\n{{ other }}',
+    'plugins: [macros]\nextra: {tool: {version: v2}}',
+  );
   expect(text).toContain('v2');
   expect(messages).toEqual([expect.stringContaining('{{ other }}')]);
 });
@@ -91,7 +100,14 @@ test('snippets start from base_path, and auto_append defines links', async () =>
 });
 
 test("a path in HTML starts from the page's URL", async () => {
-  const { messages, site: built } = await render('# T\n\n<img src="../a.svg" alt="A">', EXTENSIONS, { 'docs/a.svg': '<svg/>' });
+  const { messages, site: built } = await render('# T\n\n<img src="../a.svg" alt="A">', EXTENSIONS, {
+    'docs/a.svg': '<svg/>',
+  });
   expect(messages).toEqual([]);
   expect(built.published.join()).toContain('a.svg');
+});
+
+test('a reference for autorefs is reported', async () => {
+  const { messages } = await render('# T\n\nSee [pkg.Thing][], not grid[i][j].', 'plugins: [autorefs]');
+  expect(messages).toEqual([expect.stringContaining('[pkg.Thing][]')]);
 });

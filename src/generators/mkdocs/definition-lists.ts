@@ -20,7 +20,11 @@ function termsOf({ children }: Paragraph): ListItem[] {
     lines.at(-1)?.push(...parts.slice(0, 1));
     lines.push(...parts.slice(1).map((part) => [part]));
   }
-  return lines.map((line) => ({ type: 'listItem', children: [{ type: 'paragraph', children: line }], data: { hName: 'dt' } }));
+  return lines.map((line) => ({
+    type: 'listItem',
+    children: [{ type: 'paragraph', children: line }],
+    data: { hName: 'dt' },
+  }));
 }
 
 /** A definition nests as a list item does, so it is parsed as one. */
@@ -28,7 +32,12 @@ export const definitionLists: Dialect = {
   sign: /^[ \t]*:[ \t]+\S/m,
   rewrite: (source, context) =>
     hasExtension(context, 'def_list', 'extra', 'pymdownx.extra', 'pymdownx.blocks.definition')
-      ? replaceUnless(source, /^([ \t]*):( {1,3}|\t)(?=\S)/gm, codeTester(source), ([, indent, gap]) => `${indent}+${gap}${MARK} `)
+      ? replaceUnless(
+          source,
+          /^([ \t]*):( {1,3}|\t)(?=\S)/gm,
+          codeTester(source, false),
+          ([, indent, gap]) => `${indent}+${gap}${MARK} `,
+        )
       : source,
   transform(tree) {
     walk(tree, 'list', (list, index, parent) => {

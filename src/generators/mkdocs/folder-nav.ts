@@ -37,8 +37,11 @@ export class FolderNav {
     const [pages, nav] = [plugins.get('awesome-pages'), plugins.get('awesome-nav')];
     const name = (nav && (asText(nav.filename) ?? '.nav.yml')) ?? (pages && (asText(pages.filename) ?? '.pages'));
     if (!name) return {};
-    const file = [this.#request.locale, ''].map((locale) => joinPath(docs, locale, folder, name)).find((path) => repo.isFile(path));
-    if (file && !this.#options.has(file)) this.#options.set(file, readDataFile(repo, file, this.#request.problems) ?? {});
+    const file = [this.#request.locale, '']
+      .map((locale) => joinPath(docs, locale, folder, name))
+      .find((path) => repo.isFile(path));
+    if (file && !this.#options.has(file))
+      this.#options.set(file, readDataFile(repo, file, this.#request.problems) ?? {});
     return this.#options.get(file ?? '') ?? {};
   }
 
@@ -50,11 +53,14 @@ export class FolderNav {
   /** Reads a list of paths, patterns, `label: path` and `label: [entries]`. */
   read(nav: unknown, folder: string): TocItem[] {
     const strings = (value: unknown): string[] =>
-      typeof value === 'string' ? [value] : Object.values(Array.isArray(value) ? value : asRecord(value)).flatMap(strings);
+      typeof value === 'string'
+        ? [value]
+        : Object.values(Array.isArray(value) ? value : asRecord(value)).flatMap(strings);
     const listed = new Set(strings(nav).map((entry) => joinPath(folder, entry)));
     const convert = (value: unknown): TocItem[] => {
       if (Array.isArray(value)) return value.flatMap(convert);
-      if (typeof value === 'string') return isPattern(value) ? this.#matching(value, folder, listed) : [this.#entry(value, folder, listed)];
+      if (typeof value === 'string')
+        return isPattern(value) ? this.#matching(value, folder, listed) : [this.#entry(value, folder, listed)];
       return Object.entries(asRecord(value)).flatMap(([label, inner]): TocItem[] => {
         if (label === 'glob' || label.trim() === '') return convert(inner);
         if (typeof inner === 'string' && !isPattern(inner)) return [{ ...this.#entry(inner, folder, listed), label }];

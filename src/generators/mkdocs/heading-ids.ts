@@ -6,10 +6,16 @@ import { settingsOf, type Settings } from './settings.ts';
 function slugify(text: string, { slugs, separator }: Settings): string {
   const normal = slugs === 'ascii' ? text.normalize('NFKD').replace(/\P{ASCII}/gu, '') : text.normalize();
   if (slugs === 'lower' || slugs === 'cased') {
-    const slug = normal.trim().replace(/[^\p{L}\p{N}_ -]/gu, '').replaceAll(' ', () => separator);
+    const slug = normal
+      .trim()
+      .replace(/[^\p{L}\p{N}_ -]/gu, '')
+      .replaceAll(' ', () => separator);
     return slugs === 'lower' ? slug.toLowerCase() : slug;
   }
-  const words = normal.replace(/[^\p{L}\p{N}_\s-]/gu, '').trim().toLowerCase();
+  const words = normal
+    .replace(/[^\p{L}\p{N}_\s-]/gu, '')
+    .trim()
+    .toLowerCase();
   return words.replaceAll(separator, ' ').replace(/\s+/g, () => separator);
 }
 
@@ -20,7 +26,9 @@ export function headingIds(headings: Element[], context: PageContext): string[] 
   const taken = new Set(headings.map(({ properties }) => properties.id));
   return headings.map((heading) => {
     if (heading.properties.id) return String(heading.properties.id);
-    const text = toString(heading).replace(/(?<!\w):[a-z][\w+-]*:(?!\w)/g, (code) => (settings.extensions.includes('pymdownx.emoji') ? '' : code));
+    const text = toString(heading).replace(/(?<!\w):[a-z][\w+-]*:(?!\w)/g, (code) =>
+      settings.extensions.includes('pymdownx.emoji') ? '' : code,
+    );
     let id = slugify(text, settings);
     while (id === '' || taken.has(id)) {
       const [, stem = id, count = '0'] = /^(.*)_(\d{1,9})$/.exec(id) ?? [];

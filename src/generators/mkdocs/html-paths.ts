@@ -11,8 +11,10 @@ export const htmlPaths: Dialect = {
     if (!settingsOf(context)?.hasDirectoryUrls || /(^|\/)(index|README)\.[\w.-]+$/.test(file)) return;
     walk(tree, 'html', (node) => {
       if (context.locate(node).file !== file) return;
-      node.value = node.value.replace(/(\s(?:src|poster|href)=["'])\.\.\/([^"'#?]+)/g, (written, start: string, path: string) =>
-        context.files.has(joinPath(parentOf(file), path)) ? start + path : written,
+      node.value = node.value.replace(
+        /(\s(?:src|poster|href)=["'])\.\.\/([^"'#?]+)/g,
+        (written, start: string, path: string) =>
+          context.files.has(joinPath(parentOf(file), path)) ? start + path : written,
       );
     });
   },

@@ -1,6 +1,7 @@
 import { nameOf } from '../../text/paths.ts';
 import type { Generator } from '../generator.ts';
 import { apiBlocks } from './api-blocks.ts';
+import { autorefs } from './autorefs.ts';
 import { CONFIG_FILES, readMkDocsConfig } from './config.ts';
 import { definitionLists } from './definition-lists.ts';
 import { mkdocsDialect } from './dialect.ts';
@@ -21,8 +22,23 @@ export const mkdocs: Generator = {
   configuredIn: readMkDocsConfig,
   conventions: { describesSite: (_, file) => CONFIG_FILES.includes(nameOf(file)) },
   syntax: {
-    dialects: [pageText, tablePipes, emphasis, apiBlocks, slashBlocks, definitionLists, buttons, icons, inlineMarks, gridCards, annotations, htmlPaths, mkdocsDialect],
- transformHtml: markAbbreviations,
+    dialects: [
+      pageText,
+      tablePipes,
+      emphasis,
+      apiBlocks,
+      autorefs,
+      slashBlocks,
+      definitionLists,
+      buttons,
+      icons,
+      inlineMarks,
+      gridCards,
+      annotations,
+      htmlPaths,
+      mkdocsDialect,
+    ],
+    transformHtml: markAbbreviations,
     headingIds,
     fillsVariables: (context) => (context.isFor(MKDOCS) ? settingsOf(context)?.variables !== undefined : undefined),
     region: { start: /-8<-+ *\[start: *([\w.-]*)/, end: /-8<-+ *\[end: *([\w.-]*)/ },

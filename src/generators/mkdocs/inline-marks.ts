@@ -5,7 +5,9 @@ import { walk } from '../../markdown/walk.ts';
 import { hasExtension } from './settings.ts';
 
 const KEYS = /\+\+((?:[\w-]+|"[^"\n]+")(?:\+(?:[\w-]+|"[^"\n]+"))*)\+\+/;
-const KEY_NAMES = new Map(Object.entries({ plus: '+', minus: '-', comma: ',', period: '.', slash: '/', question: '?' }));
+const KEY_NAMES = new Map(
+  Object.entries({ plus: '+', minus: '-', comma: ',', period: '.', slash: '/', question: '?' }),
+);
 
 const text = (value: string): PhrasingContent => ({ type: 'text', value });
 
@@ -37,14 +39,23 @@ function wrapPairs(tree: Root, sign: string, tagName: string): void {
   walk(tree, 'text', (node, index, parent: Parent) => {
     const start = node.value.search(opening);
     if (start < 0) return undefined;
-    const following = [{ ...node, value: node.value.slice(start + 2) }, ...parent.children.slice(index + 1, index + 50)];
+    const following = [
+      { ...node, value: node.value.slice(start + 2) },
+      ...parent.children.slice(index + 1, index + 50),
+    ];
     const count = following.findIndex((item) => item.type === 'text' && closing.test(item.value));
     const last = following[count];
     if (last?.type !== 'text') return undefined;
     const end = last.value.search(closing);
     const inner = [...following.slice(0, count), { ...last, value: last.value.slice(0, end) }] as PhrasingContent[];
     const after = { ...last, value: last.value.slice(end + 2) };
-    parent.children.splice(index, count + 1, { ...node, value: node.value.slice(0, start) }, inline(tagName, inner), after);
+    parent.children.splice(
+      index,
+      count + 1,
+      { ...node, value: node.value.slice(0, start) },
+      inline(tagName, inner),
+      after,
+    );
     return index + 2;
   });
 }

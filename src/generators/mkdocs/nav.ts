@@ -28,7 +28,9 @@ export function readNavigation(config: Config, request: NavigationRequest): Toc 
   const isOmitted = gitignore([values.not_in_nav]);
   const items = nav && !folders.optionsOf('').nav ? folders.read(nav, '') : folders.items('');
   const alternates = languages.length > 0 ? [] : recordsOf(asRecord(values.extra).alternate);
-  const links = alternates.map(({ name, link }) => ({ label: asText(name), link: asText(link) })).filter(({ link }) => /^https?:/.test(link ?? ''));
+  const links = alternates
+    .map(({ name, link }) => ({ label: asText(name), link: asText(link) }))
+    .filter(({ link }) => /^https?:/.test(link ?? ''));
   return {
     file,
     folder: docs,

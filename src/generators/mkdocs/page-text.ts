@@ -55,7 +55,9 @@ export function markAbbreviations(tree: Root, context: PageContext): void {
       if (node.type !== 'text') return [node];
       return node.value.split(pattern).map((value, index): ElementContent => {
         const text: ElementContent = { type: 'text', value };
-        return index % 2 ? { type: 'element', tagName: 'abbr', properties: { title: String(titles[value]) }, children: [text] } : text;
+        return index % 2
+          ? { type: 'element', tagName: 'abbr', properties: { title: String(titles[value]) }, children: [text] }
+          : text;
       });
     });
   };

@@ -14,6 +14,7 @@ export interface Settings {
   snippetRoots: string[];
   autoAppend: string[];
   hasDirectoryUrls: boolean;
+  hasAutorefs: boolean;
   /** The values of `{{ name }}`, if a plugin fills them. */
   variables?: Values;
 }
@@ -42,10 +43,13 @@ export function readSettings(config: Config): Settings {
     separator: asText(toc.separator) ?? '-',
     slugs: slugsOf(toc.slugify),
     snippetRoots: asList(snippets.base_path ?? '.').map((path) =>
-      path.startsWith('$docs_dir') ? joinPath(docs, `.${path.slice(9)}`) : joinPath(parentOf(file), path.replace('$config_dir', '.')),
+      path.startsWith('$docs_dir')
+        ? joinPath(docs, `.${path.slice(9)}`)
+        : joinPath(parentOf(file), path.replace('$config_dir', '.')),
     ),
     autoAppend: asList(snippets.auto_append),
     hasDirectoryUrls: hasDirectoryUrls(config),
+    hasAutorefs: plugins.has('autorefs') || plugins.has('mkdocstrings'),
     variables: isTemplated ? { ...site, ...extra, extra, config: { ...site, extra } } : undefined,
   };
 }

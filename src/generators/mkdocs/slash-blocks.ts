@@ -12,9 +12,11 @@ const PLAIN = /^(html|define|(figure-|table-)?caption)$/;
 const opener: Rule = {
   pattern: /^(\/{3,}) *([\w-]+) *(?:\| *([^\uFDD2]*))?(\uFDD2.*)?$/,
   accepts: ([, , name = ''], _, context) =>
-    context.isFor(MKDOCS) && (/^(admonition|details|tab)$/.test(name) || PLAIN.test(name) || asideKind(name) !== undefined),
+    context.isFor(MKDOCS) &&
+    (/^(admonition|details|tab)$/.test(name) || PLAIN.test(name) || asideKind(name) !== undefined),
   read([, opens = '', name = '', title = '', options = ''], at, context) {
-    const option = (key: string): string | undefined => new RegExp(`${JOINT}${key}: *["']?([\\w-]+)`).exec(options)?.[1];
+    const option = (key: string): string | undefined =>
+      new RegExp(`${JOINT}${key}: *["']?([\\w-]+)`).exec(options)?.[1];
     const isOn = (key: string): boolean => option(key)?.toLowerCase() === 'true';
     if (name === 'tab') return { opens, node: { ...tab(context.plainText(title, at)), isDefault: isOn('select') } };
     if (PLAIN.test(name)) return { opens, node: { type: 'group', children: [] } };
@@ -30,10 +32,15 @@ export const slashBlocks: Dialect = {
   sign: /^[ \t>]*\/{3,} *[a-z]/m,
   rewrite: (source, context) =>
     context.isFor(MKDOCS)
-      ? replaceUnless(source, WITH_OPTIONS, codeTester(source), ([whole, indent = '', line = '', options = '']) => {
-          if (!/^\s*[\w-]+:(\s|$)/.test(options)) return whole;
-          return indent + line + options.replace(/\n\s*/g, JOINT) + options.replace(/[^\n]/g, '');
-        })
+      ? replaceUnless(
+          source,
+          WITH_OPTIONS,
+          codeTester(source, false),
+          ([whole, indent = '', line = '', options = '']) => {
+            if (!/^\s*[\w-]+:(\s|$)/.test(options)) return whole;
+            return indent + line + options.replace(/\n\s*/g, JOINT) + options.replace(/[^\n]/g, '');
+          },
+        )
       : source,
   lines: [
     opener,

@@ -38,13 +38,19 @@ function readInherited(repo: Repository, file: string, problems: Problem[], seen
 function byName(value: unknown): Map<string, Values> {
   const entries = [value]
     .flat()
-    .flatMap((entry): [string, unknown][] => (typeof entry === 'string' ? [[entry, {}]] : Object.entries(asRecord(entry))));
-  return new Map(entries.map(([name, options]) => [name.replace(/^(material\/|markdown\.extensions\.)/, ''), asRecord(options)]));
+    .flatMap((entry): [string, unknown][] =>
+      typeof entry === 'string' ? [[entry, {}]] : Object.entries(asRecord(entry)),
+    );
+  return new Map(
+    entries.map(([name, options]) => [name.replace(/^(material\/|markdown\.extensions\.)/, ''), asRecord(options)]),
+  );
 }
 
 export function readConfig(repo: Repository, file: string, problems: Problem[]): Config {
   const values = readInherited(repo, file, problems);
-  const plugins = [...byName(values.plugins)].filter(([name, { enabled }]) => name === 'exclude' || asBoolean(enabled) !== false);
+  const plugins = [...byName(values.plugins)].filter(
+    ([name, { enabled }]) => name === 'exclude' || asBoolean(enabled) !== false,
+  );
   const docs = joinPath(parentOf(file), asText(values.docs_dir) ?? 'docs');
   return { repo, file, docs, values, plugins: new Map(plugins), extensions: byName(values.markdown_extensions) };
 }

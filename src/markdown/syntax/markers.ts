@@ -16,7 +16,7 @@ declare module 'micromark-util-types' {
 
 type Find = (offset: number) => { length: number; toNode: ToNode } | undefined;
 
-const LINE_STARTS = ':!?={<-[i';
+const LINE_STARTS = '/:!?={<-[i';
 const LINE = /.{1,2000}$/my;
 const INDENT = 4;
 
