@@ -3,7 +3,7 @@ import { docs, page, plan, shapeOf } from '../support/plan.ts';
 
 const site = (config, files) => plan({ 'mkdocs.yml': config, ...docs({ 'index.md': '# Home', ...files }) });
 const EXTENSIONS =
-  'markdown_extensions: [abbr, def_list, pymdownx.keys, pymdownx.mark, pymdownx.caret, pymdownx.tilde]';
+  'markdown_extensions: [abbr, def_list, pymdownx.keys, pymdownx.mark, pymdownx.caret, pymdownx.tilde, pymdownx.blocks.tab]';
 const render = (source, config = EXTENSIONS, files = {}) => page(source, { 'mkdocs.yml': config, ...files });
 
 test('pages keep their URLs, and the table of redirects applies', async () => {

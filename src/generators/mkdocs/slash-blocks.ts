@@ -1,18 +1,23 @@
 import { aside, asideKind, details, tab, type Container } from '../../markdown/constructs.ts';
+import type { PageContext } from '../../markdown/context.ts';
 import type { Dialect, Rule } from '../../markdown/dialects/dialect.ts';
 import { codeTester, replaceUnless } from '../../markdown/outside-code.ts';
 import { walk } from '../../markdown/walk.ts';
-import { MKDOCS } from './name.ts';
+import { settingsOf } from './settings.ts';
 
 /** Joins a block's options to its first line. Unicode reserves it for such use. */
 const JOINT = '\uFDD2';
 const WITH_OPTIONS = /^([ \t]*)(\/{3,} *[\w-]+(?: *\|.*)?)((?:\n\1 {4,}\S.*)+)/gm;
 const PLAIN = /^(html|define|(figure-|table-)?caption)$/;
 
+function hasBlocks(context: PageContext): boolean {
+  return settingsOf(context)?.extensions.some((name) => name.startsWith('pymdownx.blocks')) ?? false;
+}
+
 const opener: Rule = {
   pattern: /^(\/{3,}) *([\w-]+) *(?:\| *([^\uFDD2]*))?(\uFDD2.*)?$/,
   accepts: ([, , name = ''], _, context) =>
-    context.isFor(MKDOCS) &&
+    hasBlocks(context) &&
     (/^(admonition|details|tab)$/.test(name) || PLAIN.test(name) || asideKind(name) !== undefined),
   read([, opens = '', name = '', title = '', options = ''], at, context) {
     const option = (key: string): string | undefined =>
@@ -31,7 +36,7 @@ const opener: Rule = {
 export const slashBlocks: Dialect = {
   sign: /^[ \t>]*\/{3,} *[a-z]/m,
   rewrite: (source, context) =>
-    context.isFor(MKDOCS)
+    hasBlocks(context)
       ? replaceUnless(
           source,
           WITH_OPTIONS,
@@ -44,7 +49,7 @@ export const slashBlocks: Dialect = {
       : source,
   lines: [
     opener,
-    { pattern: /^\/{3,}$/, accepts: (_, __, context) => context.isFor(MKDOCS), read: ([closes]) => ({ closes }) },
+    { pattern: /^\/{3,}$/, accepts: (_, __, context) => hasBlocks(context), read: ([closes]) => ({ closes }) },
   ],
   transform(tree) {
     walk(tree, '*', (node) => {
