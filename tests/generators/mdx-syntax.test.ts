@@ -57,3 +57,43 @@ test("section cards list the rest of a page's group", () => {
     'href="/in/"',
   ]);
 });
+
+test("Mintlify's fields, code groups and accordions become our constructs", async () => {
+  const source = [
+    "import { ParamField, CodeGroup, Accordion } from '@mintlify/components';",
+    '<ParamField path="id" type="string" required>The id.</ParamField>',
+    '<CodeGroup>\n```js Node app\na\n```\n\n```py\nb\n```\n</CodeGroup>',
+    '<Accordion title="More">Hidden</Accordion>',
+  ];
+  const { html, messages } = await page(source.join('\n\n'), {}, {}, 'page.mdx');
+  expect([shapeOf(html), messages]).toEqual([
+    'id string required The id. tabs(Node app: a | py: b) details(More: Hidden)',
+    [],
+  ]);
+});
+
+test("a generator's component names mean nothing in other docs", async () => {
+  const { text, problems } = await page('<Note>Kept</Note>', {}, {}, 'page.mdx');
+  expect([text, problems]).toMatchObject(['Kept', [{ code: 'unsupported', line: 1 }]]);
+});
+
+test("Docusaurus' theme components need nothing from Astro", async () => {
+  const imports = ['ThemedImage', 'DocCardList', 'Details', 'TOCInline'].map(
+    (name) => `import ${name} from '@theme/${name}';`,
+  );
+  const { html, messages, native, urls } = await docusaurus(
+    [
+      [...imports, "import Link from '@docusaurus/Link';"].join('\n'),
+      '<Head><title>Unseen</title></Head>',
+      '<!--truncate-->',
+      `<ThemedImage alt="" sources={{ light: useBaseUrl('/a.png'), dark: '/a.png' }} />`,
+      '<Link to="index.md">Go **home**</Link> [file](pathname:///a.png)',
+      '<Details summary="More">Inside</Details>',
+      '<DocCardList />',
+    ],
+    { 'static/a.png': PNG },
+  );
+  expect([shapeOf(html), messages, native]).toEqual(['Go home file details(More: Inside)', [], undefined]);
+  expect(urls.map((url) => url.replace(/#.*/, ''))).toEqual(['/w/a.png', '/w/a.png', '/w/', '/w/a.png']);
+  expect(html).toContain('da-section-cards');
+});

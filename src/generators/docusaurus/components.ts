@@ -14,7 +14,7 @@ import {
   tabPanel,
   type Widget,
 } from '../../markdown/mdx/widgets.ts';
-import type { Components } from '../../markdown/notation.ts';
+import type { Components } from '../../markdown/mdx/hooks.ts';
 import { nameOf } from '../../text/paths.ts';
 import { labelsIn } from './dialect.ts';
 import { DOCUSAURUS } from './name.ts';

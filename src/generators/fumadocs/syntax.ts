@@ -5,6 +5,7 @@ import { bracketIds } from '../../markdown/mdx/bracket-ids.ts';
 import { attribute } from '../../markdown/mdx/jsx.ts';
 import { paragraph } from '../../markdown/constructs.ts';
 import { dataIn } from '../../markdown/mdx/values.ts';
+import { codeTabs } from './code-syntax.ts';
 import { FUMADOCS } from './name.ts';
 
 const { accordion, callout, card, contents, field, plainTextIn, step, stepGroup, tabGroup, tabPanel, text, treeEntry } =
@@ -39,7 +40,7 @@ const include: widgets.Widget = (node) => {
 };
 
 export const syntax: Syntax = {
-  dialects: [bracketIds(FUMADOCS)],
+  dialects: [bracketIds(FUMADOCS), codeTabs],
   components: componentSet(FUMADOCS, /^fumadocs-ui\/components\//, {
     Callout: callout(),
     Tabs: tabGroup,

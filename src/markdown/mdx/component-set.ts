@@ -1,4 +1,4 @@
-import type { Components } from '../notation.ts';
+import type { Components } from './hooks.ts';
 import type { Widget } from './widgets.ts';
 
 /** A generator's components, which need no import where the docs are for it. `modules` are those that export them. */

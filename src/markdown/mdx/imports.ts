@@ -3,7 +3,7 @@ import type { Root } from 'mdast';
 import type { Location } from '../../report/problem.ts';
 import { isPage } from '../../text/file-types.ts';
 import type { PageContext } from '../context.ts';
-import type { Components } from '../notation.ts';
+import type { Components } from './hooks.ts';
 import { walk } from '../walk.ts';
 import { pathAliases } from './path-aliases.ts';
 import { dataOf } from './values.ts';

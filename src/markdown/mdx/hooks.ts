@@ -1,0 +1,30 @@
+// The parts of `Notation` that take a page's context. They are declared here, since that context holds the notations.
+import type { RootContent } from 'mdast';
+import type { PageContext } from '../context.ts';
+import type { Jsx } from './jsx-node.ts';
+
+declare module '../notation.ts' {
+  interface Notation {
+    /** For each alias that an import may start with, the folders that it may mean. */
+    importAliases?(docs: string, context: PageContext): Record<string, string[]>;
+    /** Whether a `.md` file is to be tried as MDX. */
+    readsAsMdx?(source: string, context: PageContext): boolean;
+    /** Rewrites a URL in a JSX attribute as an ordinary one. */
+    plainUrl?(url: string, context: PageContext): string;
+    /** Whether it would fill a bare `{{ name }}` on a page of its own. If not, that is text. By default, it would. */
+    fillsVariables?(context: PageContext): boolean | undefined;
+    components?: Components;
+  }
+}
+
+/** The MDX components that a generator provides. */
+export interface Components {
+  /** Whether a name needs no import. */
+  isImplicit(name: string, context: PageContext): boolean;
+  /** Its implicit names give way to those of another generator. */
+  isFallback?: true;
+  /** The component that a module exports under a name, or as `default`, if it is one of these. */
+  importedFrom(module: string, name: string, context: PageContext): string | undefined;
+  /** Nothing, if there is no such component. */
+  convert(name: string, node: Jsx, context: PageContext): RootContent[] | undefined;
+}
