@@ -6,6 +6,7 @@ import { joinPath, parentOf, within } from '../../text/paths.ts';
 import type { FoundSite } from '../existing-site.ts';
 import { firstLanguage } from '../first-language.ts';
 import { hasSign } from '../signs.ts';
+import { brandingOf, layoutOf } from './site.ts';
 import { outputCollections, publishedByJekyll } from './withheld.ts';
 
 /** Keys that arrange a site's pages, which the theme chooser of GitHub Pages never writes. */
@@ -26,9 +27,18 @@ function readConfig(repo: Repository, folder: string): JekyllConfig | undefined 
   // Hexo's configuration has the same name.
   if ('source_dir' in values || repo.isFile(joinPath(docs, '.nojekyll'))) return undefined;
   const language = firstLanguage(values.lang, values.locale, values.language);
-  const identity = { title: asText(values.title), description: asText(values.description), language };
+  const identity = {
+    title: asText(values.title),
+    description: asText(values.description),
+    language,
+    ...brandingOf(docs, values),
+  };
   const publishes = publishedByJekyll(docs, values);
-  return { values, site: { docs, configFile: file, problems, identity, publishes, withholdsUsedFiles: true } };
+  const layout = layoutOf(repo, docs, file, values);
+  return {
+    values,
+    site: { docs, configFile: file, problems, identity, publishes, withholdsUsedFiles: true, ...layout },
+  };
 }
 
 /** The root of a repository is a site only if it is laid out as one, and not for having a theme. */
@@ -49,5 +59,6 @@ export function recogniseJekyll(repo: Repository, docs: string): FoundSite | und
     .map((folder) => readConfig(repo, folder)?.site)
     .find((found) => found && within(found.docs, docs) !== undefined);
   if (!site?.publishes?.(`${docs}/`) || repo.isFile(joinPath(docs, '.nojekyll'))) return { docs };
-  return { ...site, docs };
+  // A part is served from the top, so the whole site's URLs and links do not fit it.
+  return site.docs === docs ? site : { ...site, docs, urlOf: undefined, navigation: undefined };
 }
