@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { jekyllUrl } from '../../src/generators/jekyll/urls.ts';
-import { docs, plan } from '../support/plan.ts';
+import { docs, page, plan } from '../support/plan.ts';
 
 test.each([
   [{}, 'Guide/Setup.md', {}, 'Guide/Setup.html'],
@@ -25,4 +25,28 @@ test('a Just the Docs site keeps its sidebar and URLs', async () => {
   expect(site.sidebar()).toEqual(['Home', { Tools: expect.arrayContaining(['Saw']) }, 'About']);
   expect(site.addresses['docs/parts/Saw.md']).toBe('parts/Saw.html');
   expect(site.messages).toEqual([]);
+});
+
+const FILES = docs({
+  '_config.yml': 'version: v2',
+  '_data/tools.yml': '- saw\n- file\n- drill',
+  '_includes/hello.md': 'Hello {{ include.who }}\n\nBye\n',
+  '_includes/loop.md': '{% include loop.md %}',
+});
+
+test('Liquid runs, and later lines stay true', async () => {
+  const source =
+    '{{ site.version }} {{ site.data.tools | join: "+" }}\n\n{% include hello.md who="Ann" %}\n\n[x](no.md)';
+  const { text, messages } = await page(source, FILES);
+  expect(text).toBe('v2 saw+file+drill Hello Ann Bye x');
+  expect(messages).toEqual([expect.stringContaining('docs/page.md:5 broken-link')]);
+});
+
+test.each([
+  '{% include loop.md %}',
+  '{% include ../../../x.md %}',
+  '{{ site.nope }}',
+  '{% for i in (1..999999999) %}a{% endfor %}',
+])('%s is reported', async (source) => {
+  expect((await page(source, FILES)).messages[0]).toContain('docs/page.md:1 unsupported');
 });

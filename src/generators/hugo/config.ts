@@ -6,6 +6,7 @@ import { joinPath, parentOf } from '../../text/paths.ts';
 import type { FoundSite } from '../existing-site.ts';
 import { firstLanguage } from '../first-language.ts';
 import { readRegExps } from '../patterns.ts';
+import { hugoUrl, refResolver } from './urls.ts';
 import { lowerKeys, renderedByHugo } from './withheld.ts';
 
 const inAnyFormat = (stem: string): string[] => ['toml', 'yaml', 'yml', 'json'].map((format) => `${stem}.${format}`);
@@ -35,6 +36,9 @@ export function readHugoSite(repo: Repository, folder: string): FoundSite | unde
       language:
         main && !main.startsWith('en') ? firstLanguage(main) : firstLanguage(own.locale, own.languagecode, main),
     },
+    // The URLs of translations depend on settings that are not read.
+    urlOf: Object.keys(languages).length > 1 ? undefined : (page) => hugoUrl(own, page),
+    links: refResolver,
     servedFolders: [joinPath(folder, 'static')],
     // The patterns are matched against absolute paths.
     publishes: (path) => !ignored.some((pattern) => pattern.test(`/${path.replace(/\/$/, '')}`)) && isRendered(path),

@@ -1,13 +1,21 @@
 import { redirectsIn } from '../../markdown/page-meta.ts';
-import { asNumber } from '../../text/loose-values.ts';
+import { asNumber, asText } from '../../text/loose-values.ts';
 import type { Generator } from '../generator.ts';
 import { readHugoSite } from './config.ts';
+import { HUGO, shortcodes } from './shortcodes.ts';
 
 const CONTENT = /(^|\/)content(\/[^/]+)?$/;
 
 export const hugo: Generator = {
-  name: 'Hugo',
+  name: HUGO,
   configuredIn: readHugoSite,
   conventions: { staticFolders: (docs) => (CONTENT.test(docs) ? [docs.replace(CONTENT, '$1static')] : []) },
-  syntax: { readMeta: (front) => ({ order: asNumber(front.values.weight), redirects: redirectsIn(front, 'aliases') }) },
+  syntax: {
+    dialects: [shortcodes],
+    readMeta: (front) => ({
+      label: asText(front.values.linkTitle ?? front.values.linktitle),
+      order: asNumber(front.values.weight),
+      redirects: redirectsIn(front, 'aliases'),
+    }),
+  },
 };

@@ -8,6 +8,7 @@ import { readJekyllSite, recogniseJekyll } from './config.ts';
 import { kramdown } from './kramdown.ts';
 import { liquid } from './liquid.ts';
 import { JEKYLL } from './name.ts';
+import { templates } from './templates.ts';
 
 const INTERNAL = /^_(site|includes|layouts|sass|data|plugins|drafts|config\.yml)$/;
 
@@ -30,5 +31,5 @@ export const jekyll: Generator = {
   conventions: {
     isInternal: (repo, file) => INTERNAL.test(nameOf(file)) && repo.isFile(joinPath(parentOf(file), '_config.yml')),
   },
-  syntax: { dialects: [liquid, kramdown], readMeta },
+  syntax: { dialects: [templates, liquid, kramdown], readMeta },
 };

@@ -49,6 +49,7 @@ export const kramdown: Dialect = {
       }),
     },
   ],
-  endsHtml: (line, previous) => /^(```|~~~)/.test(line) || /<[^>]*\smarkdown(=[^>]*)?>\s*$/.test(previous),
+  endsHtml: (line, previous) =>
+    /^(```|~~~)/.test(line) || /<[^>]*\smarkdown(=[^>]*)?>\s*$|^\s*<span\b[^>]*>\s*$/.test(previous),
   transform: applyLines,
 };

@@ -6,6 +6,7 @@ import { isExternal } from '../../text/url.ts';
 import type { FoundSite, NavigationRequest, SiteIdentity, SitePage } from '../existing-site.ts';
 import type { Toc, TocItem } from '../toc.ts';
 import { collectionOf, withDefaults, type Values } from './defaults.ts';
+import type { LiquidSettings } from './engine.ts';
 import { justTheDocsItems, listedItems } from './navigation.ts';
 import { jekyllUrl } from './urls.ts';
 
@@ -65,6 +66,12 @@ export function layoutOf(repo: Repository, source: string, file: string, config:
   };
   return {
     navigation,
+    settingsFor(page): LiquidSettings {
+      const folder = joinPath(source, '_data');
+      const names = [...repo.list(folder).keys()].filter((name) => /\.(ya?ml|json)$/.test(name));
+      const data = Object.fromEntries(names.map((name) => [name.replace(/\.\w+$/, ''), joinPath(folder, name)]));
+      return { source, path: pathOf(page), config, data };
+    },
     urlOf(page) {
       const path = within(source, page.file);
       if (path === undefined) return undefined;
