@@ -50,3 +50,11 @@ test.each([
 ])('%s is reported', async (source) => {
   expect((await page(source, FILES)).messages[0]).toContain('docs/page.md:1 unsupported');
 });
+
+test('HTML pages and redirect_to are reported', async () => {
+  const files = docs({ '_config.yml': 'title: Kit', 'old.html': '---\ntitle: Old\n---\n<p>Hi</p>' });
+  const { urls, messages } = await page('---\nredirect_to: https://example.com/\n---\n', files);
+  expect(urls).toEqual(['https://example.com/']);
+  expect(messages.join('\n')).toContain('docs/old.html:1 unrendered-format');
+  expect(messages.join('\n')).toContain('docs/page.md:2 unsupported');
+});

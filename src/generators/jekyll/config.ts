@@ -60,5 +60,5 @@ export function recogniseJekyll(repo: Repository, docs: string): FoundSite | und
     .find((found) => found && within(found.docs, docs) !== undefined);
   if (!site?.publishes?.(`${docs}/`) || repo.isFile(joinPath(docs, '.nojekyll'))) return { docs };
   // A part is served from the top, so the whole site's URLs and links do not fit it.
-  return site.docs === docs ? site : { ...site, docs, urlOf: undefined, navigation: undefined };
+  return site.docs === docs ? site : { ...site, docs, urlOf: undefined, navigation: undefined, redirects: undefined };
 }

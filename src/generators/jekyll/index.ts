@@ -1,7 +1,10 @@
+import type { RootContent } from 'mdast';
+import { paragraph } from '../../markdown/constructs.ts';
+import type { PageContext } from '../../markdown/context.ts';
 import type { FrontMatter } from '../../markdown/front-matter.ts';
 import { redirectsIn } from '../../markdown/page-meta.ts';
 import type { PageMeta } from '../../markdown/parsed-page.ts';
-import { asBoolean, asNumber } from '../../text/loose-values.ts';
+import { asBoolean, asList, asNumber } from '../../text/loose-values.ts';
 import { joinPath, nameOf, parentOf } from '../../text/paths.ts';
 import type { Generator } from '../generator.ts';
 import { readJekyllSite, recogniseJekyll } from './config.ts';
@@ -24,6 +27,16 @@ function readMeta(front: FrontMatter): PageMeta {
   };
 }
 
+/** A page with `redirect_to` often has no text, so it gets a link. */
+function linkOnward({ values, lineOf }: FrontMatter, context: PageContext): RootContent[] {
+  const [url] = asList(values.redirect_to);
+  if (!url) return [];
+  const start = { line: lineOf('redirect_to'), column: 1 };
+  const message = `"redirect_to" makes no redirect, so the page links to "${url}". Use "redirect_from" on the page that it leads to, or remove it.`;
+  context.report('unsupported', context.locate(start.line), message);
+  return [paragraph({ type: 'link', url, children: [{ type: 'text', value: url }], position: { start, end: start } })];
+}
+
 export const jekyll: Generator = {
   name: JEKYLL,
   configuredIn: readJekyllSite,
@@ -31,5 +44,5 @@ export const jekyll: Generator = {
   conventions: {
     isInternal: (repo, file) => INTERNAL.test(nameOf(file)) && repo.isFile(joinPath(parentOf(file), '_config.yml')),
   },
-  syntax: { dialects: [templates, liquid, kramdown], readMeta },
+  syntax: { dialects: [templates, liquid, kramdown], readMeta, convertFrontMatter: linkOnward },
 };

@@ -34,12 +34,15 @@ function tree(pages: NavPage[], ignoresCase: boolean): TocItem[] {
     const parent = asText(page.front.parent) || undefined;
     byParent.set(parent, [...(byParent.get(parent) ?? []), page]);
   }
+  const topTitles = new Set(byParent.get(undefined)?.map(titleOf));
   const placed = new Set<NavPage>();
   const below = (titles: (string | undefined)[]): TocItem[] =>
     (byParent.get(titles[0]) ?? []).flatMap((page): TocItem[] => {
       const [grandParent, ancestor] = [asText(page.front.grand_parent), asText(page.front.ancestor)];
       const isElsewhere = (grandParent && grandParent !== titles[1]) || (ancestor && !titles.includes(ancestor));
-      if (placed.has(page) || (titles.length > 0 && isElsewhere)) return [];
+      // Of two parents with one title, the one at the top has the children that name no other.
+      const isForTop = !grandParent && !ancestor && titles.length > 1 && topTitles.has(titles[0]);
+      if (isForTop || placed.has(page) || (titles.length > 0 && isElsewhere)) return [];
       placed.add(page);
       const children = below([titleOf(page), ...titles]);
       if (/^(desc|reversed)$/.test(asText(page.front.child_nav_order) ?? '')) children.reverse();

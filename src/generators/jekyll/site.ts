@@ -7,8 +7,10 @@ import type { FoundSite, NavigationRequest, SiteIdentity, SitePage } from '../ex
 import type { Toc, TocItem } from '../toc.ts';
 import { collectionOf, withDefaults, type Values } from './defaults.ts';
 import type { LiquidSettings } from './engine.ts';
+import { htmlPageProblems } from './losses.ts';
 import { justTheDocsItems, listedItems } from './navigation.ts';
 import { jekyllUrl } from './urls.ts';
+import { publishedByJekyll } from './withheld.ts';
 
 const INDEX_FILES = ['index.md', 'index.markdown', 'index.html'];
 
@@ -66,6 +68,11 @@ export function layoutOf(repo: Repository, source: string, file: string, config:
   };
   return {
     navigation,
+    redirects(_pages, problems) {
+      // The URLs of these pages are lost, and only the chosen site is asked.
+      problems.push(...htmlPageProblems(repo, source, publishedByJekyll(source, config)));
+      return [];
+    },
     settingsFor(page): LiquidSettings {
       const folder = joinPath(source, '_data');
       const names = [...repo.list(folder).keys()].filter((name) => /\.(ya?ml|json)$/.test(name));
