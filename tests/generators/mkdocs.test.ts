@@ -111,3 +111,14 @@ test('a reference for autorefs is reported', async () => {
   const { messages } = await render('# T\n\nSee [pkg.Thing][], not grid[i][j].', 'plugins: [autorefs]');
   expect(messages).toEqual([expect.stringContaining('[pkg.Thing][]')]);
 });
+
+test('a post keeps its dated URL', async () => {
+  const { addresses } = await site('plugins: [blog]', { 'blog/posts/a.md': '---\ndate: 2024-01-31\n---\n# Big news!' });
+  expect(addresses['docs/blog/posts/a.md']).toBe('blog/2024/01/31/big-news/');
+});
+
+test('an entry from the top of the host leads out of the site', async () => {
+  const { navigation, messages } = await site('site_url: https://example.com/w/\nnav: [index.md, {Bugs: /bugs/}]', {});
+  expect(navigation('').sidebar.at(-1).href).toBe('https://example.com/bugs/');
+  expect(messages).toEqual([]);
+});

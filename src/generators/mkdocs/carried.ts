@@ -9,7 +9,7 @@ const DONE_HERE =
 
 /** Plugins that make pages, and what those are. */
 const MAKES_PAGES = new Map([
-  ['blog', "the blog's lists and the dated URLs of its posts"],
+  ['blog', "the blog's lists of posts, archives and categories"],
   ['gen-files', 'the pages that its scripts write'],
   ['api-autonav', 'its API pages'],
   ['monorepo', 'the docs of the included projects'],

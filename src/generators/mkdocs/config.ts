@@ -5,6 +5,7 @@ import { joinPath } from '../../text/paths.ts';
 import type { FoundSite } from '../existing-site.ts';
 import { firstLanguage } from '../first-language.ts';
 import { readRegExps } from '../patterns.ts';
+import { postPath } from './blog.ts';
 import { lostContent, notCarried } from './carried.ts';
 import { readLocales } from './i18n.ts';
 import { readNavigation } from './nav.ts';
@@ -64,9 +65,10 @@ export function readMkDocsConfig(repo: Repository, folder: string): FoundSite | 
       favicon: image(theme.favicon),
       social,
     },
-    urlOf({ path, locale }) {
+    urlOf(page) {
+      const { path, locale } = page;
       const prefix = translated.locales?.find((item) => item.folder === locale)?.prefix ?? locale;
-      return urlOfPath(config, joinPath(prefix, path));
+      return urlOfPath(config, joinPath(prefix, postPath(config, page) ?? path));
     },
     navigation: (request) => readNavigation(config, request),
     redirects: (pages) => readRedirects(config, pages),

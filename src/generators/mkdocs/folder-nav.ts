@@ -71,6 +71,7 @@ export class FolderNav {
   }
 
   #entry(written: string, folder: string, listed: Set<string>): TocItem {
+    if (/^\/(?!\/)/.test(written)) return { link: this.#fromServerRoot(written) };
     if (/^(\/|[a-z][\w+.-]*:)/i.test(written)) return { link: written };
     const path = joinPath(folder, written);
     const file = this.#files.get(path);
@@ -79,6 +80,16 @@ export class FolderNav {
     const options = this.optionsOf(path);
     const children = (options.nav ?? options.arrange) ? this.items(path) : this.#matching('...', path, listed);
     return { label: asText(options.title) ?? titleOf(nameOf(path)), children };
+  }
+
+  /** `/bugs/` starts at the top of the host, and so may lead out of the site. */
+  #fromServerRoot(link: string): string {
+    const { repo, docs, values } = this.#config;
+    const site = URL.parse(asText(values.site_url) ?? '');
+    const path = joinPath(link.slice(1).replace(/[?#].*/, ''));
+    const isOurs =
+      repo.isFile(joinPath(docs, path)) || this.#request.pages.some(({ url }) => path && joinPath(url) === path);
+    return isOurs || !site?.host ? link : site.origin + link;
   }
 
   #below(folder: string): string[] {

@@ -3,7 +3,7 @@ import { toString } from 'hast-util-to-string';
 import type { PageContext } from '../../markdown/context.ts';
 import { settingsOf, type Settings } from './settings.ts';
 
-function slugify(text: string, { slugs, separator }: Settings): string {
+export function slugify(text: string, { slugs, separator }: Pick<Settings, 'slugs' | 'separator'>): string {
   const normal = slugs === 'ascii' ? text.normalize('NFKD').replace(/\P{ASCII}/gu, '') : text.normalize();
   if (slugs === 'lower' || slugs === 'cased') {
     const slug = normal
