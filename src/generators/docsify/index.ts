@@ -3,13 +3,14 @@ import type { Generator } from '../generator.ts';
 import { findLinkList } from '../link-lists.ts';
 import { hasSign } from '../signs.ts';
 import { docsifyDialect } from './dialect.ts';
+import { headingIds, linkDialect, NAME } from './page-syntax.ts';
 
 export const docsify: Generator = {
-  name: 'Docsify',
+  name: NAME,
   recognise: (repo, docs) => (hasSign(repo, docs, /^_sidebar\.md$/) ? { docs, linksFromTop: true } : undefined),
   conventions: {
     describesSite: (_, file) => /^_(sidebar|navbar)\.md$/i.test(nameOf(file)),
     findToc: (search) => findLinkList(search, /^_sidebar\.md$/i),
   },
-  syntax: { dialects: [docsifyDialect] },
+  syntax: { dialects: [docsifyDialect, linkDialect], headingIds },
 };

@@ -1,15 +1,25 @@
+import { steps, titledItem } from '../../markdown/blocks.ts';
 import { aside, paragraph, tab, type Container } from '../../markdown/constructs.ts';
 import { attributesOf, type Dialect } from '../../markdown/dialects/dialect.ts';
+import { walk } from '../../markdown/walk.ts';
 
-const BLOCKS = 'hint|tabs|tab';
+const BLOCKS = 'hint|tabs|tab|stepper|step';
 /** These only decorate what they hold. */
-const WRAPPERS = 'code|content-ref|stepper|step|columns|column';
+const WRAPPERS = 'code|content-ref|columns|column';
 const LINKS = 'embed|file';
 
 export const GITBOOK_TAG = new RegExp(String.raw`\{% *(end)?(${BLOCKS}|${WRAPPERS}|${LINKS})(?![\w-])(.*?)%\}`);
 
+/** The groups that stand for steppers, until their steps are known. */
+const steppers = new WeakSet<Container>();
+
 function blockFor(name: string, style: string, title: string): Container {
   if (name === 'hint') return aside(style);
+  if (name.startsWith('step')) {
+    const group: Container = { type: 'group', children: [] };
+    if (name === 'stepper') steppers.add(group);
+    return group;
+  }
   return name === 'tab' ? tab(title) : { type: 'tabs', children: [] };
 }
 
@@ -30,4 +40,12 @@ export const gitbookDialect: Dialect = {
       },
     },
   ],
+  transform(tree) {
+    walk(tree, 'group', (group) => {
+      if (!steppers.has(group)) return;
+      group.children = [
+        steps(group.children.map((step) => titledItem([], step.type === 'group' ? step.children : [step]))),
+      ];
+    });
+  },
 };

@@ -1,0 +1,61 @@
+import type { Element } from 'hast';
+import { toString } from 'hast-util-to-string';
+import type { PageContext } from '../../markdown/context.ts';
+import type { Dialect } from '../../markdown/dialects/dialect.ts';
+import { walk } from '../../markdown/walk.ts';
+
+export const NAME = 'Docsify';
+
+const OPTION = /(?:^|\s):(include|ignore|disabled|crossorgin|no-zoom|(?:type|fragment|target|size|class|id)=\S+)/g;
+
+/** Docsify's links to headings, and the options in the titles of links and images. */
+export const linkDialect: Dialect = {
+  sign: /\?id=|\]\(\/?#\/|['" ]:[a-z]/,
+  transform(tree, context) {
+    if (!context.isFor(NAME)) return;
+    walk(tree, '*', (node) => {
+      if (node.type !== 'link' && node.type !== 'image' && node.type !== 'definition') return;
+      if (!/^([a-z]+:|\/\/)/i.test(node.url)) node.url = node.url.replace(/^\/?#\//, '/').replace('?id=', '#');
+      if (node.title && !node.title.includes(':include'))
+        node.title = node.title.replace(OPTION, '').trim() || undefined;
+    });
+    walk(tree, 'paragraph', (node, index, parent) => {
+      const [link, ...rest] = node.children;
+      if (link?.type !== 'link' || rest.length > 0 || !link.title?.includes(':include') || link.url.includes('//'))
+        return;
+      const lang = /\.(\w+)$/.exec(link.url)?.[1];
+      if (
+        /:fragment=/.test(link.title) ||
+        (/^(html|mp3|mp4|ogg)$/.test(lang ?? '') && !link.title.includes(':type=code'))
+      )
+        return;
+      const code = lang === 'md' && !link.title.includes(':type=code') ? undefined : { lang };
+      parent.children[index] = {
+        type: 'include',
+        path: link.url,
+        code,
+        written: link.url,
+        position: node.position,
+        data: node.data,
+      };
+    });
+  },
+};
+
+/** Docsify's ids: runs of hyphens become one, and a leading digit gets an underscore. */
+export function headingIds(headings: Element[], context: PageContext): string[] | undefined {
+  if (!context.isFor(NAME)) return undefined;
+  const counts = new Map<string, number>();
+  return headings.map((heading) => {
+    if (heading.properties.id) return String(heading.properties.id);
+    const id = toString(heading)
+      .trim()
+      .replace(/[A-Z]+/g, (letters) => letters.toLowerCase())
+      .replace(/[\u2000-\u206F\u2E00-\u2E7F\\'!"#$%&()*+,./:;<=>?@[\]^`{|}~]/g, '')
+      .replace(/[\s-]+/g, '-')
+      .replace(/^\d/, '_$&');
+    const count = counts.get(id) ?? 0;
+    counts.set(id, count + 1);
+    return count > 0 ? `${id}-${count}` : id;
+  });
+}

@@ -1,0 +1,71 @@
+import type { Code, PhrasingContent, RootContent } from 'mdast';
+import { cards, titledItem } from '../../markdown/blocks.ts';
+import { aside, asideKind, details, paragraph, tab } from '../../markdown/constructs.ts';
+import type { PageContext } from '../../markdown/context.ts';
+
+const OPTIONS = /^(?:---\n[^]*?\n---(?:\n|$)|(?::[\w-]+:(?: .*)?(?:\n|$))+)/;
+const VERSIONS = new Map(
+  Object.entries({ versionadded: 'Added in', versionchanged: 'Changed in', deprecated: 'Deprecated since' }),
+);
+const CUTS = /^:?(lines|start-\w+|end-\w+|pyobject):/m;
+
+/** What the directive in a fence stands for. */
+export function readDirective(name: string, node: Code, context: PageContext): RootContent[] {
+  const argument = node.meta?.trim() ?? '';
+  const options = OPTIONS.exec(node.value)?.[0] ?? '';
+  const option = (key: string): string | undefined => new RegExp(`^:?${key}: *(.*)`, 'm').exec(options)?.[1];
+  const text = node.value.slice(options.length);
+  const at = context.locate(node);
+  const body = (): RootContent[] => context.parse(text, context.locate(node, options.split('\n').length)).children;
+  const title = (): PhrasingContent[] => context.parseInline(argument, at);
+  const code = (lang: string): Code => ({ ...node, lang, meta: undefined, value: text.replace(/^\n+/, '') });
+  const { position, data } = node;
+  if (VERSIONS.has(name))
+    return [aside(name, [{ type: 'text', value: `${VERSIONS.get(name)} version ${argument}` }], body())];
+  if (asideKind(name)) return [aside(name, undefined, [...(argument ? [paragraph(...title())] : []), ...body()])];
+  switch (name) {
+    case 'toctree':
+      return [];
+    case 'admonition':
+      return [aside(option('class')?.split(' ').find(asideKind) ?? 'note', title(), body())];
+    case 'code':
+    case 'code-block':
+    case 'sourcecode':
+      return [code(argument)];
+    case 'math':
+    case 'mermaid':
+      if (argument) break;
+      return [code(name)];
+    case 'image':
+    case 'figure':
+      return [paragraph({ type: 'image', url: argument, alt: option('alt'), position, data }), ...body()];
+    case 'include':
+    case 'literalinclude': {
+      if (CUTS.test(options)) break;
+      const shown = name === 'include' ? undefined : { lang: option('language') };
+      return [{ type: 'include', path: argument, code: shown, written: `{${name}} ${argument}`, position, data }];
+    }
+    case 'tab-set':
+      return [{ type: 'tabs', children: body() }];
+    case 'tab-item':
+      return [tab(argument, body())];
+    case 'dropdown': {
+      const box = details('details', title(), option('open') !== undefined);
+      return [{ ...box, children: [...box.children, ...body()] }];
+    }
+    case 'card':
+    case 'grid-item-card':
+      return [cards([titledItem(title(), body(), option('link'), node)])];
+    case 'grid':
+    case 'grid-item':
+    case 'container':
+      return body();
+  }
+  context.report(
+    'unsupported',
+    at,
+    `This {${name}} directive cannot be rendered, so its text is shown. Write it as Markdown.`,
+    name,
+  );
+  return [{ ...node, lang: 'text', meta: undefined, value: `${argument}\n${node.value}`.trim() }];
+}
