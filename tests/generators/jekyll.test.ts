@@ -58,3 +58,8 @@ test('HTML pages and redirect_to are reported', async () => {
   expect(messages.join('\n')).toContain('docs/old.html:1 unrendered-format');
   expect(messages.join('\n')).toContain('docs/page.md:2 unsupported');
 });
+
+test('a fence right below a div may hold blank lines', async () => {
+  const { text } = await page('<div markdown="1">\n*In*\n</div>\n```\n*a*\n\n*b*\n```\n\n*After*', FILES);
+  expect(text).toBe('In *a* *b* After');
+});

@@ -1,9 +1,12 @@
 import type { Parents, Root, RootContent } from 'mdast';
 import { toString } from 'mdast-util-to-string';
 import { aside, asideKind, type Group } from '../../markdown/constructs.ts';
+import type { PageContext } from '../../markdown/context.ts';
 import { applyAttributes, readAttributeList, type AttributeList } from '../../markdown/dialects/attribute-lists.ts';
 import type { Dialect } from '../../markdown/dialects/dialect.ts';
+import { codeTester, replaceUnless } from '../../markdown/outside-code.ts';
 import { walk } from '../../markdown/walk.ts';
+import { JEKYLL } from './name.ts';
 
 /** An attribute line, until it is applied to the block above or below it. */
 interface AttributeLine extends Group {
@@ -38,9 +41,21 @@ function withAttributes(block: RootContent, list: AttributeList): RootContent {
   return { ...converted, position: block.position };
 }
 
+const BLOCK_TAGS =
+  /<!--[^]*?-->|^<(pre|script|style|code)\b[^]*?<\/\1>|^(<div\b[^>\n]*\smarkdown=["']?(?:1|block)\b[^>\n]*>$|<\/div>(?=\n(?:```|~~~)))/gm;
+
+/** Raw HTML ends at a blank line, which would cut a fence below it in two. So these tags become lines of our own. */
+function markTags(source: string, context: PageContext): string {
+  if (!context.isFor(JEKYLL)) return source;
+  const isCode = codeTester(source, false);
+  return replaceUnless(source, BLOCK_TAGS, isCode, ([whole, , tag]) => (tag ? `{::tag ${tag}}` : whole));
+}
+
 export const kramdown: Dialect = {
   sign: /^[ \t>]*\{:|<\w[^>\n]*\smarkdown[=>]/m,
+  rewrite: markTags,
   lines: [
+    { pattern: /^\{::tag (<.*>)\}$/, read: ([, value = '']) => ({ nodes: [{ type: 'html', value }] }) },
     {
       pattern: /^\{(:[^{}]*)\}$/,
       accepts: ([, text = '']) => /^: *toc *$/.test(text) || readAttributeList(text) !== undefined,
