@@ -1,4 +1,6 @@
+import { runInNewContext } from 'node:vm';
 import { expect, test } from 'vitest';
+import { hashRouteScript } from '../../src/generators/docsify/hash-routes.ts';
 import { docs, page } from '../support/plan.ts';
 
 test('reads heading ids, links to them and includes', async () => {
@@ -10,4 +12,27 @@ test('reads heading ids, links to them and includes', async () => {
   expect(messages).toEqual([]);
   expect(html).toContain('id="_1-go"');
   expect(blocks.map(({ code }) => code)).toEqual(['run()']);
+});
+
+test('reads :id= and the navbar', async () => {
+  const { html, site } = await page(
+    '# Page\n\n## Go :id=there',
+    docs({ '_sidebar.md': '- [Page](page.md)', '_navbar.md': '- [Chat](https://chat.example)' }),
+  );
+  expect(html).toContain('id="there"');
+  expect(JSON.stringify(site.navigation('page'))).toContain('https://chat.example');
+});
+
+test.each([
+  ['#/a/b?id=x', ['/w/a/b/#x']],
+  ['#/a/b.md', ['/w/a/b/']],
+  ['#/gone', []],
+  ['#part', []],
+])('routes %s', (hash, expected) => {
+  const visited = [];
+  runInNewContext(hashRouteScript([{ path: 'a/b.md', url: 'a/b/' }], '/w'), {
+    URLSearchParams,
+    location: { hash, replace: (url) => visited.push(url) },
+  });
+  expect(visited).toEqual(expected);
 });

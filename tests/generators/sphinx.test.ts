@@ -29,3 +29,12 @@ test.each([
 test('reports a directive that it cannot render', async () => {
   expect((await page('```{eval-rst}\nText\n```', CONF)).messages).toEqual([expect.stringContaining('{eval-rst}')]);
 });
+
+test('reads list tables and grids', async () => {
+  const { html } = await page(
+    '```{list-table}\n:header-rows: 1\n\n* - A\n* - b\n```\n\n::::{grid}\n:::{card} X\n:::\n:::{card} Y\n:::\n::::',
+    CONF,
+  );
+  expect(html).toContain('<td>b</td>');
+  expect(html.match(/da-cards/g)).toHaveLength(1);
+});

@@ -10,7 +10,10 @@ export const docsify: Generator = {
   recognise: (repo, docs) => (hasSign(repo, docs, /^_sidebar\.md$/) ? { docs, linksFromTop: true } : undefined),
   conventions: {
     describesSite: (_, file) => /^_(sidebar|navbar)\.md$/i.test(nameOf(file)),
-    findToc: (search) => findLinkList(search, /^_sidebar\.md$/i),
+    findToc(search) {
+      const toc = findLinkList(search, /^_sidebar\.md$/i);
+      return toc && { ...toc, header: findLinkList(search, /^_navbar\.md$/i)?.items };
+    },
   },
   syntax: { dialects: [docsifyDialect, linkDialect], headingIds },
 };

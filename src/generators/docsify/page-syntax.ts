@@ -19,6 +19,13 @@ export const linkDialect: Dialect = {
       if (node.title && !node.title.includes(':include'))
         node.title = node.title.replace(OPTION, '').trim() || undefined;
     });
+    walk(tree, 'heading', (node) => {
+      const last = node.children.at(-1);
+      const [written, id] = (last?.type === 'text' && / :id=(\S+)$/.exec(last.value)) || [];
+      if (!written || last?.type !== 'text') return;
+      last.value = last.value.slice(0, -written.length);
+      node.data = { ...node.data, hProperties: { ...node.data?.hProperties, id } };
+    });
     walk(tree, 'paragraph', (node, index, parent) => {
       const [link, ...rest] = node.children;
       if (link?.type !== 'link' || rest.length > 0 || !link.title?.includes(':include') || link.url.includes('//'))

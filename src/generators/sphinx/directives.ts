@@ -2,6 +2,7 @@ import type { Code, PhrasingContent, RootContent } from 'mdast';
 import { cards, titledItem } from '../../markdown/blocks.ts';
 import { aside, asideKind, details, paragraph, tab } from '../../markdown/constructs.ts';
 import type { PageContext } from '../../markdown/context.ts';
+import { tableOf } from './list-table.ts';
 
 const OPTIONS = /^(?:---\n[^]*?\n---(?:\n|$)|(?::[\w-]+:(?: .*)?(?:\n|$))+)/;
 const VERSIONS = new Map(
@@ -45,6 +46,11 @@ export function readDirective(name: string, node: Code, context: PageContext): R
       const shown = name === 'include' ? undefined : { lang: option('language') };
       return [{ type: 'include', path: argument, code: shown, written: `{${name}} ${argument}`, position, data }];
     }
+    case 'list-table': {
+      const table = option('header-rows') === '1' ? tableOf(body()) : undefined;
+      if (!table) break;
+      return argument ? [paragraph(...title()), table] : [table];
+    }
     case 'tab-set':
       return [{ type: 'tabs', children: body() }];
     case 'tab-item':
@@ -56,7 +62,10 @@ export function readDirective(name: string, node: Code, context: PageContext): R
     case 'card':
     case 'grid-item-card':
       return [cards([titledItem(title(), body(), option('link'), node)])];
-    case 'grid':
+    case 'grid': {
+      const nodes = body();
+      return nodes.every((child) => child.type === 'list') ? [cards(nodes.flatMap((list) => list.children))] : nodes;
+    }
     case 'grid-item':
     case 'container':
       return body();
