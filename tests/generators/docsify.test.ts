@@ -36,3 +36,10 @@ test.each([
   });
   expect(visited).toEqual(expected);
 });
+
+test('is recognised by index.html', async () => {
+  const { messages } = await page('# Page\n\n[x](#a-b)\n\n## A | B', {
+    'index.html': '<script>window.$docsify = {}</script>',
+  });
+  expect(messages).toEqual([]);
+});

@@ -1,4 +1,4 @@
-import { nameOf } from '../../text/paths.ts';
+import { joinPath, nameOf, parentOf } from '../../text/paths.ts';
 import type { Generator } from '../generator.ts';
 import { findLinkList } from '../link-lists.ts';
 import { hasSign } from '../signs.ts';
@@ -7,7 +7,11 @@ import { headingIds, linkDialect, NAME } from './page-syntax.ts';
 
 export const docsify: Generator = {
   name: NAME,
-  recognise: (repo, docs) => (hasSign(repo, docs, /^_sidebar\.md$/) ? { docs, linksFromTop: true } : undefined),
+  recognise: (repo, docs) =>
+    hasSign(repo, docs, /^_sidebar\.md$/) ||
+    [docs, parentOf(docs)].some((folder) => repo.text(joinPath(folder, 'index.html'))?.includes('$docsify'))
+      ? { docs, linksFromTop: true }
+      : undefined,
   conventions: {
     describesSite: (_, file) => /^_(sidebar|navbar)\.md$/i.test(nameOf(file)),
     findToc(search) {
