@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { page } from '../support/plan.ts';
 
-const GENERATOR = { 'mkdocs.yml': 'site_name: Widget' };
+const GENERATOR = { 'mkdocs.yml': 'site_name: Widget\nplugins: [macros]' };
 
 async function found(source, files = {}, name = 'page.md') {
   const { site } = await page(source, files, {}, name);
