@@ -122,3 +122,27 @@ test('an entry from the top of the host leads out of the site', async () => {
   expect(navigation('').sidebar.at(-1).href).toBe('https://example.com/bugs/');
   expect(messages).toEqual([]);
 });
+
+test('literate-nav follows nested lists and wildcards', async () => {
+  const { sidebar, messages } = await site('plugins: [literate-nav]', {
+    'SUMMARY.md': '* [Start](index.md)\n* [Parts](parts/)\n* *.md\n',
+    'parts/SUMMARY.md': '* [Last](z.md)\n* [First](a.md)\n',
+    'parts/a.md': '# A',
+    'parts/z.md': '# Z',
+    'rest.md': '# Rest',
+  });
+  expect([sidebar(), messages]).toEqual([['Start', { Parts: ['Last', 'First'] }, 'Rest'], []]);
+});
+
+test('a regular expression in .pages takes only what it matches', async () => {
+  const files = { '.pages': 'nav:\n- ... | regex=^z\n- ...', 'a.md': '# A', 'z.md': '# Z' };
+  expect((await site('plugins: [awesome-pages]', files)).sidebar()).toEqual(['Z', 'Home', 'A']);
+});
+
+test('the logo, favicon and social links are those of the configuration', async () => {
+  const config =
+    'theme: {logo: img/mark.png, favicon: img/tab.png}\nextra:\n  social:\n  - link: https://fosstodon.org/@w';
+  const { inputs, settings } = await site(config, { 'img/mark.png': 'png', 'img/tab.png': 'png' });
+  expect([inputs.logo.light, inputs.favicon]).toEqual(['docs/img/mark.png', 'docs/img/tab.png']);
+  expect(settings.starlight.social.map(({ icon }) => icon)).toEqual(['github', 'mastodon']);
+});

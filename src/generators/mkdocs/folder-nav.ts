@@ -1,10 +1,12 @@
-// The navigation of a site with no `nav`: MkDocs' own order, or that of `.pages` and `.nav.yml`.
+// The navigation of a site with no `nav`: MkDocs' own order, or that of `.pages`, `.nav.yml` or literate-nav.
 import picomatch from 'picomatch';
 import { readDataFile } from '../../repository/data-file.ts';
 import { asBoolean, asRecord, asText } from '../../text/loose-values.ts';
-import { joinPath, nameOf, within } from '../../text/paths.ts';
+import { joinPath, nameOf, parentOf, within } from '../../text/paths.ts';
 import type { NavigationRequest } from '../existing-site.ts';
+import { readRegExps } from '../patterns.ts';
 import type { TocItem } from '../toc.ts';
+import { literateFile, readLiterateNav } from './literate-nav.ts';
 import type { Config, Values } from './values.ts';
 
 const INDEX = /^(index|README)\.\w+$/;
@@ -28,12 +30,15 @@ export class FolderNav {
   constructor(config: Config, request: NavigationRequest) {
     this.#config = config;
     this.#request = request;
-    this.#files = new Map(request.pages.map(({ path, file }) => [path, file]));
+    const pages = request.pages.filter(({ path, file }) => file !== literateFile(config, parentOf(path)));
+    this.#files = new Map(pages.map(({ path, file }) => [path, file]));
   }
 
   /** What the folder's own file of a navigation plugin says. */
   optionsOf(folder: string): Values {
     const { repo, docs, plugins } = this.#config;
+    const literate = literateFile(this.#config, folder);
+    if (literate) return { nav: readLiterateNav(this.#config, literate) };
     const [pages, nav] = [plugins.get('awesome-pages'), plugins.get('awesome-nav')];
     const name = (nav && (asText(nav.filename) ?? '.nav.yml')) ?? (pages && (asText(pages.filename) ?? '.pages'));
     if (!name) return {};
@@ -96,12 +101,19 @@ export class FolderNav {
     return [...this.#files.keys()].flatMap((path) => within(folder, path) || []);
   }
 
+  #matcher(pattern: string): (name: string) => boolean {
+    if (!pattern.startsWith('regex=')) return picomatch(pattern);
+    const { repo, file } = this.#config;
+    const [regExp] = readRegExps(repo, file, pattern.slice('regex='.length), this.#request.problems);
+    return (name) => regExp?.test(name) ?? true;
+  }
+
   /** What a pattern takes of the entries that are not listed: the index, then pages, then folders. */
   #matching(pattern: string, folder: string, listed: Set<string>): TocItem[] {
     const glob = REST.test(pattern) ? (REST.exec(pattern)?.[1] ?? '*') : pattern;
-    const isDeep = /\/.|\*\*/.test(glob);
+    const isDeep = !glob.startsWith('regex=') && /\/.|\*\*/.test(glob);
     const names = new Set(this.#below(folder).map((path) => (isDeep ? path : path.replace(/\/.*/, '/'))));
-    const matches = glob.startsWith('regex=') ? (): boolean => true : picomatch(glob);
+    const matches = this.#matcher(glob);
     const rank = (name: string): number => (INDEX.test(name) ? 0 : 1 + Number(name.endsWith('/')));
     const { order, sort } = this.optionsOf(folder);
     const direction = (order ?? asRecord(sort).direction) === 'desc' ? -1 : 1;

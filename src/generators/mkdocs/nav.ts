@@ -14,7 +14,7 @@ export function readNavigation(config: Config, request: NavigationRequest): Toc 
   const folders = new FolderNav(config, request);
   const nav = language.nav ?? values.nav ?? values.pages;
   // A SUMMARY.md is read as any other generator's is.
-  if (!nav && (plugins.has('literate-nav') || config.repo.isFile(`${docs}/SUMMARY.md`))) return undefined;
+  if (!nav && !plugins.has('literate-nav') && config.repo.isFile(`${docs}/SUMMARY.md`)) return undefined;
   const features = asList(asRecord(values.theme).features);
   const hasIndexes = features.includes('navigation.indexes') || plugins.has('section-index');
   const translations = asRecord(language.nav_translations);
