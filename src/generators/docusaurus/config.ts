@@ -6,6 +6,8 @@ import { joinPath, parentOf, within } from '../../text/paths.ts';
 import type { FoundSite } from '../existing-site.ts';
 import { findConfigScript, firstKnown, languageOf, WRAPPERS } from '../script-config.ts';
 import { readDocsPlugins, type DocsPlugin } from './docs-plugins.ts';
+import { readSidebars } from './sidebars.ts';
+import { docUrl } from './urls.ts';
 
 /** The site that `folder` configures: with its main docs or, if it has them too, those in `wanted`. */
 export function readConfig(repo: Repository, folder: string, wanted?: string): FoundSite | undefined {
@@ -20,6 +22,9 @@ export function readConfig(repo: Repository, folder: string, wanted?: string): F
   problems.push(...present.filter(({ docs }) => within(main.docs, docs) === undefined).map(otherDocsProblem));
   const statics = config.get('staticDirectories');
   const served = statics.items().flatMap((item) => item.path(folder) ?? []);
+  const route = main.options.get('routeBasePath').peek();
+  const hasSlash = config.get('trailingSlash').peek() !== false;
+  const format = config.get('markdown', 'format').peek();
   return {
     docs: main.docs,
     configFile: file,
@@ -27,6 +32,13 @@ export function readConfig(repo: Repository, folder: string, wanted?: string): F
     identity: { ...namesOf(config), language: readLanguage(config.get('i18n')) },
     servedFolders: statics.kind === 'list' ? served : [joinPath(folder, 'static')],
     publishes: publishedByAny(main, present),
+    settingsFor: () => ({ siteFolder: folder, format: typeof format === 'string' ? format : undefined }),
+    urlOf: (page) =>
+      within(main.docs, page.file) !== undefined && main.publishes(page.file)
+        ? docUrl(page, typeof route === 'string' ? route : 'docs', hasSlash)
+        : undefined,
+    navigation: (request) =>
+      readSidebars(repo, main.options.get('sidebarPath').path(folder), main.docs, request.problems),
   };
 }
 

@@ -8,6 +8,7 @@ import { publishedByGlobs } from '../page-globs.ts';
 export interface DocsPlugin {
   docs: string;
   location: Location;
+  options: Setting;
   publishes(file: string): boolean;
 }
 
@@ -53,5 +54,5 @@ function readOptions(options: Setting, folder: string): DocsPlugin {
     include: asList(options.get('include').data()),
     exclude: [...written.flatMap((item) => item.text() ?? []), ...(isPartial ? EXCLUDED : [])],
   };
-  return { docs, location: options.location, publishes: publishedByGlobs(docs, globs) };
+  return { docs, options, location: options.location, publishes: publishedByGlobs(docs, globs) };
 }

@@ -1,4 +1,7 @@
 import { readDataFile } from '../../repository/data-file.ts';
+import type { Problem } from '../../report/problem.ts';
+import type { Repository } from '../../repository/repository.ts';
+import { readScript } from '../../repository/scripts/read-script.ts';
 import { humanize } from '../../text/humanize.ts';
 import { asBoolean, asRecord, asText, isRecord } from '../../text/loose-values.ts';
 import { joinPath, parentOf } from '../../text/paths.ts';
@@ -11,6 +14,17 @@ export function findSidebars({ repo, docs, problems }: TocSearch): Toc | undefin
     if (sidebars) return { file, folder: docs, items: readSidebarsJson(sidebars) };
   }
   return undefined;
+}
+
+/** Reads the script that `sidebarPath` names. */
+export function readSidebars(
+  repo: Repository,
+  file: string | undefined,
+  docs: string,
+  problems: Problem[],
+): Toc | undefined {
+  if (!file || file.endsWith('.json') || !repo.isFile(file)) return undefined;
+  return { file, folder: docs, items: readSidebarsJson(asRecord(readScript(repo, file, problems).data())) };
 }
 
 /** Reads `sidebars.json`. Each of several sidebars becomes a group. */
