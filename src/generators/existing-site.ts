@@ -33,6 +33,8 @@ export interface ExistingSite {
   locales?: SiteLocale[];
   /** In the order of the picker. */
   versions?: SiteVersion[];
+  /** Whether a page belongs to no version, and so shows with the default one. */
+  isUnversioned?(file: string): boolean;
   /** Pages that lie outside the docs, or stand for another path in them. A path is `[locale/][version/]page.md`. */
   places?: ReadonlyMap<string, string>;
   /** What a `slug` makes of the id of the page at `path`. Ids were released as URLs, so this must not change. */
@@ -44,6 +46,8 @@ export interface ExistingSite {
   redirects?(pages: SitePage[], problems: Problem[]): SiteRedirect[];
   /** Makes the function that is asked first what a link means. It is for links by name, label or alias. */
   links?(pages: SitePage[]): (url: string, from: SitePage) => NamedTarget | undefined;
+  /** A script for the home page, for a site whose URLs were fragments of that page. */
+  homeScript?(pages: SitePage[], base: string): string;
   /** What its dialects need to read a page, as plain data. They get it from `context.settingsOf`. */
   settingsFor?(file: string): unknown;
 }
@@ -91,7 +95,7 @@ export interface SitePage {
   path: string;
   /** The `folder` of its language. */
   locale: string;
-  /** The `folder` of its version. A page that the docs folder does not hold, with no version's folder, has none. */
+  /** The `folder` of its version. */
   version?: string;
   url: string;
   title: string;

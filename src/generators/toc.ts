@@ -46,3 +46,8 @@ export interface TocSearch {
   files: string[];
   problems: Problem[];
 }
+
+/** The pages that entries name by their files, in order. */
+export function filesOf(items: TocItem[]): string[] {
+  return items.flatMap(({ file, children = [] }) => [...(file === undefined ? [] : [file]), ...filesOf(children)]);
+}

@@ -49,6 +49,8 @@ export interface Navigated {
   /** Of the default version. */
   navigations: Map<Locale, Navigation>;
   navigationOf(page: Page): PageNavigation;
+  /** The whole tree of a page's language and version. */
+  treeOf(page: Page): NavNode[];
   appendices: ReadonlyMap<Page, string>;
 }
 
@@ -90,6 +92,7 @@ export function navigate(docs: MappedDocs, settings: NavSettings): Navigated {
       versions: versionsOf(page),
       translations: translationsOf?.(page),
     }),
+    treeOf: (page) => find(page.locale, page.version).tree,
     appendices,
   };
 }

@@ -37,7 +37,7 @@ export function describePage(
 
 function versionOf({ existing, home }: Sources, file: string, path: string): SiteVersion | undefined {
   const { versions = [] } = existing;
-  if (file === home) return undefined;
+  if (file === home || existing.isUnversioned?.(file)) return undefined;
   return versions.find(({ folder }) => folder && within(folder, path)) ?? versions.find(({ folder }) => !folder);
 }
 

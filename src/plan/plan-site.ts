@@ -4,6 +4,7 @@ import { linkGraph, linkSections, type LinkGraph } from '../links/graph.ts';
 import { linkPages, type LinkedPage } from '../links/link-pages.ts';
 import { ignoreMatcher } from '../links/resolve.ts';
 import { navigate, type Navigation, type NavSettings, type PageNavigation } from '../navigation/navigate.ts';
+import { fillSectionCards } from '../navigation/section-cards.ts';
 import { Assets, type FileCopy } from '../pages/assets.ts';
 import { withFormerUrls } from '../pages/former-urls.ts';
 import type { Locale } from '../pages/locales.ts';
@@ -62,7 +63,7 @@ export async function planSite(request: SiteRequest, tools: BuildTools, parse: P
 
   const { locales, note } = localesOf(inputs, read.pages);
   const written = mapSite(sources, read.pages, locales, identity.title);
-  const { navigations, navigationOf, appendices, ...navigated } = navigate(
+  const { navigations, navigationOf, treeOf, appendices, ...navigated } = navigate(
     { repo, sources, map: written, base },
     navSettingsOf(inputs, identity),
   );
@@ -70,12 +71,19 @@ export async function planSite(request: SiteRequest, tools: BuildTools, parse: P
 
   const assets = new Assets(repo, sources, map.pages);
   const isIgnored = ignoreMatcher(options.ignoreLinks);
-  const findNamed = sources.existing.links?.(map.pages.filter((page) => !page.generated).map(toSitePage));
+  const sitePages = map.pages.filter((page) => !page.generated).map(toSitePage);
+  const findNamed = sources.existing.links?.(sitePages);
+  const script = sources.existing.homeScript?.(sitePages, base);
+  const homeScript = script ? `<script>${script}</script>` : '';
   const linked = linkPages({ repo, sources, map, ...address, origin, assets, isIgnored, findNamed });
   const graph = linkGraph(linked, base);
   const articles = linked.map((item) => ({
     ...item,
-    appendix: (appendices.get(item.page) ?? '') + linkSections(graph, item.page, base, options.graph),
+    html: fillSectionCards(item.html, item.page, treeOf(item.page), base),
+    appendix:
+      (item.page === map.at('') ? homeScript : '') +
+      (appendices.get(item.page) ?? '') +
+      linkSections(graph, item.page, base, options.graph),
   }));
 
   const staging = new Staging(request.past?.current.repo ?? repo, [sources.docs, '', ...sources.staticFolders]);

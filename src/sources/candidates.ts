@@ -1,10 +1,10 @@
 import { CONVENTIONS } from '../generators/index.ts';
 import type { Options } from '../options/parse.ts';
+import { filesBelow } from '../repository/listing.ts';
 import type { Repository } from '../repository/repository.ts';
 import { isPage } from '../text/file-types.ts';
 import { matchExcluded } from './exclude.ts';
 import type { Configured } from './existing-site.ts';
-import { filesBelow } from './folders.ts';
 import { matchWithheld } from './withheld.ts';
 
 export const USUAL_FOLDERS = ['docs', 'doc', 'documentation'];

@@ -1,13 +1,14 @@
 import type { Options } from '../options/parse.ts';
 import { count } from '../report/log.ts';
 import type { Problem } from '../report/problem.ts';
+import { filesIn } from '../repository/listing.ts';
 import type { Repository } from '../repository/repository.ts';
 import { isPage } from '../text/file-types.ts';
 import { within } from '../text/paths.ts';
 import { findCandidates, USUAL_FOLDERS, type Candidate, type Candidates } from './candidates.ts';
 import { matchExcluded } from './exclude.ts';
 import type { Configured } from './existing-site.ts';
-import { filesIn, isBoilerplate, largestFolder } from './folders.ts';
+import { isBoilerplate, largestFolder } from './folders.ts';
 
 /** The docs folder, and how it came to be chosen. */
 export interface Choice {

@@ -1,10 +1,11 @@
 import type { ExistingSite, FoundSite } from '../generators/existing-site.ts';
 import { GENERATORS, plainSite } from '../generators/index.ts';
 import type { Problem } from '../report/problem.ts';
+import { foldersBelow } from '../repository/listing.ts';
 import type { Repository } from '../repository/repository.ts';
 import { lineAt } from '../text/lines.ts';
 import { foldersAbove } from '../text/paths.ts';
-import { foldersBelow, isForeign } from './folders.ts';
+import { isForeign } from './folders.ts';
 
 /** What one generator says of a site. */
 export interface Finding {

@@ -1,6 +1,6 @@
+import { filesIn, foldersBelow } from '../repository/listing.ts';
 import type { Repository } from '../repository/repository.ts';
 import { isPage, stemOf } from '../text/file-types.ts';
-import { joinPath } from '../text/paths.ts';
 import { tally } from './tally.ts';
 
 const FOREIGN =
@@ -8,9 +8,6 @@ const FOREIGN =
 
 const BOILERPLATE =
   /^(readme|change(log|s)|history|news|licen[cs]e|copying|notice|authors|contribut(ing|ors)|code[-_]of[-_]conduct|security|support|governance|maintainers|agents|claude)\b/i;
-
-/** No search of the repository opens more folders than this. */
-const MOST_FOLDERS = 3000;
 
 /** Whether a folder's name shows tests, examples, templates or other people's code, and so not the project's docs. */
 export function isForeign(name: string): boolean {
@@ -20,40 +17,6 @@ export function isForeign(name: string): boolean {
 /** Whether a page is one that any repository or package has, docs or not. */
 export function isBoilerplate(file: string): boolean {
   return BOILERPLATE.test(stemOf(file));
-}
-
-/** A folder and those down to `depth` below it, the nearest first. Symbolic links are not followed. */
-export function foldersBelow(
-  repo: Repository,
-  top: string,
-  depth: number,
-  enters: (name: string, folder: string) => boolean,
-): string[] {
-  const found = [{ folder: top, level: 0 }];
-  for (const { folder, level } of found) {
-    if (level === depth) break;
-    for (const [name, kind] of repo.list(folder)) {
-      const child = joinPath(folder, name);
-      if (kind !== 'folder' || found.length >= MOST_FOLDERS || !enters(name, child)) continue;
-      if (repo.real(child) === joinPath(repo.real(folder), name)) found.push({ folder: child, level: level + 1 });
-    }
-  }
-  return found.map(({ folder }) => folder);
-}
-
-export function filesIn(repo: Repository, folder: string): string[] {
-  return [...repo.list(folder)]
-    .filter(([name, kind]) => kind === 'file' && !name.startsWith('.'))
-    .map(([name]) => joinPath(folder, name));
-}
-
-/** The files in and below a folder: enough of them to weigh it by. */
-export function filesBelow(repo: Repository, top: string, isLeftOut: (file: string) => boolean): string[] {
-  const enters = (name: string, folder: string): boolean =>
-    !name.startsWith('.') && name !== 'node_modules' && !isLeftOut(`${folder}/`);
-  return foldersBelow(repo, top, Infinity, enters)
-    .flatMap((folder) => filesIn(repo, folder))
-    .filter((file) => !isLeftOut(file));
 }
 
 /** The project's own folder with the most pages, or the one inside it that holds nearly all of them. */

@@ -1,4 +1,5 @@
 import type { Problem } from '../report/problem.ts';
+import { filesBelow } from '../repository/listing.ts';
 import type { Repository } from '../repository/repository.ts';
 import type { Submodule } from '../repository/submodules.ts';
 import { nameOf, within } from '../text/paths.ts';
@@ -6,7 +7,7 @@ import { likelyFolders } from './candidates.ts';
 import { submoduleProblem } from './checkout.ts';
 import type { Choice } from './choose.ts';
 import type { Configured } from './existing-site.ts';
-import { filesBelow, isBoilerplate, isForeign } from './folders.ts';
+import { isBoilerplate, isForeign } from './folders.ts';
 import type { DocsFiles } from './scan.ts';
 import { isUnrendered, unrenderedProblems } from './unrendered.ts';
 

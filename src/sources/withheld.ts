@@ -1,8 +1,8 @@
 import type { FoundSite } from '../generators/existing-site.ts';
+import { filesBelow } from '../repository/listing.ts';
 import type { Repository } from '../repository/repository.ts';
 import { isPage } from '../text/file-types.ts';
 import { within } from '../text/paths.ts';
-import { filesBelow } from './folders.ts';
 
 /** The site whose generator would not publish a file, if there is one. */
 export type WithheldBy = (file: string) => FoundSite | undefined;

@@ -2,12 +2,17 @@ import type { Problem } from '../../report/problem.ts';
 import type { Repository } from '../../repository/repository.ts';
 import { readScript } from '../../repository/scripts/read-script.ts';
 import type { Setting } from '../../repository/scripts/setting.ts';
+import { asRecord, asText } from '../../text/loose-values.ts';
 import { joinPath, parentOf, within } from '../../text/paths.ts';
-import type { FoundSite } from '../existing-site.ts';
+import { splitUrl } from '../../text/url.ts';
+import type { FoundSite, SiteIdentity, SiteVersion } from '../existing-site.ts';
 import { findConfigScript, firstKnown, languageOf, WRAPPERS } from '../script-config.ts';
-import { readDocsPlugins, type DocsPlugin } from './docs-plugins.ts';
-import { readSidebars } from './sidebars.ts';
-import { docUrl } from './urls.ts';
+import { lostContent, notCarried } from './carried.ts';
+import { readContents, readVersions, type Content } from './content.ts';
+import { isMainDocs, layOut, readLanguages, versionFolder, type Layout } from './layout.ts';
+import { readNavigation } from './navigation.ts';
+import { readRedirects } from './redirects.ts';
+import { urlOfPage } from './urls.ts';
 
 /** The site that `folder` configures: with its main docs or, if it has them too, those in `wanted`. */
 export function readConfig(repo: Repository, folder: string, wanted?: string): FoundSite | undefined {
@@ -15,56 +20,96 @@ export function readConfig(repo: Repository, folder: string, wanted?: string): F
   if (!file) return readFirstVersion(repo, folder);
   const problems: Problem[] = [];
   const config = readScript(repo, file, problems, { wrappers: WRAPPERS });
-  const plugins = readDocsPlugins(config, folder);
-  const present = plugins.filter(({ docs }) => repo.kind(docs) === 'folder');
-  const main = plugins.find(({ docs }) => docs === wanted) ?? present[0] ?? plugins[0];
+  const plugins = readContents(config, folder);
+  const docs = plugins.filter(({ kind }) => kind === 'docs');
+  const main =
+    docs.find((item) => item.folder === wanted) ?? docs.find((item) => repo.kind(item.folder) === 'folder') ?? docs[0];
   if (!main) return undefined;
-  problems.push(...present.filter(({ docs }) => within(main.docs, docs) === undefined).map(otherDocsProblem));
+  const contents = plugins.flatMap((item) =>
+    item.kind === 'docs' ? readVersions(repo, item, folder, problems) : item,
+  );
+  const layout = layOut({ repo, config, main, contents, languages: readLanguages(repo, config, folder, problems) });
   const statics = config.get('staticDirectories');
-  const served = statics.items().flatMap((item) => item.path(folder) ?? []);
-  const route = main.options.get('routeBasePath').peek();
-  const hasSlash = config.get('trailingSlash').peek() !== false;
-  const format = config.get('markdown', 'format').peek();
+  const servedFolders =
+    statics.kind === 'list' ? statics.items().flatMap((item) => item.path(folder) ?? []) : [joinPath(folder, 'static')];
+  const settings = { siteFolder: folder, format: config.get('markdown', 'format').peek() };
+  // Read here, so that one that is unknown is reported.
+  config.get('trailingSlash').data();
+  problems.push(...lostContent(layout));
   return {
-    docs: main.docs,
+    docs: main.folder,
     configFile: file,
     problems,
-    identity: { ...namesOf(config), language: readLanguage(config.get('i18n')) },
-    servedFolders: statics.kind === 'list' ? served : [joinPath(folder, 'static')],
-    publishes: publishedByAny(main, present),
-    settingsFor: () => ({ siteFolder: folder, format: typeof format === 'string' ? format : undefined }),
-    urlOf: (page) =>
-      within(main.docs, page.file) !== undefined && main.publishes(page.file)
-        ? docUrl(page, typeof route === 'string' ? route : 'docs', hasSlash)
-        : undefined,
-    navigation: (request) =>
-      readSidebars(repo, main.options.get('sidebarPath').path(folder), main.docs, request.problems),
+    notCarried: notCarried(layout, folder),
+    identity: readIdentity(repo, config, servedFolders),
+    servedFolders,
+    publishes: publishedByAny(main, contents),
+    locales: layout.languages.length > 1 ? layout.languages : undefined,
+    versions: versionsOf(layout),
+    isUnversioned: (page) => !isMainDocs(layout, layout.sourceOf(page)?.content ?? { ...main, kind: 'pages' }),
+    places: layout.places,
+    urlOf: (page) => urlOfPage(layout, page),
+    navigation: (request) => readNavigation(layout, request),
+    redirects: (pages, found) => readRedirects(layout, pages, found),
+    links: () => (url, from) => fromTop(layout, url, from.file),
+    settingsFor: () => settings,
   };
 }
 
+function versionsOf(layout: Layout): SiteVersion[] | undefined {
+  const versions = layout.contents.filter((content) => isMainDocs(layout, content));
+  if (!versions.some(versionFolder)) return undefined;
+  const chosen = versions.find(({ version }) => version?.isDefault) ?? versions[0];
+  return versions.map((content) => ({
+    label: content.version?.label ?? '',
+    folder: versionFolder(content),
+    isDefault: content === chosen,
+  }));
+}
+
+/** A link to a Markdown file may start at the top of the page's own version. */
+function fromTop(
+  { repo, sourceOf }: Layout,
+  url: string,
+  from: string,
+): { file: string; fragment: string } | undefined {
+  const { path, fragment } = splitUrl(url);
+  const source = sourceOf(from);
+  if (!source || !/^[^.].*\.mdx?$/.test(path)) return undefined;
+  const { folder } = source.content;
+  const isBeside = !path.startsWith('/') && repo.isFile(joinPath(folder, parentOf(source.path), path));
+  return !isBeside && repo.isFile(joinPath(folder, path)) ? { file: joinPath(folder, path), fragment } : undefined;
+}
+
 /** One plugin often leaves out a folder so that another can have it. */
-function publishedByAny(main: DocsPlugin, all: DocsPlugin[]): (file: string) => boolean {
-  const inner = all.filter(({ docs }) => within(main.docs, docs) !== undefined);
-  const isIn = (file: string, { docs, publishes }: DocsPlugin): boolean =>
-    within(docs, file) === undefined ? file.endsWith('/') && docs.startsWith(file) : publishes(file);
-  return (file) => main.publishes(file) || inner.some((plugin) => isIn(file, plugin));
+function publishedByAny(main: Content, all: Content[]): (file: string) => boolean {
+  const inner = all.filter(({ folder }) => within(main.folder, folder) !== undefined);
+  const isIn = (file: string, { folder, publishes }: Content): boolean =>
+    within(folder, file) === undefined ? file.endsWith('/') && folder.startsWith(file) : publishes(file);
+  return (file) => inner.some((content) => isIn(file, content));
+}
+
+function readIdentity(repo: Repository, config: Setting, servedFolders: string[]): SiteIdentity {
+  const served = (setting: Setting): string | undefined =>
+    servedFolders.map((folder) => joinPath(folder, asText(setting.peek()) ?? '')).find((file) => repo.isFile(file));
+  const navbar = config.get('themeConfig', 'navbar');
+  const light = served(navbar.get('logo', 'src'));
+  const locale = config.get('i18n', 'defaultLocale');
+  const icons = [navbar.get('items').peek()]
+    .flat()
+    .map(asRecord)
+    .filter(({ label, href }) => !label && href);
+  return {
+    ...namesOf(config),
+    language: languageOf(firstKnown(config.get('i18n', 'localeConfigs', locale.text() ?? '', 'htmlLang'), locale)),
+    logo: light ? { light, dark: served(navbar.get('logo', 'srcDark')) } : undefined,
+    favicon: served(config.get('favicon')),
+    social: icons.map(({ href }) => ({ href: asText(href) ?? '' })),
+  };
 }
 
 function namesOf(config: Setting): { title?: string; description?: string } {
   return { title: config.get('title').text(), description: config.get('tagline').text() };
-}
-
-function readLanguage(i18n: Setting): string | undefined {
-  const locale = i18n.get('defaultLocale');
-  return languageOf(firstKnown(i18n.get('localeConfigs', locale.text() ?? '', 'htmlLang'), locale));
-}
-
-function otherDocsProblem({ docs, location }: DocsPlugin): Problem {
-  return {
-    code: 'docs-folder',
-    ...location,
-    message: `The site has more docs in "${docs}", which are not published. Set the "docs" input to a folder that holds both.`,
-  };
 }
 
 /** Docusaurus 1 keeps its docs beside the site's folder, and withholds none. */

@@ -2,25 +2,64 @@ import { withoutPageExtension } from '../../text/file-types.ts';
 import { asText } from '../../text/loose-values.ts';
 import { joinPath, nameOf, parentOf } from '../../text/paths.ts';
 import type { SitePage } from '../existing-site.ts';
+import type { Content } from './content.ts';
+import type { Layout } from './layout.ts';
 
-/** A date or a version, such as `2021-11` or `7.0`, is no number prefix. */
-function withoutNumber(name: string): string {
-  return /^\d+[-_.]\d/.test(name) ? name : name.replace(/^\d+\s*[-_.]+\s*(?=[^-_.\s])/, '');
+type FrontMatter = SitePage['frontMatter'];
+
+const DATED = /^(.*?)(\d{4})[-/](\d\d?)[-/](\d\d?)[-/]?(.*?)(?:\/index)?$/;
+
+/** Splits `01-intro` as Docusaurus does. A date or a version is no prefix. */
+export function splitNumber(name: string): { position?: number; name: string } {
+  const match = /^\d+[-_.]\d/.test(name) ? null : /^(\d+)\s*[-_.]+\s*([^-_.\s].*)$/.exec(name);
+  return match ? { position: Number(match[1]), name: match[2] ?? name } : { name };
 }
 
-/** A document's path below the `routeBasePath`. */
-function slugOf({ path, frontMatter }: Omit<SitePage, 'url'>): string {
-  const strip = (name: string): string => (frontMatter.parse_number_prefixes === false ? name : withoutNumber(name));
-  const folder = parentOf(path).split('/').map(strip).join('/');
-  const name = withoutPageExtension(nameOf(path));
+function withoutNumbers({ options }: Content, path: string, frontMatter: FrontMatter): string {
+  if (frontMatter.parse_number_prefixes === false || options.get('numberPrefixParser').peek() === false) return path;
+  return path
+    .split('/')
+    .map((name) => splitNumber(name).name)
+    .join('/');
+}
+
+export function docIdOf(content: Content, path: string, frontMatter: FrontMatter): string {
+  const natural = withoutNumbers(content, withoutPageExtension(path), frontMatter);
+  return joinPath(parentOf(natural), asText(frontMatter.id) ?? nameOf(natural));
+}
+
+/** Whether a page stands for its folder. */
+export function isCategoryIndex(path: string): boolean {
+  const names = ['index', 'readme', nameOf(parentOf(path)).toLowerCase()];
+  return names.includes(nameOf(withoutPageExtension(path)).toLowerCase());
+}
+
+/** The day in a post's front matter or name. */
+export function dayOf(path: string, frontMatter: FrontMatter): string {
+  const [, , year, month = '', day = ''] = DATED.exec(withoutPageExtension(path)) ?? [];
+  return asText(frontMatter.date) ?? (year ? `${year}-${month.padStart(2, '0')}-${day.padStart(2, '0')}` : '');
+}
+
+function slugOf(content: Content, path: string, frontMatter: FrontMatter): string {
   const slug = asText(frontMatter.slug);
-  if (slug) return slug.startsWith('/') ? slug : `${folder}/${slug}`;
-  const isIndex = ['index', 'readme', nameOf(parentOf(path)).toLowerCase()].includes(name.toLowerCase());
-  return isIndex ? `${folder}/` : `${folder}/${asText(frontMatter.id) ?? strip(name)}`;
+  const stem = withoutPageExtension(path);
+  if (content.kind === 'docs') {
+    const id = docIdOf(content, path, frontMatter);
+    if (slug === undefined) return isCategoryIndex(path) ? parentOf(id) : id;
+    return slug.startsWith('/') ? slug : joinPath(parentOf(id), slug);
+  }
+  const [, folder = '', year, month, day, name = ''] = (content.kind === 'blog' && DATED.exec(stem)) || [];
+  return slug ?? (year ? `${year}/${month}/${day}/${folder}${name}` : stem.replace(/(^|\/)index$/, ''));
 }
 
-/** Unless `trailingSlash` is false, Docusaurus writes each page to a folder of its own. */
-export function docUrl(page: Omit<SitePage, 'url'>, route: string, hasSlash: boolean): string {
-  const url = joinPath(page.locale, `${route}/${slugOf(page)}`.split('/').filter(Boolean).join('/'));
-  return url && hasSlash ? `${url}/` : url;
+/** The URL of a route of the site, in one language. */
+export function urlOfRoute({ config }: Layout, locale: string, route: string): string {
+  const path = joinPath(locale, route);
+  const isBare = config.get('trailingSlash').peek() === false && joinPath(route) !== '';
+  return path === '' || isBare || path.endsWith('.html') ? path : `${path}/`;
+}
+
+export function urlOfPage(layout: Layout, { file, locale, frontMatter }: Omit<SitePage, 'url'>): string | undefined {
+  const { content, path = '' } = layout.sourceOf(file) ?? {};
+  return content && urlOfRoute(layout, locale, joinPath(content.route, slugOf(content, path, frontMatter)));
 }

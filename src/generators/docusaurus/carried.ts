@@ -1,0 +1,65 @@
+// What a site has that ours does not.
+import type { Problem } from '../../report/problem.ts';
+import { filesBelow } from '../../repository/listing.ts';
+import { joinPath } from '../../text/paths.ts';
+import type { FoundSite } from '../existing-site.ts';
+import type { Layout } from './layout.ts';
+import { nameOf } from './plugins.ts';
+
+const DONE_HERE =
+  /content-(docs|blog|pages)|client-redirects|sitemap|search|lunr|mermaid|ideal-image|zoom|theme-classic|llms|debug/;
+
+/** Plugins that write pages from a project's code or specs. */
+const MAKES_PAGES = /openapi|redoc|typedoc|graphql|remote-content|changelog/;
+
+export function lostContent({ repo, config, contents }: Layout): Problem[] {
+  const components = contents
+    .filter(({ kind }) => kind === 'pages')
+    .flatMap(({ folder, publishes }) => filesBelow(repo, folder, (file) => !publishes(file)))
+    .filter((file) => /(?<!\.d)\.[jt]sx?$/.test(file));
+  const plugins = ['plugins', 'presets']
+    .flatMap((key) => config.get(key).items())
+    .filter((plugin) => MAKES_PAGES.test(nameOf(plugin)));
+  return [
+    ...components.map((file): Problem => ({
+      code: 'unsupported',
+      file,
+      line: 1,
+      message:
+        'This React page is not published. Write it as Markdown, or name it in "exclude" if the site can do without it.',
+    })),
+    ...plugins.map((plugin): Problem => ({
+      code: 'unsupported',
+      ...plugin.location,
+      message: `The plugin "${nameOf(plugin)}" is not run, so any pages that it makes are missing. Generate them before this step, or use the "api" input.`,
+    })),
+  ];
+}
+
+export function notCarried({ repo, config, contents }: Layout, home: string): FoundSite['notCarried'] {
+  const plugins = ['plugins', 'themes'].flatMap((key) => config.get(key).items());
+  const settings: [path: (string | number)[], what: string][] = [
+    [['presets', 0, 1, 'theme', 'customCss'], 'the custom CSS'],
+    [['themeConfig', 'footer'], 'the footer'],
+    [['themeConfig', 'announcementBar'], 'the announcement bar'],
+    [['scripts'], 'the scripts of "scripts"'],
+    [['presets', 0, 1, 'docs', 'remarkPlugins'], 'the remark plugins'],
+  ];
+  const [swizzled] = filesBelow(repo, joinPath(home, 'src/theme'));
+  const blog = contents.find(({ kind, folder }) => kind === 'blog' && repo.kind(folder) === 'folder');
+  return [
+    ...plugins
+      .filter((plugin) => !DONE_HERE.test(nameOf(plugin)) && !MAKES_PAGES.test(nameOf(plugin)))
+      .map((plugin) => ({
+        ...plugin.location,
+        what: nameOf(plugin)
+          ? `the plugin "${nameOf(plugin)}"`
+          : 'a plugin that runs code, and any pages that it makes',
+      })),
+    ...settings
+      .filter(([path]) => !['absent', 'unknown'].includes(config.get(...path).kind))
+      .map(([path, what]) => ({ ...config.get(...path).location, what })),
+    ...(swizzled ? [{ file: swizzled, line: 1, what: "the theme's own components" }] : []),
+    ...(blog ? [{ ...blog.options.location, what: "the blog's feeds, authors and lists by tag" }] : []),
+  ];
+}

@@ -1,0 +1,98 @@
+// Where each of a site's files stands in our docs folder, and which content it belongs to.
+import type { Problem } from '../../report/problem.ts';
+import { readDataFile } from '../../repository/data-file.ts';
+import { filesBelow } from '../../repository/listing.ts';
+import type { Repository } from '../../repository/repository.ts';
+import type { Setting } from '../../repository/scripts/setting.ts';
+import { asList, asRecord, asText } from '../../text/loose-values.ts';
+import { joinPath, within } from '../../text/paths.ts';
+import type { SiteLocale } from '../existing-site.ts';
+import type { Content } from './content.ts';
+
+export interface Language extends SiteLocale {
+  /** Its folder of translations. */
+  home: string;
+}
+
+export interface Layout {
+  repo: Repository;
+  config: Setting;
+  main: Content;
+  contents: Content[];
+  languages: Language[];
+  places: Map<string, string>;
+  /** A page's content, and its path in that. */
+  sourceOf(file: string): { content: Content; path: string } | undefined;
+}
+
+/** The folder of our docs that a version of the main docs stands for. */
+export function versionFolder({ version }: Content): string {
+  return version && version.name !== 'current' ? `version-${version.name}` : '';
+}
+
+export function isMainDocs({ main }: Pick<Layout, 'main'>, { kind, id }: Content): boolean {
+  return kind === 'docs' && id === main.id;
+}
+
+/** The default first. One whose translations are not in the repository is reported. */
+export function readLanguages(repo: Repository, config: Setting, home: string, problems: Problem[]): Language[] {
+  const i18n = config.get('i18n');
+  const first = i18n.get('defaultLocale').text() ?? 'en';
+  const all = [...new Set([first, ...asList(i18n.get('locales').data())])].map((name): Language => {
+    const own = i18n.get('localeConfigs', name);
+    const folder = name === first ? '' : name;
+    return {
+      folder,
+      prefix: folder,
+      lang: own.get('htmlLang').text() ?? name,
+      label: own.get('label').text(),
+      dir: own.get('direction').text() === 'rtl' ? 'rtl' : undefined,
+      home: joinPath(home, i18n.get('path').text() ?? 'i18n', own.get('path').text() ?? name),
+    };
+  });
+  const absent = all.slice(1).filter((language) => repo.kind(language.home) !== 'folder');
+  if (absent.length > 0) {
+    const message = `The translations for ${absent.map(({ prefix }) => prefix).join(', ')} are not in the repository, so those languages are not published. Download them before this step.`;
+    problems.push({ code: 'unsupported', ...i18n.get('locales').location, message });
+  }
+  return all.filter((language) => !absent.includes(language));
+}
+
+export function layOut(site: Pick<Layout, 'repo' | 'config' | 'main' | 'contents' | 'languages'>): Layout {
+  const { repo, main, contents, languages } = site;
+  const places = new Map<string, string>();
+  const sources = new Map<string, { content: Content; path: string }>();
+  // Of two folders, one inside the other, the inner has the page.
+  for (const content of contents.toSorted((a, b) => a.folder.length - b.folder.length)) {
+    const name = [content.id === 'default' ? content.kind : content.id, versionFolder(content)];
+    const place = isMainDocs(site, content)
+      ? versionFolder(content)
+      : (within(main.folder, content.folder) ?? joinPath(...name));
+    const pages = filesBelow(repo, content.folder, (file) => !content.publishes(file)).filter((file) =>
+      /\.mdx?$/.test(file),
+    );
+    for (const file of pages) {
+      const path = within(content.folder, file) ?? file;
+      sources.set(file, { content, path });
+      if (within(main.folder, file) === undefined) places.set(file, joinPath(place, path));
+      for (const { folder, home } of languages.slice(1)) {
+        const translation = joinPath(home, content.translations, path);
+        if (!repo.isFile(translation)) continue;
+        sources.set(translation, { content, path });
+        places.set(translation, joinPath(folder, place, path));
+      }
+    }
+  }
+  return { ...site, places, sourceOf: (file) => sources.get(file) };
+}
+
+/** Looks up the labels of one of a language's JSON files. */
+export function translator(
+  repo: Repository,
+  language: Language | undefined,
+  name: string,
+  problems: Problem[],
+): (key: string) => string | undefined {
+  const messages = language && readDataFile(repo, joinPath(language.home, `${name}.json`), problems);
+  return (key) => asText(asRecord(messages?.[key]).message);
+}
