@@ -14,7 +14,8 @@ test('follows toctrees, and keeps URLs and labels', async () => {
   });
   expect(site.messages).toEqual([]);
   expect(site.sidebar()).toContainEqual({ Guide: ['B', 'First'] });
-  expect(site.urls('')).toEqual(expect.arrayContaining(['/w/b.html', '/w/a.html#my-label']));
+  expect(site.urls('')).toEqual(expect.arrayContaining(['/w/b.html', '/w/a.html#part']));
+  expect(site.article('a').html).toContain('id="my-label"');
 });
 
 test.each([
@@ -37,4 +38,72 @@ test('reads list tables and grids', async () => {
   );
   expect(html).toContain('<td>b</td>');
   expect(html.match(/da-cards/g)).toHaveLength(1);
+});
+
+const conf = (text) => docs({ 'conf.py': `extensions = ["myst_parser"]\n${text}` });
+
+test('reports the computed values that it needs, and uses the rest', async () => {
+  const site = await plan({
+    ...conf('project = read()\nrelease = read()\nexclude_patterns = ["a.md", more]\nexclude_patterns += ["b.md"]'),
+    ...docs({ 'index.md': '# Home', 'a.md': '# A', 'b.md': '# B' }),
+  });
+  expect(site.messages).toEqual([
+    expect.stringMatching(/conf.py:2.*"project"/),
+    expect.stringMatching(/:4.*"exclude_/),
+  ]);
+  expect(Object.keys(site.addresses)).toEqual(['docs/index.md']);
+});
+
+test('lists a toctree in its page, and reports an entry that names no page', async () => {
+  const index = '# Home\n\n```{toctree}\n:glob:\ng/*\ngone\ngenindex\n```\n\n````md\n```{toctree}\nsample\n```\n````';
+  const site = await plan({ ...CONF, ...docs({ 'index.md': index, 'g/b.md': '# Bee', 'g/a.md': '# Ay' }) });
+  expect(site.messages).toEqual([expect.stringMatching(/index.md:6.*gone/)]);
+  expect(site.article('').html).toMatch(/g\/a.html"[^>]*>Ay<.*g\/b.html"[^>]*>Bee</s);
+  expect(site.sidebar().slice(-2)).toEqual(['Ay', 'Bee']);
+});
+
+test('follows a toctree in reStructuredText', async () => {
+  const index = 'Home\r\n====\r\n\r\n.. toctree::\r\n   :caption: Guide\r\n\r\n   b\r\n   a\r\n\r\nText\r\n';
+  const site = await plan({ ...CONF, ...docs({ 'index.rst': index, 'a.md': '# A', 'b.md': '# B' }) });
+  expect(site.sidebar('a')).toContainEqual({ Guide: ['B', 'A'] });
+});
+
+test('a project that is all reStructuredText is told so', async () => {
+  const site = await plan({
+    'README.md': '# Widget',
+    ...CONF,
+    ...docs({ 'index.rst': 'Home\n====', 'a.rst': 'A\n=' }),
+  });
+  expect(site.problems.map(({ code }) => code)).toContain('unrendered-format');
+});
+
+test('fills substitutions, and reports one with no value', async () => {
+  const { text, messages } = await page(
+    '---\nmyst:\n  substitutions:\n    b: two\n    loop: "{{ loop }}"\n---\n{{ a }} {{b}} {{ env.config.v }} `{{ a }}`\n\n{{ loop }}',
+    conf('v = "3"\nmyst_enable_extensions = ["substitution"]\nmyst_substitutions = {"a": """*one*""", "c": f(1)}'),
+  );
+  expect(text).toBe('one two 3 {{ a }} {{ loop }}');
+  expect(messages).toEqual([expect.stringContaining('{{ loop }}')]);
+});
+
+test('includes parts of files', async () => {
+  const { text, blocks, messages } = await page(
+    '```{include} ../n.md\n:start-after: <!-- a -->\n:end-before: <!-- b -->\n```\n\n```{literalinclude} x.py\n:lines: 1,3-\n```',
+    { ...CONF, 'n.md': 'No\n<!-- a -->\nYes\n<!-- b -->\nNo', 'docs/x.py': 'a\nb\nc\nd\n' },
+  );
+  expect([text, blocks.map(({ code }) => code), messages]).toEqual([
+    expect.stringMatching(/^Yes(?!.*No)/),
+    ['a\nc\nd'],
+    [],
+  ]);
+});
+
+test('gives headings the ids of docutils', async () => {
+  const { anchors } = await page('# Page\n\n## 1. Go_on é\n\n## Notes\n\n## Notes\n\n## 日本\n\n## a.b & ß ø', CONF);
+  expect(anchors).toEqual(expect.arrayContaining(['go-on-e', 'notes', 'id1', 'id2', 'a-b-sz-o']));
+});
+
+test('a reference takes the text of the heading that its label marks', async () => {
+  const { text, title, messages } = await page('(top)=\n# Name\n\n{ref}`mark` {ref}`top`\n\n(mark)=\n## Part', CONF);
+  expect([title, text, messages]).toEqual(['Name', 'Part Name Part', []]);
 });

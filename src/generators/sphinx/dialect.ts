@@ -1,28 +1,25 @@
+import type { PageContext } from '../../markdown/context.ts';
 import type { Dialect } from '../../markdown/dialects/dialect.ts';
 import { walk } from '../../markdown/walk.ts';
 import { readDirective } from './directives.ts';
+import { idOf } from './heading-ids.ts';
 import { NAME } from './name.ts';
+import { note } from './page-settings.ts';
 import { readRoles } from './roles.ts';
 
-/** The id that docutils makes of a heading or a label. */
-export function idOf(text: string): string {
-  return text
-    .normalize('NFKD')
-    .replace(/\P{ASCII}/gu, '')
-    .toLowerCase()
-    .replace(/[^a-z\d]+/g, '-')
-    .replace(/^[-\d]+|-$/g, '');
-}
-
-/** Turns colon fences, which Markdown cannot see, into tildes, labels into anchors, and blanks `%` comments. Code is left alone. */
-function rewriteFences(source: string): string {
+/** Turns colon fences, which Markdown cannot see, into tildes, labels into anchors, and blanks `%` comments and `+++` breaks. Code is left alone. */
+function rewriteFences(source: string, context: PageContext): string {
   let open = '';
-  const rewrite = (line: string): string => {
+  const rewrite = (line: string, index: number, lines: string[]): string => {
     const [, fence = '', rest = ''] = /^ *(`{3,}|~{3,}|:{3,})(.*)/.exec(line) ?? [];
     if (open ? !fence.startsWith(open) || rest.trim() : fence.startsWith(':') && !rest.startsWith('{')) return line;
     const [, indent, label] = /^( *)\(([^()]+)\)=\s*$/.exec(line) ?? [];
-    if (label) return `${indent}<a id="${idOf(label)}"></a>`;
-    if (!fence) return line.startsWith('%') ? '' : line;
+    if (label) {
+      const heading = /^ *#+ (.*)/.exec(lines[index + 1] || (lines[index + 2] ?? ''))?.[1];
+      note(context, 'labels', { label, heading });
+      return `${indent}<a id="${idOf(label)}"></a>`;
+    }
+    if (!fence) return /^(%|\+\+\+( |$))/.test(line) ? '' : line;
     if (fence.startsWith('`') && rest.includes('`')) return line;
     open = open ? '' : fence;
     return line.replace(fence, fence.replaceAll(':', '~'));
@@ -31,8 +28,8 @@ function rewriteFences(source: string): string {
 }
 
 export const mystDialect: Dialect = {
-  sign: /\{[\w:-]+\}|\)=|\[\]\(|^%/m,
-  rewrite: (source, context) => (context.isFor(NAME) ? rewriteFences(source) : source),
+  sign: /\{[\w:-]+\}|\)=|\[\]\(|^%|^\+\+\+/m,
+  rewrite: (source, context) => (context.isFor(NAME) ? rewriteFences(source, context) : source),
   transform(tree, context) {
     if (!context.isFor(NAME)) return;
     readRoles(tree, context);
@@ -40,6 +37,11 @@ export const mystDialect: Dialect = {
       const name = /^\{([\w:-]+)\}$/.exec(node.lang ?? '')?.[1];
       if (!name) return undefined;
       const nodes = readDirective(name, node, context);
+      const label = /^(?:---\n(?:.+\n)*?|(?::.*\n)*?:)name: *(.+)/.exec(node.value)?.[1]?.replace(/["']/g, '');
+      if (label) {
+        note(context, 'labels', { label });
+        nodes.unshift({ type: 'html', value: `<a id="${idOf(label)}"></a>` });
+      }
       parent.children.splice(index, 1, ...(nodes as never[]));
       return index + nodes.length;
     });

@@ -2,13 +2,16 @@ import type { Code, PhrasingContent, RootContent } from 'mdast';
 import { cards, titledItem } from '../../markdown/blocks.ts';
 import { aside, asideKind, details, paragraph, tab } from '../../markdown/constructs.ts';
 import type { PageContext } from '../../markdown/context.ts';
+import { joinPath, parentOf } from '../../text/paths.ts';
+import { selectorOf } from './include.ts';
 import { tableOf } from './list-table.ts';
+import { listToctree } from './toctree-list.ts';
+import { isOnlyToctrees, parseToctree, rstToctrees } from './toctree.ts';
 
 const OPTIONS = /^(?:---\n[^]*?\n---(?:\n|$)|(?::[\w-]+:(?: .*)?(?:\n|$))+)/;
 const VERSIONS = new Map(
   Object.entries({ versionadded: 'Added in', versionchanged: 'Changed in', deprecated: 'Deprecated since' }),
 );
-const CUTS = /^:?(lines|start-\w+|end-\w+|pyobject):/m;
 
 /** What the directive in a fence stands for. */
 export function readDirective(name: string, node: Code, context: PageContext): RootContent[] {
@@ -26,7 +29,16 @@ export function readDirective(name: string, node: Code, context: PageContext): R
   if (asideKind(name)) return [aside(name, undefined, [...(argument ? [paragraph(...title())] : []), ...body()])];
   switch (name) {
     case 'toctree':
-      return [];
+      return listToctree(parseToctree(node.value, at), context);
+    case 'eval-rst': {
+      const lists = rstToctrees(node.value, context.locate(node, 1)).flatMap((item) => listToctree(item, context));
+      if (isOnlyToctrees(node.value)) return lists;
+      break;
+    }
+    case 'rubric':
+      return [paragraph({ type: 'strong', children: title() })];
+    case 'table':
+      return argument ? [paragraph(...title()), ...body()] : body();
     case 'admonition':
       return [aside(option('class')?.split(' ').find(asideKind) ?? 'note', title(), body())];
     case 'code':
@@ -42,9 +54,16 @@ export function readDirective(name: string, node: Code, context: PageContext): R
       return [paragraph({ type: 'image', url: argument, alt: option('alt'), position, data }), ...body()];
     case 'include':
     case 'literalinclude': {
-      if (CUTS.test(options)) break;
-      const shown = name === 'include' ? undefined : { lang: option('language') };
-      return [{ type: 'include', path: argument, code: shown, written: `{${name}} ${argument}`, position, data }];
+      const file = joinPath(argument.startsWith('/') ? context.request.docs : parentOf(at.file), argument);
+      const selector = context.files.has(file) ? selectorOf(option, () => context.files.text(file)) : undefined;
+      if (selector === false) break;
+      const shown =
+        name === 'include' && (option('literal') ?? option('code')) === undefined
+          ? undefined
+          : { lang: option('language') ?? option('code') };
+      return [
+        { type: 'include', path: argument, selector, code: shown, written: `{${name}} ${argument}`, position, data },
+      ];
     }
     case 'list-table': {
       const table = option('header-rows') === '1' ? tableOf(body()) : undefined;
@@ -68,6 +87,7 @@ export function readDirective(name: string, node: Code, context: PageContext): R
     }
     case 'grid-item':
     case 'container':
+    case 'div':
       return body();
   }
   context.report(

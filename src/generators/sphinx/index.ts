@@ -1,22 +1,48 @@
-import { toString } from 'hast-util-to-string';
-import { asList, asText } from '../../text/loose-values.ts';
-import { joinPath, parentOf } from '../../text/paths.ts';
+import type { Problem } from '../../report/problem.ts';
+import type { Repository } from '../../repository/repository.ts';
+import { asList, asRecord, asText } from '../../text/loose-values.ts';
+import { joinPath } from '../../text/paths.ts';
 import type { Generator } from '../generator.ts';
 import { publishedByGlobs } from '../page-globs.ts';
 import { readConf } from './conf.ts';
-import { idOf, mystDialect } from './dialect.ts';
+import { mystDialect } from './dialect.ts';
+import { headingIds } from './heading-ids.ts';
+import { namedLinks } from './links.ts';
 import { NAME } from './name.ts';
+import type { PageSettings } from './page-settings.ts';
+import { substitutionDialect } from './substitutions.ts';
 import { docName, readToctrees } from './toctree.ts';
+
+const NEEDED =
+  /^(project|language|html_logo|html_favicon|root_doc|master_doc|exclude_patterns|myst_enable_extensions)$/;
+
+function documentsIn(repo: Repository, folder: string): string[] {
+  return [...repo.list(folder)].flatMap(([name, kind]) => {
+    if (name.startsWith('.')) return [];
+    if (kind === 'folder') return documentsIn(repo, joinPath(folder, name));
+    return docName(name) === name ? [] : joinPath(folder, name);
+  });
+}
 
 export const sphinx: Generator = {
   name: NAME,
   recognise(repo, docs) {
     const configFile = joinPath(docs, 'conf.py');
     const text = repo.text(configFile)?.replaceAll('\r\n', '\n') ?? '';
-    if (!/myst_(parser|nb)/.test(text)) return undefined;
-    const conf = readConf(text);
+    if (!/^[^#\n]*myst_(parser|nb)/m.test(text)) return undefined;
+    const { values, computed } = readConf(text);
+    const conf = Object.fromEntries(values);
     const [logo, favicon] = [conf.html_logo, conf.html_favicon].map(asText).map((path) => path && joinPath(docs, path));
     const root = joinPath(docs, asText(conf.root_doc ?? conf.master_doc) ?? 'index');
+    const publishes = publishedByGlobs(docs, { exclude: asList(conf.exclude_patterns) });
+    const substitutes = asList(conf.myst_enable_extensions).includes('substitution');
+    const settings: PageSettings = {
+      substitutions: substitutes ? asRecord(conf.myst_substitutions) : undefined,
+      config: Object.fromEntries(
+        [...values].filter(([name, value]) => typeof value === 'string' && !computed.has(name)),
+      ),
+    };
+    let documents: string[] | undefined;
     return {
       docs,
       configFile,
@@ -26,37 +52,27 @@ export const sphinx: Generator = {
         logo: logo ? { light: logo } : undefined,
         favicon,
       },
-      publishes: publishedByGlobs(docs, { exclude: asList(conf.exclude_patterns) }),
+      problems: [...computed]
+        .filter(([name]) => NEEDED.test(name))
+        .map(([name, line]): Problem => {
+          const message = `Some or all of "${name}" is left out, since Python computes it. Configuration is read and never run: write this as plain data.`;
+          return { code: 'metadata', file: configFile, line, message };
+        }),
+      publishes,
       urlOf: ({ path }) => `${docName(path)}.html`.replace(/(^|\/)index\.html$/, '$1'),
       navigation({ pages }) {
         const items = readToctrees(repo, docs, root, pages);
         return items.length > 0 ? { file: configFile, folder: docs, items } : undefined;
       },
-      links(pages) {
-        const files = new Map(pages.map(({ file }) => [docName(file), file]));
-        const labels = new Map(
-          pages.flatMap(({ file }) =>
-            [...(repo.text(file) ?? '').matchAll(/^ *\(([^()\n]+)\)=/gm)].map(
-              ([, label = '']) => [label.toLowerCase(), { file, fragment: idOf(label) }] as const,
-            ),
-          ),
-        );
-        return (url, from) => {
-          const file = files.get(joinPath(url.startsWith('/') ? docs : parentOf(from.file), url.replace(/^\//, '')));
-          return labels.get(url.replace(/^#/, '').toLowerCase()) ?? (file ? { file } : undefined);
-        };
-      },
+      links: (pages) => namedLinks(repo, docs, pages),
+      settingsFor: (file): PageSettings =>
+        /\bglob:/.test(repo.text(file) ?? '')
+          ? {
+              ...settings,
+              documents: (documents ??= documentsIn(repo, docs).filter(publishes).map(docName).toSorted()),
+            }
+          : settings,
     };
   },
-  syntax: {
-    dialects: [mystDialect],
-    headingIds: (headings, context) =>
-      context.isFor(NAME)
-        ? headings
-            .map((heading) =>
-              heading.properties.id ? String(heading.properties.id) : idOf(toString(heading)) || undefined,
-            )
-            .map((id, index, ids) => (ids.indexOf(id) === index ? id : undefined))
-        : undefined,
-  },
+  syntax: { dialects: [mystDialect, substitutionDialect], headingIds },
 };

@@ -1,0 +1,16 @@
+import type { PageContext } from '../../markdown/context.ts';
+
+/** What the site tells the dialect about one page. */
+export interface PageSettings {
+  /** Nothing if MyST's `substitution` extension is off. */
+  substitutions?: Record<string, unknown>;
+  /** The texts of `conf.py`, for `env.config`. */
+  config: Record<string, unknown>;
+  /** The documents that a glob can match, for a page that has one. */
+  documents?: string[];
+}
+
+/** Adds to a list that the site's navigation or links read. */
+export function note(context: PageContext, list: 'toctrees' | 'labels', item: unknown): void {
+  ((context.facts[list] ??= []) as unknown[]).push(item);
+}
