@@ -1,67 +1,75 @@
 import type { Problem } from '../../report/problem.ts';
-import { readDataFile } from '../../repository/data-file.ts';
 import type { Repository } from '../../repository/repository.ts';
-import { asRecord, asText } from '../../text/loose-values.ts';
-import { joinPath, parentOf } from '../../text/paths.ts';
-import type { FoundSite } from '../existing-site.ts';
+import { asText } from '../../text/loose-values.ts';
+import type { FoundSite, SitePage } from '../existing-site.ts';
 import { firstLanguage } from '../first-language.ts';
 import { readRegExps } from '../patterns.ts';
-import { hugoUrl, refResolver } from './urls.ts';
-import { lowerKeys, renderedByHugo } from './withheld.ts';
-
-const inAnyFormat = (stem: string): string[] => ['toml', 'yaml', 'yml', 'json'].map((format) => `${stem}.${format}`);
-
-const CONFIG_FILES = ['hugo', 'config', 'config/_default/hugo', 'config/_default/config'].flatMap(inAnyFormat);
+import { imagesOf, lostTaxonomies, notCarried, staticFolders } from './appearance.ts';
+import { languageOf, placePages, readLanguages, type Language } from './languages.ts';
+import { headerOf } from './menus.ts';
+import { pageSettings } from './page-settings.ts';
+import { permalinkProblems } from './permalinks.ts';
+import { refResolver } from './refs.ts';
+import { readSettings, valueAt } from './settings.ts';
+import { sidebarOf } from './sidebar.ts';
+import { hugoUrl, impliedRedirects, logicalPath } from './urls.ts';
+import { renderedByHugo } from './withheld.ts';
 
 export function readHugoSite(repo: Repository, folder: string): FoundSite | undefined {
-  const file = CONFIG_FILES.map((name) => joinPath(folder, name)).find((name) => isHugoConfig(repo, name));
-  if (!file) return undefined;
   const problems: Problem[] = [];
-  const values = lowerKeys(readDataFile(repo, file, problems));
-  const languagesFile = inAnyFormat(joinPath(folder, 'config/_default/languages')).find((name) => repo.isFile(name));
-  const languages = lowerKeys(languagesFile ? readDataFile(repo, languagesFile, problems) : values.languages);
-  const main = asText(values.defaultcontentlanguage)?.toLowerCase();
-  const own = { ...values, ...lowerKeys(languages[main ?? 'en']) };
-  const docs = joinPath(folder, contentFolder(own, languages));
+  const settings = readSettings(repo, folder, problems);
+  if (!settings) return undefined;
+  const { file, locate } = settings;
+  const { docs, languages } = readLanguages(settings);
+  const [main] = languages;
+  const { values } = main;
+  const enabled = languages.filter(({ isDisabled }) => !isDisabled);
+  const inFolder = (locale: string): Language => enabled.find((language) => language.locale.folder === locale) ?? main;
+  const urlOf = (page: Pick<SitePage, 'path' | 'locale' | 'frontMatter'>): string | undefined =>
+    hugoUrl(repo, inFolder(page.locale), page);
   const ignored = readRegExps(repo, file, values.ignorefiles, problems);
   const isRendered = renderedByHugo(repo, docs);
+  // The patterns are matched against absolute paths.
+  const publishes = (path: string): boolean =>
+    !ignored.some((pattern) => pattern.test(`/${path.replace(/\/$/, '')}`)) &&
+    !languageOf(languages, path)?.language.isDisabled &&
+    isRendered(path);
+  const hasLocales = languages.length > 1 || main.locale.prefix !== '';
+  const isNamed = values.languages !== undefined || values.defaultcontentlanguage !== undefined;
+  let places: Map<string, string> | undefined;
   return {
     docs,
     configFile: file,
-    problems,
+    problems: [...problems, ...enabled.flatMap((language) => permalinkProblems(settings, language.values))],
+    notCarried: notCarried(repo, settings),
     identity: {
-      title: asText(own.title),
-      description: asText(lowerKeys(own.params).description),
-      // A new site is given an English `languageCode`, which many never change.
-      language:
-        main && !main.startsWith('en') ? firstLanguage(main) : firstLanguage(own.locale, own.languagecode, main),
+      title: asText(values.title),
+      description: asText(valueAt(values, 'params.description')),
+      language: isNamed ? firstLanguage(main.locale.lang) : firstLanguage(values.locale, values.languagecode),
+      ...imagesOf(repo, folder, values),
     },
-    // The URLs of translations depend on settings that are not read.
-    urlOf: Object.keys(languages).length > 1 ? undefined : (page) => hugoUrl(own, page),
+    locales: hasLocales ? enabled.map(({ locale }) => locale) : undefined,
+    // Only the site that is chosen pays for listing its pages.
+    get places() {
+      return hasLocales ? (places ??= placePages(repo, docs, languages, publishes)) : undefined;
+    },
+    urlOf,
     links: refResolver,
-    servedFolders: [joinPath(folder, 'static')],
-    // The patterns are matched against absolute paths.
-    publishes: (path) => !ignored.some((pattern) => pattern.test(`/${path.replace(/\/$/, '')}`)) && isRendered(path),
+    navigation: ({ locale, pages }) => ({
+      file,
+      folder: main.content,
+      items: sidebarOf(pages, (section) => urlOf({ path: `${section}/_index.md`, locale, frontMatter: {} })),
+      header: headerOf(inFolder(locale).values, pages, locate('menus?')),
+      // All that the sidebar leaves out is hidden, but for the home page.
+      omits: (page) => page !== pages.find(({ path }) => logicalPath(path) === '')?.file,
+    }),
+    redirects(pages, found) {
+      found.push(...lostTaxonomies(repo, values, pages));
+      return pages.flatMap((page) => impliedRedirects(page, inFolder(page.locale)));
+    },
+    settingsFor: (page) => pageSettings(folder, languageOf(languages, page)?.language ?? main),
+    servedFolders: staticFolders(folder, values),
+    publishes,
     withholdsUsedFiles: true,
   };
-}
-
-/** Many tools have a `config.toml`. */
-function isHugoConfig(repo: Repository, file: string): boolean {
-  if (!repo.isFile(file)) return false;
-  if (/(^|\/)(hugo|_default\/config)\.\w+$/.test(file)) return true;
-  const text = repo.text(file) ?? '';
-  if (/^\s*"?(contentDir|languageCode|defaultContentLanguage)"?\s*[:=]/im.test(text)) return true;
-  return /^\s*"?baseURL"?\s*[:=]/im.test(text) && repo.kind(joinPath(parentOf(file), 'content')) === 'folder';
-}
-
-/** Languages in folders side by side are one site with translations. */
-function contentFolder(own: Record<string, unknown>, languages: Record<string, unknown>): string {
-  const mounts = [asRecord(own.module).mounts].flat().map(asRecord);
-  const mounted = mounts.find(({ target }) => target === 'content')?.source;
-  const main = joinPath(asText(own.contentdir) ?? asText(mounted) ?? 'content');
-  const hasSibling = Object.values(languages)
-    .flatMap((language) => asText(lowerKeys(language).contentdir) ?? [])
-    .some((other) => joinPath(other) !== main && parentOf(joinPath(other)) === parentOf(main));
-  return hasSibling && parentOf(main) ? parentOf(main) : main;
 }

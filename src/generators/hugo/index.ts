@@ -2,7 +2,9 @@ import { redirectsIn } from '../../markdown/page-meta.ts';
 import { asNumber, asText } from '../../text/loose-values.ts';
 import type { Generator } from '../generator.ts';
 import { readHugoSite } from './config.ts';
-import { HUGO, shortcodes } from './shortcodes.ts';
+import { headingAttributes, headingIds } from './heading-ids.ts';
+import { HUGO } from './page-settings.ts';
+import { shortcodes } from './shortcodes.ts';
 
 const CONTENT = /(^|\/)content(\/[^/]+)?$/;
 
@@ -11,10 +13,11 @@ export const hugo: Generator = {
   configuredIn: readHugoSite,
   conventions: { staticFolders: (docs) => (CONTENT.test(docs) ? [docs.replace(CONTENT, '$1static')] : []) },
   syntax: {
-    dialects: [shortcodes],
+    dialects: [shortcodes, headingAttributes],
+    headingIds,
     readMeta: (front) => ({
       label: asText(front.values.linkTitle ?? front.values.linktitle),
-      order: asNumber(front.values.weight),
+      order: asNumber(front.values.weight ?? front.values.Weight),
       redirects: redirectsIn(front, 'aliases'),
     }),
   },

@@ -1,17 +1,35 @@
-import type { Location } from '../../report/problem.ts';
-import { aside, details, paragraph, tab, type Container } from '../../markdown/constructs.ts';
+import type { Root } from 'mdast';
 import type { PageContext } from '../../markdown/context.ts';
-import { attributesOf, type Dialect, type Meaning } from '../../markdown/dialects/dialect.ts';
+import type { Dialect, Rule } from '../../markdown/dialects/dialect.ts';
 import { codeTester, replaceUnless } from '../../markdown/outside-code.ts';
+import { walk } from '../../markdown/walk.ts';
+import { asText } from '../../text/loose-values.ts';
+import { CallReader, ESCAPED } from './call-reader.ts';
+import { findCalls, type Call } from './calls.ts';
+import { HUGO, type PageSettings } from './page-settings.ts';
+import { BLOCKS, INLINES } from './readers.ts';
+import { valueAt } from './settings.ts';
 
-export const HUGO = 'Hugo';
+const REF = /\{\{[<%]\s*(?:rel)?ref\s+(?:path=)?(?:["`]([^"`\n]*)["`]|([^\s"%>]+))\s*\/?[>%]\}\}/gi;
+const PARAM = /\{\{[<%]\s*param\s+"?([\w.-]+)"?\s*[>%]\}\}/g;
+const LABEL = /^ {0,3}\[([^\]\n]+)\]:/gm;
+/** Holds a shortcode's place while the Markdown around it is parsed, as Hugo does. */
+const STAND_IN = String.raw`\{\uE000(\d+)\uE001`;
 
-const REF = /\{\{[<%]\s*(?:rel)?ref\s+(?:path=)?(?:"([^"\n]*)"|([^\s"%>]+))\s*[>%]\}\}/g;
-const ESCAPED = /\{\{([<%])\/\*([^]{0,2000}?)\*\/([>%])\}\}/g;
-const HIGHLIGHT = /\{\{< *highlight +"?([\w+#-]+)[^\n]*?>\}\} *(\n[^]*?\n[ \t]*)\{\{< *\/ *highlight *>\}\}/g;
-const PAIRED = 'alert|callout|hint|notice|pageinfo|details|expand|tabs|tabpane|tab|steps|columns';
+interface Lifted {
+  calls: { call: Call; written: string }[];
+  labels: Set<string>;
+}
 
-/** Hugo reads shortcodes before Markdown, in code too. */
+const liftedByPage = new WeakMap<PageContext, Lifted>();
+
+function liftedIn(context: PageContext): Lifted {
+  const lifted = liftedByPage.get(context) ?? { calls: [], labels: new Set() };
+  liftedByPage.set(context, lifted);
+  return lifted;
+}
+
+/** Hugo reads shortcodes before Markdown. Those that give plain text work in code too. */
 function rewrite(source: string, context: PageContext): string {
   if (!context.isFor(HUGO)) return source;
   const refs = (context.facts.hugoRefs ??= []) as string[];
@@ -25,64 +43,65 @@ function rewrite(source: string, context: PageContext): string {
       return url;
     },
   );
-  const fenced = linked.replace(HIGHLIGHT, '~~~~~~$1$2~~~~~~');
-  const isCode = codeTester(fenced);
+  const { frontMatter } = context;
+  const sources = [frontMatter, frontMatter.params, context.settingsOf<PageSettings>(HUGO)?.params];
+  const filled = linked.replace(
+    PARAM,
+    (tag, key: string) => sources.map((values) => asText(valueAt(values, key))).find(Boolean) ?? tag,
+  );
+  const lifted = lift(filled, liftedIn(context));
+  const isCode = codeTester(lifted);
   return replaceUnless(
-    fenced,
+    lifted,
     ESCAPED,
     (offset) => !isCode(offset),
     ([, open, text, close]) => `{{${open}${text}${close}}}`,
   );
 }
 
-function containerFor(name: string, written: string, at: Location, context: PageContext): Container {
-  const named = attributesOf(written);
-  const bare = written.replace(/[\w-]+=(?:"[^"]*"|\S+)/g, '');
-  const [first, second] = [...bare.matchAll(/"([^"]*)"|(\S+)/g)].map(([, quoted, word]) => quoted ?? word);
-  if (name === 'tabs' || name === 'tabpane') return { type: 'tabs', children: [] };
-  if (name === 'tab') return tab(named.header ?? named.name ?? named.title ?? named.tabName ?? first ?? '');
-  if (name === 'details' || name === 'expand')
-    return details('details', context.parseInline(named.title ?? named.summary ?? first ?? '', at));
-  if (name === 'steps' || name === 'columns') return { type: 'group', children: [] };
-  return aside(
-    named.type ?? named.color ?? named.style ?? first ?? 'note',
-    context.parseInline(named.title ?? second ?? '', at),
-  );
+/** Puts a stand-in for each shortcode that we know, and keeps the lines after it where they are. */
+function lift(source: string, { calls, labels }: Lifted): string {
+  for (const [, label = ''] of source.matchAll(LABEL)) labels.add(label.toLowerCase());
+  const known = (call: Call): Call[] =>
+    BLOCKS.has(call.name) || INLINES.has(call.name) ? [call] : call.children.flatMap(known);
+  let [result, done] = ['', 0];
+  for (const call of findCalls(source, codeTester(source, false)).flatMap(known)) {
+    const written = source.slice(call.start, call.end);
+    const index = calls.push({ call, written }) - 1;
+    result += `${source.slice(done, call.start)}{\uE000${index}\uE001${written.replace(/[^\n]+/g, '')}`;
+    done = call.end;
+  }
+  return result + source.slice(done);
 }
 
-const line = (body: string): RegExp => new RegExp(String.raw`^\{\{[<%] *${body} *[>%]\}\}$`);
-const isHugo = (_match: RegExpExecArray, _following: string, context: PageContext): boolean => context.isFor(HUGO);
+const read: Rule['read'] = ([standIn, index], at, context) => {
+  const { calls, labels } = liftedIn(context);
+  const call = calls[Number(index)]?.call;
+  const reader = call && (BLOCKS.get(call.name) ?? INLINES.get(call.name));
+  return { nodes: reader ? reader(new CallReader(call, at, context, labels)) : [{ type: 'text', value: standIn }] };
+};
 
-/** Hugo's own shortcodes, and those of Docsy, Book, Hextra and Relearn, each on a line of its own. */
+/** A stand-in that turned out to be in raw HTML or in code gives way to what was written. */
+function restore(tree: Root, context: PageContext): void {
+  const { calls } = liftedIn(context);
+  const pattern = new RegExp(STAND_IN, 'g');
+  if (calls.length > 0)
+    walk(tree, '*', (node) => {
+      if ('value' in node && typeof node.value === 'string')
+        node.value = node.value.replace(pattern, (standIn, index: string) => calls[Number(index)]?.written ?? standIn);
+    });
+}
+
 export const shortcodes: Dialect = {
   sign: /\{\{[<%]/,
   rewrite,
   lines: [
     {
-      pattern: line(String.raw`(${PAIRED})( (?:(?![>%]\}\}).)*?)?(?<!/)`),
-      // Docsy's tabs hold code unless they say otherwise, and Hextra's older ones have no label of their own.
-      accepts: ([, name, written = ''], _following, context) =>
-        context.isFor(HUGO) && !(name === 'tab' && (written.trim() === '' || /\b(code)?lang=/.test(written))),
-      read: ([, name = '', written = ''], at, context): Meaning => ({
-        opens: `hugo-${name}`,
-        node: containerFor(name, written, at, context),
-      }),
-    },
-    { pattern: line(`/ *(${PAIRED})`), accepts: isHugo, read: ([, name]) => ({ closes: `hugo-${name}` }) },
-    {
-      pattern: line(String.raw`figure ((?:(?![>%]\}\}).)*?\bsrc=.*?)`),
-      accepts: isHugo,
-      read([, written], at, context): Meaning {
-        const { src = '', alt, title, caption, attr, link } = attributesOf(written);
-        const position = { start: { line: at.line, column: 1 }, end: { line: at.line, column: 1 } };
-        const image = { type: 'image' as const, url: src, alt: alt ?? caption ?? title, position };
-        const texts = [title, caption, attr].flatMap((text) =>
-          text ? paragraph(...context.parseInline(text, at)) : [],
-        );
-        return {
-          nodes: [paragraph(link ? { type: 'link', url: link, children: [image], position } : image), ...texts],
-        };
-      },
+      pattern: new RegExp(`^${STAND_IN}$`),
+      accepts: ([, index], _following, context) => BLOCKS.has(liftedIn(context).calls[Number(index)]?.call.name ?? ''),
+      read,
     },
   ],
+  spans: [{ pattern: new RegExp(STAND_IN, 'y'), read }],
+  transform: restore,
 };

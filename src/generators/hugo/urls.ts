@@ -1,46 +1,76 @@
+import type { Repository } from '../../repository/repository.ts';
 import { asBoolean, asList, asText } from '../../text/loose-values.ts';
-import { joinPath, nameOf, parentOf } from '../../text/paths.ts';
-import { splitUrl } from '../../text/url.ts';
-import type { NamedTarget, SitePage } from '../existing-site.ts';
+import { foldersAbove, joinPath, nameOf, parentOf } from '../../text/paths.ts';
+import type { SitePage, SiteRedirect } from '../existing-site.ts';
+import type { Language } from './languages.ts';
+import { dateOf, expand, patternFor } from './permalinks.ts';
 import { lowerKeys } from './withheld.ts';
 
 /** A page's path as Hugo names it: a bundle goes by its folder. */
-const logicalPath = (path: string): string =>
+export const logicalPath = (path: string): string =>
   joinPath(path.replace(/\.(md|markdown)$/, '').replace(/(^|\/)_?index$/, ''));
 
-/** There is none for a section with a pattern in `permalinks`. */
 export function hugoUrl(
-  config: Record<string, unknown>,
-  { path, frontMatter }: Omit<SitePage, 'url'>,
+  repo: Repository,
+  language: Language,
+  page: Pick<SitePage, 'path' | 'frontMatter'>,
 ): string | undefined {
-  const front = lowerKeys(frontMatter);
+  const { values, locale } = language;
+  const front = lowerKeys(page.frontMatter);
+  const logical = logicalPath(page.path);
   const own = asText(front.url);
-  if (own) return /(\/|\.\w+)$/.test(own) ? own : `${own}/`;
-  const logical = logicalPath(path);
-  const patterns = lowerKeys(config.permalinks);
-  const section = logical.split('/')[0]?.toLowerCase() ?? '';
-  if (section in patterns || section in lowerKeys(patterns.page) || asBoolean(config.uglyurls)) return undefined;
-  const slug = nameOf(path).startsWith('_index.') ? undefined : asText(front.slug);
-  const url = (slug ? joinPath(parentOf(logical), slug) : logical)
-    .replace(/\s+/g, '-')
-    .replace(/[^\p{L}\p{M}\p{N}/._~+@-]/gu, '');
-  return url && `${asBoolean(config.disablepathtolower) ? url : url.toLowerCase()}/`;
+  if (own && !own.includes(':')) {
+    const url = joinPath(own.startsWith('/') ? '' : locale.prefix, own);
+    return url === '' || /\.\w+$/.test(own) ? url : `${url}/`;
+  }
+  if (logical === '') return locale.prefix && `${locale.prefix}/`;
+
+  const isSection = nameOf(page.path).startsWith('_index.');
+  const sections =
+    [...foldersAbove(logical), ...(isSection ? [logical] : [])]
+      .findLast(
+        (folder) =>
+          !folder.includes('/') ||
+          ['_index.md', `_index.${language.key}.md`].some((name) =>
+            repo.isFile(joinPath(language.content, folder, name)),
+          ),
+      )
+      ?.split('/') ?? [];
+  const section = sections[0] ?? '';
+  const slug = asText(front.slug);
+  const pattern = own ?? patternFor(values, isSection ? 'section' : 'page', section);
+  const parts = { date: dateOf(front), sections, title: asText(front.title) ?? '', slug, name: nameOf(logical) };
+  const byDefault = slug && !isSection ? joinPath(parentOf(logical), slug) : logical;
+  const path = tidy((pattern && expand(pattern, parts)) ?? byDefault, language);
+  const url = joinPath(locale.prefix, path);
+  if (url === '' || (pattern?.endsWith('.html') ?? false)) return url;
+  return (asBoolean(values.uglyurls) ?? asBoolean(lowerKeys(values.uglyurls)[section.toLowerCase()]))
+    ? `${url}.html`
+    : `${url}/`;
 }
 
-/** `ref` and `relref` look beside the page, then from the top, and then for the one page of that name. */
-export function refResolver(pages: SitePage[]): (url: string, from: SitePage) => NamedTarget | undefined {
-  const keyed = pages.map((page) => ({ page, key: logicalPath(page.path).toLowerCase() }));
-  return (url, from) => {
-    const written = url.replace(/#.*/, '');
-    if (!written || !asList(from.facts.hugoRefs).includes(written)) return undefined;
-    const { path, fragment } = splitUrl(url);
-    const own = keyed.filter(({ page }) => page.locale === from.locale);
-    const starts = path.startsWith('/') ? [''] : [parentOf(from.path), ''];
-    const wanted = starts.map((folder) => logicalPath(joinPath(folder, path)).toLowerCase());
-    const named = own.filter(({ key }) => nameOf(key) === logicalPath(path).toLowerCase());
-    const found =
-      wanted.map((item) => own.find(({ key }) => key === item)).find(Boolean) ??
-      (named.length === 1 ? named[0] : undefined);
-    return found && { file: found.page.file, fragment };
-  };
+function tidy(path: string, { values }: Language): string {
+  const plain = asBoolean(values.removepathaccents) ? path.normalize('NFD').replace(/\p{Mn}/gu, '') : path;
+  const url = plain
+    .replace(/[^\p{L}\p{M}\p{N}\s/._~+@-]/gu, '')
+    .trim()
+    .replace(/(?<=-)\s+|\s+(?=-)/g, '')
+    .replace(/\s+/g, '-');
+  return asBoolean(values.disablepathtolower) ? url : url.toLowerCase();
+}
+
+/** URLs that depend on Hugo's version, and aliases that start beside their page. */
+export function impliedRedirects(page: SitePage, { locale }: Language): SiteRedirect[] {
+  const aliases = asList(lowerKeys(page.frontMatter).aliases).map((alias) =>
+    joinPath(alias.startsWith('/') ? locale.prefix : parentOf(joinPath(page.url)), alias),
+  );
+  const asFolder =
+    nameOf(page.path).startsWith('_index.') && page.url.endsWith('.html') ? [page.url.replace(/\.html$/, '/')] : [];
+  return [...aliases, ...asFolder].map((from) => ({
+    from,
+    to: `/${page.url}`,
+    file: page.file,
+    line: 1,
+    isImplied: true,
+  }));
 }

@@ -1,0 +1,69 @@
+import type { Problem } from '../../report/problem.ts';
+import type { Repository } from '../../repository/repository.ts';
+import { lineAt } from '../../text/lines.ts';
+import { asList, asRecord, asText } from '../../text/loose-values.ts';
+import { joinPath } from '../../text/paths.ts';
+import type { FoundSite, SiteIdentity, SitePage } from '../existing-site.ts';
+import { menusOf, SHOWN_MENUS } from './menus.ts';
+import { valueAt, type Settings, type Values } from './settings.ts';
+import { lowerKeys } from './withheld.ts';
+
+/** Where Hextra, Book, Relearn and Docsy name their images, and then where they look by default. */
+const LOGO_PARAMS = ['navbar.logo.path', 'BookLogo', 'logo.src', 'logo'];
+const LOGO_FILES = ['icons/logo.svg', 'images/logo.svg', 'images/logo.png'];
+const FAVICON_PARAMS = ['BookFavicon', 'favicon'];
+const FAVICON_FILES = [
+  'favicon.svg',
+  'favicon.png',
+  'favicon.ico',
+  'favicons/favicon.ico',
+  'images/favicon.svg',
+  'images/favicon.png',
+  'images/favicon.ico',
+];
+
+/** The folders that Hugo copies to the root of the site. */
+export function staticFolders(folder: string, values: Values): string[] {
+  const mounts = [valueAt(values, 'module.mounts')].flat().map(asRecord);
+  const mounted = mounts.filter(({ target }) => target === 'static').flatMap(({ source }) => asList(source));
+  return (mounted.length > 0 ? mounted : asList(values.staticdir ?? 'static')).map((name) => joinPath(folder, name));
+}
+
+export function imagesOf(repo: Repository, folder: string, values: Values): Pick<SiteIdentity, 'logo' | 'favicon'> {
+  const roots = [...staticFolders(folder, values), joinPath(folder, 'assets')];
+  const find = (params: string[], usual: string[]): string | undefined =>
+    [...params.flatMap((key) => asText(valueAt(values.params, key)) ?? []), ...usual]
+      .flatMap((name) => roots.map((root) => joinPath(root, name)))
+      .find((file) => repo.isFile(file));
+  const light = find(LOGO_PARAMS, LOGO_FILES);
+  return {
+    logo: light === undefined ? undefined : { light, dark: find(['navbar.logo.dark'], []) },
+    favicon: find(FAVICON_PARAMS, FAVICON_FILES),
+  };
+}
+
+export function notCarried(repo: Repository, { folder, values, locate }: Settings): FoundSite['notCarried'] {
+  const modules = [valueAt(values, 'module.imports')].flat().flatMap((item) => asList(valueAt(item, 'path')));
+  const layouts = joinPath(folder, asText(values.layoutdir) ?? 'layouts');
+  const menus = Object.keys(menusOf(values)).filter((name) => !SHOWN_MENUS.includes(name));
+  return [
+    ...asList(values.theme).map((name) => ({ ...locate('theme'), what: `the theme "${name}"` })),
+    ...modules.map((name) => ({ ...locate('module'), what: `the module "${name}"` })),
+    ...(repo.kind(layouts) === 'folder' ? [{ ...locate('layoutdir'), what: `the templates in ${layouts}/` }] : []),
+    ...menus.map((name) => ({ ...locate('menus?'), what: `the menu "${name}"` })),
+    ...(values.outputs ? [{ ...locate('outputs'), what: 'output formats other than HTML' }] : []),
+  ];
+}
+
+/** Hugo makes a page for each tag or category. Each taxonomy is reported at the first page that uses it. */
+export function lostTaxonomies(repo: Repository, values: Values, pages: SitePage[]): Problem[] {
+  if (asList(values.disablekinds).some((kind) => /^(term|taxonomy)/i.test(kind))) return [];
+  const names = asList(values.taxonomies ? Object.values(asRecord(values.taxonomies)) : ['tags', 'categories']);
+  return names.flatMap((name): Problem[] => {
+    const file = pages.find(({ frontMatter }) => asList(lowerKeys(frontMatter)[name.toLowerCase()]).length > 0)?.file;
+    if (!file) return [];
+    const text = repo.text(file) ?? '';
+    const message = `Hugo's pages that list by "${name}" are not made, so their URLs are lost. To accept that, add "taxonomy" and "term" to "disableKinds".`;
+    return [{ code: 'unsupported', file, line: lineAt(text, Math.max(0, text.indexOf(`\n${name}`) + 1)), message }];
+  });
+}
