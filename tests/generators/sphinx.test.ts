@@ -107,3 +107,7 @@ test('a reference takes the text of the heading that its label marks', async () 
   const { text, title, messages } = await page('(top)=\n# Name\n\n{ref}`mark` {ref}`top`\n\n(mark)=\n## Part', CONF);
   expect([title, text, messages]).toEqual(['Name', 'Part Name Part', []]);
 });
+
+test("leaves other sites' braces alone", async () => {
+  expect((await page('Hello {{ name }}')).messages.join()).not.toContain('substitution');
+});

@@ -1,6 +1,7 @@
 import type { RootContent } from 'mdast';
 import type { PageContext } from '../../markdown/context.ts';
 import type { Dialect } from '../../markdown/dialects/dialect.ts';
+import { walk } from '../../markdown/walk.ts';
 import { checkPageSize } from '../../report/limits.ts';
 import type { Location } from '../../report/problem.ts';
 import { asRecord } from '../../text/loose-values.ts';
@@ -30,28 +31,24 @@ function substitute(name: string, at: Location, context: PageContext): RootConte
   return children;
 }
 
-const accepts = (_: RegExpExecArray, __: string, context: PageContext): boolean =>
-  context.settingsOf<PageSettings>(NAME)?.substitutions !== undefined;
-
-/** `{{ name }}`, as blocks when it is alone on its line. */
+/** `{{ name }}`, as blocks when it is a whole paragraph. */
 export const substitutionDialect: Dialect = {
   sign: /\{\{/,
-  lines: [
-    {
-      pattern: /^\{\{([^{}]+)\}\}$/,
-      accepts,
-      read: ([, name = ''], at, context) => ({ nodes: substitute(name.trim(), at, context) }),
-    },
-  ],
-  spans: [
-    {
-      pattern: /\{\{([^{}\n]+)\}\}/y,
-      accepts,
-      read: ([, name = ''], at, context) => ({
-        nodes: substitute(name.trim(), at, context).flatMap((node): RootContent[] =>
-          node.type === 'paragraph' ? node.children : [node],
-        ),
-      }),
-    },
-  ],
+  transform(tree, context) {
+    if (!context.settingsOf<PageSettings>(NAME)?.substitutions) return;
+    walk(tree, '*', (node, index, parent) => {
+      const [only, ...rest] = node.type === 'paragraph' ? node.children : [];
+      const name = only?.type === 'text' && rest.length === 0 ? /^\{\{([^{}]+)\}\}$/.exec(only.value)?.[1] : undefined;
+      let nodes = name ? substitute(name.trim(), context.locate(node), context) : undefined;
+      if (node.type === 'text' && node.value.includes('{{'))
+        nodes = node.value.split(/\{\{([^{}]+)\}\}/).flatMap((value, place): RootContent[] => {
+          if (place % 2 === 0) return [{ ...node, value }];
+          const blocks = substitute(value.trim(), context.locate(node), context);
+          return blocks.flatMap((block): RootContent[] => (block.type === 'paragraph' ? block.children : [block]));
+        });
+      if (!nodes) return undefined;
+      parent.children.splice(index, 1, ...(nodes as never[]));
+      return index + nodes.length;
+    });
+  },
 };
