@@ -1,14 +1,13 @@
 // What `mkdocs.yml` adds to the text of any page: appended snippets, variables and abbreviations.
-import type { ElementContent, Parents, Root } from 'hast';
+import type { Root } from 'hast';
 import type { PageContext } from '../../markdown/context.ts';
+import { applyAbbreviations, takeAbbreviations } from '../../markdown/dialects/abbreviations.ts';
 import type { Dialect } from '../../markdown/dialects/dialect.ts';
 import { includeText } from '../../markdown/includes.ts';
-import { codeTester, replaceUnless } from '../../markdown/outside-code.ts';
 import { asRecord, asText } from '../../text/loose-values.ts';
 import { hasExtension, settingsOf, type Settings } from './settings.ts';
 
 const VARIABLE = /\{%-? *raw *-?%\}([^]*?)\{%-? *endraw *-?%\}|(?<!\$)\{\{ *([a-z_][\w.]*) *\}\}/gi;
-const ABBREVIATION = /^\*\[([^\]\n]+)\] ?:[ \t]*(.*)$/gm;
 
 /** They go in the page's own text, where their link definitions apply. */
 function appended({ autoAppend, snippetRoots: roots }: Settings, context: PageContext): string {
@@ -35,31 +34,10 @@ export const pageText: Dialect = {
     if (!settings) return written;
     const source = fill(written + appended(settings, context), settings, context);
     if (!source.includes('*[') || !hasExtension(context, 'abbr', 'extra', 'pymdownx.extra')) return source;
-    return replaceUnless(source, ABBREVIATION, codeTester(source), ([, word = '', title = '']) => {
-      context.facts.abbreviations = { ...asRecord(context.facts.abbreviations), [word]: title.trim() };
-      return '';
-    });
+    return takeAbbreviations(source, context);
   },
 };
 
 export function markAbbreviations(tree: Root, context: PageContext): void {
-  if (!settingsOf(context)) return;
-  const titles = asRecord(context.facts.abbreviations);
-  const words = Object.keys(titles).sort((a, b) => b.length - a.length);
-  if (words.length === 0) return;
-  const escaped = words.map((word) => word.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&'));
-  const pattern = new RegExp(`(?<![\\p{L}\\p{N}_])(${escaped.join('|')})(?![\\p{L}\\p{N}_])`, 'u');
-  const mark = (parent: Parents): void => {
-    parent.children = (parent.children as ElementContent[]).flatMap((node): ElementContent[] => {
-      if (node.type === 'element' && !/^(code|pre|abbr|svg|math|kbd)$/.test(node.tagName)) mark(node);
-      if (node.type !== 'text') return [node];
-      return node.value.split(pattern).map((value, index): ElementContent => {
-        const text: ElementContent = { type: 'text', value };
-        return index % 2
-          ? { type: 'element', tagName: 'abbr', properties: { title: String(titles[value]) }, children: [text] }
-          : text;
-      });
-    });
-  };
-  mark(tree);
+  if (settingsOf(context)) applyAbbreviations(tree, context);
 }

@@ -9,6 +9,13 @@ export interface AttributeList {
   values: Record<string, string>;
 }
 
+declare module 'mdast' {
+  interface Data {
+    /** Those of its attribute lists, for a dialect that knows what they mean. */
+    classes?: string[];
+  }
+}
+
 const ITEM =
   /\s*(?:#([\p{L}\p{N}_.:-]+)|\.([a-z_][\w-]*)|([a-z][\w-]*)=(?:"([^"]*)"|'([^']*)'|([^\s"']+)))(?=[\s.#]|$)/giuy;
 
@@ -35,10 +42,11 @@ export function readAttributeList(text: string): AttributeList | undefined {
   };
 }
 
-export function applyAttributes(node: Nodes, { id, values }: AttributeList): void {
+export function applyAttributes(node: Nodes, { id, classes, values }: AttributeList): void {
   const kept = Object.entries(values).filter(([key]) => KEPT.test(key));
   node.data = {
     ...node.data,
+    classes: [...(node.data?.classes ?? []), ...classes],
     hProperties: { ...node.data?.hProperties, ...Object.fromEntries(kept), ...(id && { id }) },
   };
 }
