@@ -33,6 +33,9 @@ export const SCRIPT_LIMITS = {
   regexSeconds: 2,
 } as const;
 
+/** Of the Liquid in one page. A block that passes one is shown as written. */
+export const LIQUID_LIMITS = { characters: 2_000_000, seconds: 5, items: 10_000_000, includeDepth: 10 } as const;
+
 /** `what` continues a sentence about the file. */
 export function overLimit(file: string, what: string): UserError {
   return new UserError(`${file} ${what}, which is over the limit. Change it, or leave it out with "exclude".`);

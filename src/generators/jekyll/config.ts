@@ -6,6 +6,7 @@ import { joinPath, parentOf, within } from '../../text/paths.ts';
 import type { FoundSite } from '../existing-site.ts';
 import { firstLanguage } from '../first-language.ts';
 import { hasSign } from '../signs.ts';
+import { notCarried } from './plugins.ts';
 import { brandingOf, layoutOf } from './site.ts';
 import { outputCollections, publishedByJekyll } from './withheld.ts';
 
@@ -33,11 +34,18 @@ function readConfig(repo: Repository, folder: string): JekyllConfig | undefined 
     language,
     ...brandingOf(docs, values),
   };
-  const publishes = publishedByJekyll(docs, values);
   const layout = layoutOf(repo, docs, file, values);
   return {
     values,
-    site: { docs, configFile: file, problems, identity, publishes, withholdsUsedFiles: true, ...layout },
+    site: {
+      docs,
+      configFile: file,
+      problems,
+      identity,
+      notCarried: notCarried(repo, docs, file, values),
+      withholdsUsedFiles: true,
+      ...layout,
+    },
   };
 }
 
@@ -55,10 +63,15 @@ export function readJekyllSite(repo: Repository, folder: string): FoundSite | un
 /** A folder that is a part of a larger site follows its rules, unless they leave all of it out. */
 export function recogniseJekyll(repo: Repository, docs: string): FoundSite | undefined {
   if (!hasSign(repo, docs, /^_config\.ya?ml$/)) return undefined;
-  const site = [docs, parentOf(docs), '']
-    .map((folder) => readConfig(repo, folder)?.site)
-    .find((found) => found && within(found.docs, docs) !== undefined);
-  if (!site?.publishes?.(`${docs}/`) || repo.isFile(joinPath(docs, '.nojekyll'))) return { docs };
+  const config = [docs, parentOf(docs), '']
+    .map((folder) => readConfig(repo, folder))
+    .find((found) => found && within(found.site.docs, docs) !== undefined);
+  if (!config || repo.isFile(joinPath(docs, '.nojekyll'))) return { docs };
+  const { site, values } = config;
+  const publishes = publishedByJekyll(site.docs, values);
+  if (!publishes(`${docs}/`)) return { docs };
   // A part is served from the top, so the whole site's URLs and links do not fit it.
-  return site.docs === docs ? site : { ...site, docs, urlOf: undefined, navigation: undefined, redirects: undefined };
+  return site.docs === docs
+    ? site
+    : { ...site, docs, publishes, urlOf: undefined, navigation: undefined, redirects: undefined };
 }

@@ -1,16 +1,21 @@
+import type { Root } from 'hast';
 import type { RootContent } from 'mdast';
 import { paragraph } from '../../markdown/constructs.ts';
 import type { PageContext } from '../../markdown/context.ts';
+import { applyAbbreviations } from '../../markdown/dialects/abbreviations.ts';
 import type { FrontMatter } from '../../markdown/front-matter.ts';
 import { redirectsIn } from '../../markdown/page-meta.ts';
 import type { PageMeta } from '../../markdown/parsed-page.ts';
 import { asBoolean, asList, asNumber } from '../../text/loose-values.ts';
 import { joinPath, nameOf, parentOf } from '../../text/paths.ts';
 import type { Generator } from '../generator.ts';
+import { addFootnoteAnchors, headingIds } from './anchors.ts';
+import { appendChildLinks } from './child-links.ts';
 import { readJekyllSite, recogniseJekyll } from './config.ts';
-import { kramdown } from './kramdown.ts';
+import { abbreviations, definitionLists, kramdown } from './kramdown.ts';
 import { liquid } from './liquid.ts';
 import { JEKYLL } from './name.ts';
+import { kramdownOf } from './settings.ts';
 import { templates } from './templates.ts';
 
 const INTERNAL = /^_(site|includes|layouts|sass|data|plugins|drafts|config\.yml)$/;
@@ -27,7 +32,7 @@ function readMeta(front: FrontMatter): PageMeta {
   };
 }
 
-/** A page with `redirect_to` often has no text, so it gets a link. */
+/** Where `redirect_to` cannot make a redirect, the page gets a link, since it often has no text. */
 function linkOnward({ values, lineOf }: FrontMatter, context: PageContext): RootContent[] {
   const [url] = asList(values.redirect_to);
   if (!url) return [];
@@ -37,6 +42,14 @@ function linkOnward({ values, lineOf }: FrontMatter, context: PageContext): Root
   return [paragraph({ type: 'link', url, children: [{ type: 'text', value: url }], position: { start, end: start } })];
 }
 
+function transformHtml(tree: Root, context: PageContext): void {
+  if (kramdownOf(context)) {
+    applyAbbreviations(tree, context);
+    addFootnoteAnchors(tree, context);
+  }
+  appendChildLinks(tree, context);
+}
+
 export const jekyll: Generator = {
   name: JEKYLL,
   configuredIn: readJekyllSite,
@@ -44,5 +57,11 @@ export const jekyll: Generator = {
   conventions: {
     isInternal: (repo, file) => INTERNAL.test(nameOf(file)) && repo.isFile(joinPath(parentOf(file), '_config.yml')),
   },
-  syntax: { dialects: [templates, liquid, kramdown], readMeta, convertFrontMatter: linkOnward },
+  syntax: {
+    dialects: [templates, liquid, abbreviations, definitionLists, kramdown],
+    readMeta,
+    headingIds,
+    transformHtml,
+    convertFrontMatter: linkOnward,
+  },
 };

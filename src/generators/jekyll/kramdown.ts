@@ -3,10 +3,14 @@ import { toString } from 'mdast-util-to-string';
 import { aside, asideKind, type Group } from '../../markdown/constructs.ts';
 import type { PageContext } from '../../markdown/context.ts';
 import { applyAttributes, readAttributeList, type AttributeList } from '../../markdown/dialects/attribute-lists.ts';
+import { takeAbbreviations } from '../../markdown/dialects/abbreviations.ts';
+import { definitionListsWhere } from '../../markdown/dialects/definition-lists.ts';
 import type { Dialect } from '../../markdown/dialects/dialect.ts';
 import { codeTester, replaceUnless } from '../../markdown/outside-code.ts';
 import { walk } from '../../markdown/walk.ts';
 import { JEKYLL } from './name.ts';
+import { kramdownOf } from './settings.ts';
+import { applyThemeClasses } from './theme-classes.ts';
 
 /** An attribute line, until it is applied to the block above or below it. */
 interface AttributeLine extends Group {
@@ -42,7 +46,7 @@ function withAttributes(block: RootContent, list: AttributeList): RootContent {
 }
 
 const BLOCK_TAGS =
-  /<!--[^]*?-->|^<(pre|script|style|code)\b[^]*?<\/\1>|^(<div\b[^>\n]*\smarkdown=["']?(?:1|block)\b[^>\n]*>$|<\/div>(?=\n(?:```|~~~)))/gm;
+  /<!--[^]*?-->|^<(pre|script|style|code)\b[^]*?<\/\1>|^(<div\b[^>\n]*\smarkdown=["']?(?:1|block)\b[^>\n]*>$|<\/?span\b[^>\n]*>$|<\/\w+>(?=(?:\n<\/\w+>)*\n(?:```|~~~)))/gm;
 
 /** Raw HTML ends at a blank line, which would cut a fence below it in two. So these tags become lines of our own. */
 function markTags(source: string, context: PageContext): string {
@@ -66,5 +70,15 @@ export const kramdown: Dialect = {
   ],
   endsHtml: (line, previous) =>
     /^(```|~~~)/.test(line) || /<[^>]*\smarkdown(=[^>]*)?>\s*$|^\s*<span\b[^>]*>\s*$/.test(previous),
-  transform: applyLines,
+  transform(tree, context) {
+    applyLines(tree);
+    if (context.isFor(JEKYLL)) applyThemeClasses(tree);
+  },
+};
+
+export const definitionLists: Dialect = definitionListsWhere((context) => kramdownOf(context) !== undefined);
+
+export const abbreviations: Dialect = {
+  sign: /^\*\[/m,
+  rewrite: (source, context) => (kramdownOf(context) ? takeAbbreviations(source, context) : source),
 };

@@ -3,6 +3,7 @@ import type { Dialect } from '../../markdown/dialects/dialect.ts';
 import type { Span } from '../../markdown/html-tags.ts';
 import { codeTester, inSpans, replaceUnless } from '../../markdown/outside-code.ts';
 import { lineAt } from '../../text/lines.ts';
+import { hasFailedAt } from './liquid-problems.ts';
 import { JEKYLL } from './name.ts';
 
 const tag = (body: string): string => String.raw`\{%-? *${body} *-?%\}`;
@@ -13,7 +14,7 @@ const COMMENT = `${tag('comment')}[^]*?${tag('endcomment')}`;
 const BLOCKS = new RegExp([RAW, HIGHLIGHT, COMMENT].join('|'), 'g');
 const URLS = new RegExp(
   [
-    tag(String.raw`(link|post_url) +/?([^%\n]+?)`),
+    tag(String.raw`(link|post_url)\s+/?([^%\n]+?)`),
     String.raw`\{\{-? *(["'])(.*?)\3 *\| *(?:relative_url|absolute_url|prepend: *site\.baseurl) *-?\}\}`,
     String.raw`\{\{-? *site\.(?:baseurl|url) *-?\}\}(?=[/{)"'])`,
   ].join('|'),
@@ -58,6 +59,7 @@ function expandLiquid(source: string, context: PageContext): string {
       /^[ \t]*(\n|$)/.test(expanded.slice(index + written.length));
     const isAnothers = context.notations.some(({ templateTags }) => templateTags?.test(written));
     if (!(isAlone || context.isFor(JEKYLL)) || isAnothers || isLiteral(index) || isCodeNow(index)) continue;
+    if (hasFailedAt(lineAt(expanded, index), context)) continue;
     context.report(
       'unsupported',
       context.locate(lineAt(expanded, index)),

@@ -51,6 +51,11 @@ function tree(pages: NavPage[], ignoresCase: boolean): TocItem[] {
   return below([]);
 }
 
+export function isJustTheDocs(config: Values, pages: NavPage[]): boolean {
+  const theme = asText(config.remote_theme ?? config.theme) ?? '';
+  return /just-the-docs/i.test(theme) || pages.some(({ front }) => 'nav_order' in front);
+}
+
 /** The sidebar of Just the Docs: pages, outside links, and then collections. */
 export function justTheDocsItems(config: Values, pages: NavPage[]): TocItem[] {
   const itemsOf = (name?: string): TocItem[] =>

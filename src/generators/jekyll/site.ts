@@ -1,18 +1,20 @@
 import type { Repository } from '../../repository/repository.ts';
 import { readDataFile } from '../../repository/data-file.ts';
+import { DataError, parseYaml } from '../../repository/data-formats.ts';
+import type { Problem } from '../../report/problem.ts';
 import { asBoolean, asList, asRecord, asText } from '../../text/loose-values.ts';
-import { joinPath, nameOf, parentOf, within } from '../../text/paths.ts';
+import { joinPath, within } from '../../text/paths.ts';
 import { isExternal } from '../../text/url.ts';
 import type { FoundSite, NavigationRequest, SiteIdentity, SitePage } from '../existing-site.ts';
 import type { Toc, TocItem } from '../toc.ts';
 import { collectionOf, withDefaults, type Values } from './defaults.ts';
-import type { LiquidSettings } from './engine.ts';
 import { htmlPageProblems } from './losses.ts';
-import { justTheDocsItems, listedItems } from './navigation.ts';
-import { jekyllUrl } from './urls.ts';
+import { isJustTheDocs, justTheDocsItems, listedItems } from './navigation.ts';
+import { settingsReader } from './page-settings.ts';
+import { linkFinder, redirectsOf } from './redirects.ts';
+import type { Settings } from './settings.ts';
+import { sourcePages, urlOfFile, type SourcePage } from './source-pages.ts';
 import { publishedByJekyll } from './withheld.ts';
-
-const INDEX_FILES = ['index.md', 'index.markdown', 'index.html'];
 
 /** The logo, favicon and social links that the common themes read. */
 export function brandingOf(source: string, config: Values): SiteIdentity {
@@ -27,6 +29,16 @@ export function brandingOf(source: string, config: Values): SiteIdentity {
     favicon: fileOf(config.favicon_ico ?? config.favicon),
     social: social.length > 0 ? social.map((href) => ({ href })) : undefined,
   };
+}
+
+function listIn(text: string, file: string, problems: Problem[]): unknown {
+  try {
+    return parseYaml(text);
+  } catch (error) {
+    if (!(error instanceof DataError)) throw error;
+    problems.push({ code: 'metadata', file, line: error.line, message: `This file cannot be read: ${error.message}` });
+    return [];
+  }
 }
 
 /** The URLs and navigation of a site whose whole source is the docs. */
@@ -47,14 +59,13 @@ export function layoutOf(repo: Repository, source: string, file: string, config:
       front: { ...(page.hasTitle && { title: page.title }), ...frontOf(page) } as Values,
       collection: collectionOf(config, pathOf(page.file))?.name,
     }));
-    const theme = asText(config.remote_theme ?? config.theme) ?? '';
-    if (/just-the-docs/i.test(theme) || described.some(({ front }) => 'nav_order' in front)) {
+    if (isJustTheDocs(config, described)) {
       const hidden = new Set(described.filter(({ front }) => asBoolean(front.nav_exclude)).map((page) => page.file));
       const items = justTheDocsItems(config, described);
       return { file, folder: source, items, header, omits: (page) => hidden.has(page) };
     }
     const dataFile = joinPath(source, '_data/navigation.yml');
-    // Only a file of named lists is read.
+    // It holds named lists, or else only the header's links.
     if (/^\w+:/m.test(repo.text(dataFile) ?? '')) {
       const { docs, sidebar, main } = readDataFile(repo, dataFile, problems) ?? {};
       return {
@@ -64,29 +75,28 @@ export function layoutOf(repo: Repository, source: string, file: string, config:
         header: [...header, ...listedItems(main)],
       };
     }
+    if (repo.isFile(dataFile)) header.push(...listedItems(listIn(repo.text(dataFile) ?? '', dataFile, problems)));
     return header.length > 0 ? { file, folder: source, items: [], header } : undefined;
   };
+  let sources: Map<string, SourcePage> | undefined;
+  let reader: ((file: string) => Settings) | undefined;
+  const all = (): Map<string, SourcePage> =>
+    (sources ??= new Map(sourcePages(repo, source, config).map((page) => [page.file, page])));
+  const isPublished = publishedByJekyll(source, config);
+  const published = (): SourcePage[] => [...all().values()].filter((page) => isPublished(page.file));
   return {
     navigation,
+    publishes(path) {
+      const page = path.endsWith('/') ? undefined : all().get(path);
+      return isPublished(path) && (!page || redirectsOf(page).length === 0);
+    },
     redirects(_pages, problems) {
       // The URLs of these pages are lost, and only the chosen site is asked.
-      problems.push(...htmlPageProblems(repo, source, publishedByJekyll(source, config)));
-      return [];
+      problems.push(...htmlPageProblems(published().filter((page) => redirectsOf(page).length === 0)));
+      return published().flatMap(redirectsOf);
     },
-    settingsFor(page): LiquidSettings {
-      const folder = joinPath(source, '_data');
-      const names = [...repo.list(folder).keys()].filter((name) => /\.(ya?ml|json)$/.test(name));
-      const data = Object.fromEntries(names.map((name) => [name.replace(/\.\w+$/, ''), joinPath(folder, name)]));
-      return { source, path: pathOf(page), config, data };
-    },
-    urlOf(page) {
-      const path = within(source, page.file);
-      if (path === undefined) return undefined;
-      // GitHub Pages makes a README the index of a folder that has none.
-      const isIndex =
-        /^readme\./i.test(nameOf(path)) &&
-        !INDEX_FILES.some((name) => repo.isFile(joinPath(parentOf(page.file), name)));
-      return jekyllUrl(config, isIndex ? joinPath(parentOf(path), 'index.md') : path, frontOf(page));
-    },
+    links: (pages) => linkFinder(source, published(), pages),
+    settingsFor: (page) => (reader ??= settingsReader(repo, source, config, [...all().values()]))(page),
+    urlOf: (page) => urlOfFile(repo, source, config, page.file, page.frontMatter),
   };
 }

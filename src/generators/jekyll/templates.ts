@@ -3,8 +3,9 @@ import type { PageContext } from '../../markdown/context.ts';
 import type { Dialect } from '../../markdown/dialects/dialect.ts';
 import { codeTester } from '../../markdown/outside-code.ts';
 import { walk } from '../../markdown/walk.ts';
-import { liquidRenderer, type LiquidSettings } from './engine.ts';
-import { JEKYLL } from './name.ts';
+import { liquidRenderer } from './engine.ts';
+import { reportFailure, reportUnknown } from './liquid-problems.ts';
+import { settingsOf } from './settings.ts';
 
 const BOUNDARY =
   /\{%-?\s*raw\s*-?%\}[^]*?\{%-?\s*endraw\s*-?%\}|\{%-?\s*(end)?(if|unless|case|for|tablerow|capture|comment|highlight)\b[^]*?%\}|\{%[^]{0,2000}?%\}|\n(?:[ \t]*\n)+/g;
@@ -28,21 +29,29 @@ function partsOf(source: string): string[] {
 
 const countLines = (text: string): number => text.split('\n').length;
 
-/** A part that cannot be rendered stays as it is, and its tags are reported as left over. */
+/** A part that cannot be rendered stays as it is, and is reported. */
 function runTemplates(source: string, context: PageContext): string {
-  const settings = context.settingsOf<LiquidSettings>(JEKYLL);
+  const settings = settingsOf(context);
   if (!settings || longResults.has(context) || context.frontMatter.render_with_liquid === false) return source;
   const results: string[] = [];
   longResults.set(context, results);
   const parts = partsOf(source);
-  const render = liquidRenderer(settings, context);
+  let line = 1;
+  const unknown = new Set<string>();
+  const render = liquidRenderer(settings, context, (name) => {
+    unknown.add(name);
+    return null;
+  });
   const run = (part: string): string => {
     let result: string;
+    unknown.clear();
     try {
       result = render(part);
-    } catch {
+    } catch (error) {
+      reportFailure(error as Error, part, line, context);
       return part;
     }
+    for (const name of unknown) reportUnknown(name, part, line, context);
     if (countLines(result) > countLines(part)) {
       const indent = /^[ \t]*/.exec(part)?.[0] ?? '';
       results.push(result.replace(new RegExp(`^${indent}`, 'gm'), ''));
@@ -50,7 +59,13 @@ function runTemplates(source: string, context: PageContext): string {
     }
     return result + '\n'.repeat(countLines(part) - countLines(result));
   };
-  return parts.map((part) => (/\{[{%]/.test(part) ? run(part) : part)).join('');
+  return parts
+    .map((part) => {
+      const result = /\{[{%]/.test(part) ? run(part) : part;
+      line += countLines(part) - 1;
+      return result;
+    })
+    .join('');
 }
 
 /** Runs Liquid part by part, so that every part keeps its lines. */
