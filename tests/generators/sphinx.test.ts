@@ -111,3 +111,11 @@ test('a reference takes the text of the heading that its label marks', async () 
 test("leaves other sites' braces alone", async () => {
   expect((await page('Hello {{ name }}')).messages.join()).not.toContain('substitution');
 });
+
+test('reads extlinks and badges', async () => {
+  const { text, urls, messages } = await page(
+    '{pr}`7` {bdg-info}`new`',
+    conf('extlinks = {"pr": ("https://a.example/%s", "#%s")}'),
+  );
+  expect([text, urls, messages]).toEqual(['#7 new', ['https://a.example/7'], []]);
+});

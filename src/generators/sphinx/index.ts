@@ -38,6 +38,7 @@ export const sphinx: Generator = {
     const substitutes = asList(conf.myst_enable_extensions).includes('substitution');
     const settings: PageSettings = {
       substitutions: substitutes ? asRecord(conf.myst_substitutions) : undefined,
+      extlinks: asRecord(conf.extlinks),
       config: Object.fromEntries(
         [...values].filter(([name, value]) => typeof value === 'string' && !computed.has(name)),
       ),

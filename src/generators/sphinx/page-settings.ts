@@ -6,6 +6,8 @@ export interface PageSettings {
   substitutions?: Record<string, unknown>;
   /** The texts of `conf.py`, for `env.config`. */
   config: Record<string, unknown>;
+  /** For each role of `extlinks`, the patterns of its URL and its text. */
+  extlinks: Record<string, unknown>;
   /** The documents that a glob can match, for a page that has one. */
   documents?: string[];
 }

@@ -1,7 +1,10 @@
 import type { PhrasingContent, Root } from 'mdast';
-import { inline, titledLink } from '../../markdown/blocks.ts';
+import { badge, inline, titledLink } from '../../markdown/blocks.ts';
 import type { PageContext } from '../../markdown/context.ts';
 import { walk } from '../../markdown/walk.ts';
+import { asList } from '../../text/loose-values.ts';
+import { NAME } from './name.ts';
+import type { PageSettings } from './page-settings.ts';
 import { titleAndTarget } from './toctree.ts';
 
 const TAGS = new Map(
@@ -31,7 +34,19 @@ export function readRoles(tree: Root, context: PageContext): void {
     const at = context.locate(node);
     const children: PhrasingContent[] = [{ type: 'text', value: title ?? target }];
     const tag = TAGS.get(name);
-    if (tag) parent.children[index] = inline(tag, children);
+    const [url, caption = url] = asList(context.settingsOf<PageSettings>(NAME)?.extlinks[name]).map((pattern) =>
+      pattern.replace(/%[s%]/g, (mark) => (mark === '%s' ? target : '%')),
+    );
+    if (url)
+      parent.children[index] = {
+        type: 'link',
+        url,
+        children: [{ type: 'text', value: title ?? caption ?? url }],
+        position: node.position,
+        data: node.data,
+      };
+    else if (tag) parent.children[index] = inline(tag, children);
+    else if (/^bdg(?!-link|-ref)(-|$)/.test(name)) parent.children[index] = badge(children);
     else if (['doc', 'ref'].includes(name) && !title) parent.children[index] = titledLink(target, target, at, context);
     else if (['doc', 'ref', 'download'].includes(name))
       parent.children[index] = { type: 'link', url: target, children, position: node.position, data: node.data };
