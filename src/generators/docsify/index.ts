@@ -2,16 +2,22 @@ import { joinPath, nameOf, parentOf } from '../../text/paths.ts';
 import type { Generator } from '../generator.ts';
 import { findLinkList } from '../link-lists.ts';
 import { hasSign } from '../signs.ts';
+import { alertDialect } from './alerts.ts';
 import { docsifyDialect } from './dialect.ts';
-import { headingIds, linkDialect, NAME } from './page-syntax.ts';
+import { coverOf } from './includes.ts';
+import { NAME } from './name.ts';
+import { headingIds, linkDialect } from './page-syntax.ts';
+import { readSite } from './site.ts';
 
 export const docsify: Generator = {
   name: NAME,
-  recognise: (repo, docs) =>
-    hasSign(repo, docs, /^_sidebar\.md$/) ||
-    [docs, parentOf(docs)].some((folder) => repo.text(joinPath(folder, 'index.html'))?.includes('$docsify'))
-      ? { docs, linksFromTop: true }
-      : undefined,
+  recognise(repo, docs) {
+    const configFile = [docs, parentOf(docs)]
+      .map((folder) => joinPath(folder, 'index.html'))
+      .find((file) => repo.text(file)?.includes('$docsify'));
+    if (configFile) return readSite(repo, docs, configFile);
+    return hasSign(repo, docs, /^_sidebar\.md$/) ? { docs, linksFromTop: true } : undefined;
+  },
   conventions: {
     describesSite: (_, file) => /^_(sidebar|navbar)\.md$/i.test(nameOf(file)),
     findToc(search) {
@@ -19,5 +25,9 @@ export const docsify: Generator = {
       return toc && { ...toc, header: findLinkList(search, /^_navbar\.md$/i)?.items };
     },
   },
-  syntax: { dialects: [docsifyDialect, linkDialect], headingIds },
+  syntax: {
+    dialects: [docsifyDialect, linkDialect, alertDialect],
+    headingIds,
+    convertFrontMatter: (_, context) => coverOf(context),
+  },
 };

@@ -3,8 +3,8 @@ import { toString } from 'hast-util-to-string';
 import type { PageContext } from '../../markdown/context.ts';
 import type { Dialect } from '../../markdown/dialects/dialect.ts';
 import { walk } from '../../markdown/walk.ts';
-
-export const NAME = 'Docsify';
+import { includeOf } from './includes.ts';
+import { NAME } from './name.ts';
 
 const OPTION = /(?:^|\s):(include|ignore|disabled|crossorgin|no-zoom|(?:type|fragment|target|size|class|id)=\S+)/g;
 
@@ -28,23 +28,8 @@ export const linkDialect: Dialect = {
     });
     walk(tree, 'paragraph', (node, index, parent) => {
       const [link, ...rest] = node.children;
-      if (link?.type !== 'link' || rest.length > 0 || !link.title?.includes(':include') || link.url.includes('//'))
-        return;
-      const lang = /\.(\w+)$/.exec(link.url)?.[1];
-      if (
-        /:fragment=/.test(link.title) ||
-        (/^(html|mp3|mp4|ogg)$/.test(lang ?? '') && !link.title.includes(':type=code'))
-      )
-        return;
-      const code = lang === 'md' && !link.title.includes(':type=code') ? undefined : { lang };
-      parent.children[index] = {
-        type: 'include',
-        path: link.url,
-        code,
-        written: link.url,
-        position: node.position,
-        data: node.data,
-      };
+      if (link?.type !== 'link' || rest.length > 0 || !link.title?.includes(':include')) return;
+      parent.children[index] = includeOf(link, context) ?? node;
     });
   },
 };
