@@ -1,14 +1,21 @@
 import { steps, titledItem } from '../../markdown/blocks.ts';
 import { aside, paragraph, tab, type Container } from '../../markdown/constructs.ts';
 import { attributesOf, type Dialect } from '../../markdown/dialects/dialect.ts';
+import { codeTester, replaceUnless } from '../../markdown/outside-code.ts';
 import { walk } from '../../markdown/walk.ts';
+import { NAME } from './name.ts';
 
 const BLOCKS = 'hint|tabs|tab|stepper|step';
 /** These only decorate what they hold. */
 const WRAPPERS = 'code|content-ref|columns|column';
 const LINKS = 'embed|file';
 
-export const GITBOOK_TAG = new RegExp(String.raw`\{% *(end)?(${BLOCKS}|${WRAPPERS}|${LINKS})(?![\w-])(.*?)%\}`);
+const GITBOOK_TAG = new RegExp(String.raw`\{% *(end)?(${BLOCKS}|${WRAPPERS}|${LINKS})(?![\w-])(.*?)%\}`);
+
+/** Other tools write this too, so the ones that are GitBook's are renamed. */
+const INCLUDE = /\{(?<=^[ \t]*\{)% *include +(["'])([^"'\n]+)\1 *%\}(?=[ \t]*$)/gm;
+
+export const TEMPLATE_TAGS = new RegExp(`${GITBOOK_TAG.source}|\\{% gitbook-include `);
 
 /** The groups that stand for steppers, until their steps are known. */
 const steppers = new WeakSet<Container>();
@@ -24,8 +31,22 @@ function blockFor(name: string, style: string, title: string): Container {
 }
 
 export const gitbookDialect: Dialect = {
-  sign: GITBOOK_TAG,
+  sign: new RegExp(`${GITBOOK_TAG.source}|\\{% *include `),
+  rewrite: (source, context) =>
+    replaceUnless(source, INCLUDE, codeTester(source, false), ([written, , path = '']) =>
+      !path.includes('//') && (context.isFor(NAME) || path.includes('.gitbook/'))
+        ? `{% gitbook-include ${path} %}`
+        : written,
+    ),
   lines: [
+    {
+      pattern: /^\{% gitbook-include (.+) %\}$/,
+      read: ([, path = ''], { file, line }) => {
+        const written = `{% include "${path}" %}`;
+        const point = { line, column: 1 };
+        return { nodes: [{ type: 'include', path, written, position: { start: point, end: point }, data: { file } }] };
+      },
+    },
     {
       pattern: new RegExp(`^${GITBOOK_TAG.source}$`),
       read([, end, name = '', attributeText]) {

@@ -1,38 +1,24 @@
-import type { Problem } from '../../report/problem.ts';
-import { readDataFile } from '../../repository/data-file.ts';
-import { asRecord, asText } from '../../text/loose-values.ts';
 import { joinPath, parentOf } from '../../text/paths.ts';
-import type { SiteRedirect } from '../existing-site.ts';
 import type { Generator } from '../generator.ts';
-import { readLinkList } from '../link-lists.ts';
-import type { Toc } from '../toc.ts';
-import { GITBOOK_TAG, gitbookDialect } from './dialect.ts';
+import { gitbookDialect, TEMPLATE_TAGS } from './dialect.ts';
+import { htmlDialect } from './html.ts';
+import { NAME } from './name.ts';
+import { readBook } from './site.ts';
 
 export const gitbook: Generator = {
-  name: 'GitBook',
+  name: NAME,
   configuredIn(repo, folder) {
-    const problems: Problem[] = [];
-    const configFile = joinPath(folder, '.gitbook.yaml');
-    const config = readDataFile(repo, configFile, problems);
-    const root = asText(config?.root);
-    if (root === undefined) return undefined;
-    const docs = joinPath(folder, root);
-    const summary = asText(asRecord(config?.structure).summary);
-    const file = joinPath(docs, summary ?? '');
-    const navigation = (): Toc => ({ file, folder: parentOf(file), items: readLinkList(repo.text(file) ?? '') });
-    const redirects = (): SiteRedirect[] =>
-      Object.entries(asRecord(config?.redirects)).map(([from, value]) => {
-        const to = asText(value) ?? '';
-        const line = (repo.text(configFile) ?? '').split('\n').findIndex((text) => text.includes(`${from}:`)) + 1;
-        return {
-          file: configFile,
-          line: line || 1,
-          from: from.replace(/^\//, ''),
-          to: /^https?:/.test(to) ? to : joinPath(docs, to),
-        };
-      });
-    const isMoved = summary !== undefined && !/^(\.\/)?SUMMARY\.md$/.test(summary) && repo.isFile(file);
-    return { docs, configFile, problems, redirects, ...(isMoved && { navigation }) };
+    const book = readBook(repo, folder);
+    if (!book) return undefined;
+    // With no `root`, the book is the folder itself, unless its docs lie in a usual place.
+    const isWhole =
+      repo.isFile(joinPath(folder, 'SUMMARY.md')) &&
+      ![...repo.list(folder).keys()].some((name) => /^(docs?|documentation)$/i.test(name));
+    return book.hasRoot || isWhole ? book.site : undefined;
   },
-  syntax: { dialects: [gitbookDialect], templateTags: GITBOOK_TAG },
+  recognise(repo, docs) {
+    const book = readBook(repo, docs) ?? readBook(repo, parentOf(docs));
+    return book && !book.hasRoot ? { ...book.site, docs } : undefined;
+  },
+  syntax: { dialects: [gitbookDialect, htmlDialect], templateTags: TEMPLATE_TAGS },
 };
