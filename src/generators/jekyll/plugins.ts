@@ -1,4 +1,5 @@
 // What a site's theme and plugins do that ours does not.
+import type { Location } from '../../report/problem.ts';
 import type { Repository } from '../../repository/repository.ts';
 import { lineAt } from '../../text/lines.ts';
 import { asList, asText } from '../../text/loose-values.ts';
@@ -36,7 +37,11 @@ export function suppliedByPlugins(repo: Repository, source: string, config: Valu
 
 export function notCarried(repo: Repository, source: string, file: string, config: Values): FoundSite['notCarried'] {
   const text = repo.text(file) ?? '';
-  const at = (word: string, what: string) => ({ file, line: lineAt(text, Math.max(0, text.indexOf(word))), what });
+  const at = (word: string, what: string): Location & { what: string } => ({
+    file,
+    line: lineAt(text, Math.max(0, text.indexOf(word))),
+    what,
+  });
   const theme = asText(config.remote_theme ?? config.theme);
   const folders = Object.entries({ _layouts: 'The layouts', _sass: 'The stylesheets' }).flatMap(([name, what]) =>
     filesBelow(repo, joinPath(source, name))
