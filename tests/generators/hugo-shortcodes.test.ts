@@ -51,6 +51,8 @@ test.each([
     /href="https:\/\/shop.example\/".*Mine/s,
   ],
   ['{{< figure src="saw.svg"\n  caption="A *saw*" link="/" >}}', /<a href="\/w\/"><img[^>]*saw.*A <em>saw<\/em>/s],
+  ['<div>\n{{< button href="/" >}}Go{{< /button >}}\n</div>', /<a href="\/w\/">Go/],
+  ['{{< youtube abc >}}', /href="https:\/\/www.youtube.com\/watch\?v=abc"/],
   ['{{% include "part" %}}', /Shared words/],
 ])('%s', async (body, expected) => {
   const { html, messages } = await hugo(body, {

@@ -134,3 +134,20 @@ test('images, static files, and what is not carried over', async () => {
   expect(published).toContain('a/b.txt');
   expect(messages).toEqual([expect.stringMatching(/^content\/saw.md:3 unsupported: .*"tags"/)]);
 });
+
+test('an alias that a translation repeats leads to the original', async () => {
+  const text = front('title: Saw\naliases: [/old]');
+  const { redirects, messages } = await site('[languages.en]\n[languages.de]', { 'saw.de.md': text, 'saw.md': text });
+  expect(redirects).toMatchObject({ 'old/index.html': 'saw/', 'de/old/index.html': 'de/saw/' });
+  expect(messages).toEqual([]);
+});
+
+test('settings for production apply, and a content adapter is reported', async () => {
+  const { addresses, messages } = await site(
+    '',
+    { 'saw.md': '# Saw', 'tools/_content.gotmpl': '' },
+    { 'config/production/hugo.yaml': 'uglyURLs: true' },
+  );
+  expect(addresses['content/saw.md']).toBe('saw.html');
+  expect(messages).toEqual([expect.stringMatching(/^content\/tools\/_content.gotmpl:1 unsupported/)]);
+});

@@ -1,12 +1,9 @@
-import type { Problem } from '../../report/problem.ts';
 import type { Repository } from '../../repository/repository.ts';
-import { lineAt } from '../../text/lines.ts';
 import { asList, asRecord, asText } from '../../text/loose-values.ts';
 import { joinPath } from '../../text/paths.ts';
-import type { FoundSite, SiteIdentity, SitePage } from '../existing-site.ts';
+import type { FoundSite, SiteIdentity } from '../existing-site.ts';
 import { menusOf, SHOWN_MENUS } from './menus.ts';
 import { valueAt, type Settings, type Values } from './settings.ts';
-import { lowerKeys } from './withheld.ts';
 
 /** Where Hextra, Book, Relearn and Docsy name their images, and then where they look by default. */
 const LOGO_PARAMS = ['navbar.logo.path', 'BookLogo', 'logo.src', 'logo'];
@@ -53,17 +50,4 @@ export function notCarried(repo: Repository, { folder, values, locate }: Setting
     ...menus.map((name) => ({ ...locate('menus?'), what: `the menu "${name}"` })),
     ...(values.outputs ? [{ ...locate('outputs'), what: 'output formats other than HTML' }] : []),
   ];
-}
-
-/** Hugo makes a page for each tag or category. Each taxonomy is reported at the first page that uses it. */
-export function lostTaxonomies(repo: Repository, values: Values, pages: SitePage[]): Problem[] {
-  if (asList(values.disablekinds).some((kind) => /^(term|taxonomy)/i.test(kind))) return [];
-  const names = asList(values.taxonomies ? Object.values(asRecord(values.taxonomies)) : ['tags', 'categories']);
-  return names.flatMap((name): Problem[] => {
-    const file = pages.find(({ frontMatter }) => asList(lowerKeys(frontMatter)[name.toLowerCase()]).length > 0)?.file;
-    if (!file) return [];
-    const text = repo.text(file) ?? '';
-    const message = `Hugo's pages that list by "${name}" are not made, so their URLs are lost. To accept that, add "taxonomy" and "term" to "disableKinds".`;
-    return [{ code: 'unsupported', file, line: lineAt(text, Math.max(0, text.indexOf(`\n${name}`) + 1)), message }];
-  });
 }

@@ -35,7 +35,7 @@ export class CallReader {
 
   /** What makes a problem with a node name this shortcode's line. */
   get place(): Pick<RootContent, 'position' | 'data'> {
-    const point = { line: this.at.line, column: 1 };
+    const point = { line: this.at.line, column: 1, offset: 0 };
     return { position: { start: point, end: point }, data: { file: this.at.file } };
   }
 

@@ -4,8 +4,9 @@ import { asText } from '../../text/loose-values.ts';
 import type { FoundSite, SitePage } from '../existing-site.ts';
 import { firstLanguage } from '../first-language.ts';
 import { readRegExps } from '../patterns.ts';
-import { imagesOf, lostTaxonomies, notCarried, staticFolders } from './appearance.ts';
-import { languageOf, placePages, readLanguages, type Language } from './languages.ts';
+import { imagesOf, notCarried, staticFolders } from './appearance.ts';
+import { contentFiles, languageOf, placePages, readLanguages, type Language } from './languages.ts';
+import { lostAdapters, lostTaxonomies } from './lost-pages.ts';
 import { headerOf } from './menus.ts';
 import { pageSettings } from './page-settings.ts';
 import { permalinkProblems } from './permalinks.ts';
@@ -64,10 +65,16 @@ export function readHugoSite(repo: Repository, folder: string): FoundSite | unde
       omits: (page) => page !== pages.find(({ path }) => logicalPath(path) === '')?.file,
     }),
     redirects(pages, found) {
-      found.push(...lostTaxonomies(repo, values, pages));
-      return pages.flatMap((page) => impliedRedirects(page, inFolder(page.locale)));
+      const originalsFirst = pages.toSorted(
+        (a, b) => Number(inFolder(b.locale) === main) - Number(inFolder(a.locale) === main),
+      );
+      found.push(
+        ...lostTaxonomies(repo, values, originalsFirst),
+        ...lostAdapters(contentFiles(repo, enabled).filter(publishes)),
+      );
+      return originalsFirst.flatMap((page) => impliedRedirects(page, inFolder(page.locale)));
     },
-    settingsFor: (page) => pageSettings(folder, languageOf(languages, page)?.language ?? main),
+    settingsFor: (page) => pageSettings(folder, languageOf(languages, page)?.language ?? main, main),
     servedFolders: staticFolders(folder, values),
     publishes,
     withholdsUsedFiles: true,

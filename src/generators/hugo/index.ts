@@ -1,9 +1,9 @@
 import { redirectsIn } from '../../markdown/page-meta.ts';
-import { asNumber, asText } from '../../text/loose-values.ts';
+import { asList, asNumber, asText } from '../../text/loose-values.ts';
 import type { Generator } from '../generator.ts';
 import { readHugoSite } from './config.ts';
 import { headingAttributes, headingIds } from './heading-ids.ts';
-import { HUGO } from './page-settings.ts';
+import { HUGO, type PageSettings } from './page-settings.ts';
 import { shortcodes } from './shortcodes.ts';
 
 const CONTENT = /(^|\/)content(\/[^/]+)?$/;
@@ -15,6 +15,13 @@ export const hugo: Generator = {
   syntax: {
     dialects: [shortcodes, headingAttributes],
     headingIds,
+    // A translation often repeats its original's aliases, so its own are made only where they are free.
+    convertFrontMatter({ values }, context) {
+      if (!context.settingsOf<PageSettings>(HUGO)?.isTranslation) return [];
+      context.facts.hugoAliases = asList(values.aliases);
+      delete values.aliases;
+      return [];
+    },
     readMeta: (front) => ({
       label: asText(front.values.linkTitle ?? front.values.linktitle),
       order: asNumber(front.values.weight ?? front.values.Weight),

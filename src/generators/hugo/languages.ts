@@ -46,7 +46,8 @@ export function readLanguages({ folder, values }: Settings): { docs: string; lan
       prefix: isMain && !asBoolean(values.defaultcontentlanguageinsubdir) ? '' : key,
       // A new site is given an English `languageCode`, which many never change.
       lang:
-        firstLanguage(own.locale, own.languagecode, /^en/.test(key) && (code.locale ?? code.languagecode), key) ?? key,
+        firstLanguage(own.locale, own.languagecode, key.startsWith('en') && (code.locale ?? code.languagecode), key) ??
+        key,
       label: asText(own.label ?? own.languagename),
       dir: direction === 'rtl' ? direction : undefined,
       title: asText(own.title),
@@ -93,16 +94,7 @@ export function placePages(
   languages: Languages,
   publishes: (file: string) => boolean,
 ): Map<string, string> {
-  const seen = new Set<string>();
-  const pagesIn = (folder: string): string[] => {
-    if (repo.kind(folder) !== 'folder' || seen.has(repo.real(folder))) return [];
-    seen.add(repo.real(folder));
-    return [...repo.list(folder).keys()]
-      .filter((name) => !name.startsWith('.'))
-      .map((name) => joinPath(folder, name))
-      .flatMap((path) => (isPage(path) ? [path] : pagesIn(path)));
-  };
-  const pages = languages.flatMap(({ content }) => pagesIn(content)).filter(publishes);
+  const pages = contentFiles(repo, languages).filter((file) => isPage(file) && publishes(file));
   return new Map(
     pages.flatMap((file): [string, string][] => {
       const found = languageOf(languages, file);
@@ -110,4 +102,18 @@ export function placePages(
       return place && place !== within(docs, file) ? [[file, place]] : [];
     }),
   );
+}
+
+/** Every file in the languages' content folders. */
+export function contentFiles(repo: Repository, languages: Language[]): string[] {
+  const seen = new Set<string>();
+  const filesAt = (path: string): string[] => {
+    if (repo.isFile(path)) return [path];
+    if (repo.kind(path) !== 'folder' || seen.has(repo.real(path))) return [];
+    seen.add(repo.real(path));
+    return [...repo.list(path).keys()]
+      .filter((name) => !name.startsWith('.'))
+      .flatMap((name) => filesAt(joinPath(path, name)));
+  };
+  return languages.flatMap(({ content }) => filesAt(content));
 }

@@ -12,10 +12,12 @@ export interface PageSettings {
   /** `github`, `github-ascii` or `blackfriday`. */
   idType?: string;
   params: unknown;
+  isTranslation: boolean;
 }
 
-export function pageSettings(folder: string, { content, values }: Language): PageSettings {
+export function pageSettings(folder: string, language: Language, main: Language): PageSettings {
+  const { content, values } = language;
   const parser = valueAt(values, 'markup.goldmark.parser');
   const idType = asText(valueAt(parser, 'autoIDType') ?? valueAt(parser, 'autoHeadingIDType'));
-  return { folder, content, idType, params: values.params };
+  return { folder, content, idType, params: values.params, isTranslation: language !== main };
 }

@@ -32,6 +32,8 @@ export const BLOCKS = new Map<string, Reader<RootContent>>([
 
 export const INLINES = new Map<string, Reader<PhrasingContent>>([
   ['badge', readBadge],
+  ['youtube', (call) => readVideo(call, 'https://www.youtube.com/watch?v=')],
+  ['vimeo', (call) => readVideo(call, 'https://vimeo.com/')],
   ...each(['button', 'hextra/hero-button', 'hextra/hero-badge'], (call) =>
     linked(call, [...call.inline('text'), ...call.phrase()]),
   ),
@@ -76,6 +78,11 @@ function readBadge(call: CallReader): PhrasingContent[] {
     index > 0 ? [{ type: 'text', value: ' ' }, ...part] : part,
   );
   return linked(call, [badge(text.length > 0 ? text : call.inline(0))]);
+}
+
+function readVideo(call: CallReader, site: string): PhrasingContent[] {
+  const url = site + (call.get('id', 0) ?? '');
+  return linked(call, [{ type: 'text', value: call.get('title') ?? url }], url);
 }
 
 function linked(

@@ -3,7 +3,7 @@ import { readDataFile } from '../../repository/data-file.ts';
 import type { Repository } from '../../repository/repository.ts';
 import { lineAt } from '../../text/lines.ts';
 import { isRecord } from '../../text/loose-values.ts';
-import { joinPath, parentOf } from '../../text/paths.ts';
+import { joinPath, nameOf, parentOf } from '../../text/paths.ts';
 import { lowerKeys } from './withheld.ts';
 
 export type Values = Record<string, unknown>;
@@ -28,11 +28,13 @@ export function readSettings(repo: Repository, folder: string, problems: Problem
   if (!file) return undefined;
   let values = lowerKeys(readDataFile(repo, file, problems));
   const files = [file];
-  const parts = joinPath(folder, 'config/_default');
+  const parts = ['config/_default', 'config/production']
+    .map((name) => joinPath(folder, name))
+    .filter((path) => repo.kind(path) === 'folder')
+    .flatMap((path) => [...repo.list(path).keys()].map((name) => joinPath(path, name)));
   const named = new Map<string, string>();
-  for (const name of repo.kind(parts) === 'folder' ? repo.list(parts).keys() : []) {
-    const [, key, language] = PART.exec(name.toLowerCase()) ?? [];
-    const part = joinPath(parts, name);
+  for (const part of parts) {
+    const [, key, language] = PART.exec(nameOf(part).toLowerCase()) ?? [];
     if (!key || part === file) continue;
     const read = lowerKeys(readDataFile(repo, part, problems));
     const isWhole = key === 'hugo' || key === 'config';

@@ -15,6 +15,7 @@ const PARAM = /\{\{[<%]\s*param\s+"?([\w.-]+)"?\s*[>%]\}\}/g;
 const LABEL = /^ {0,3}\[([^\]\n]+)\]:/gm;
 /** Holds a shortcode's place while the Markdown around it is parsed, as Hugo does. */
 const STAND_IN = String.raw`\{\uE000(\d+)\uE001`;
+const STARTS_WITH_STAND_IN = new RegExp(`^[ \\t]*${STAND_IN}`);
 
 interface Lifted {
   calls: { call: Call; written: string }[];
@@ -103,5 +104,6 @@ export const shortcodes: Dialect = {
     },
   ],
   spans: [{ pattern: new RegExp(STAND_IN, 'y'), read }],
+  endsHtml: (line) => STARTS_WITH_STAND_IN.test(line),
   transform: restore,
 };

@@ -61,8 +61,8 @@ function tidy(path: string, { values }: Language): string {
 
 /** URLs that depend on Hugo's version, and aliases that start beside their page. */
 export function impliedRedirects(page: SitePage, { locale }: Language): SiteRedirect[] {
-  const aliases = asList(lowerKeys(page.frontMatter).aliases).map((alias) =>
-    joinPath(alias.startsWith('/') ? locale.prefix : parentOf(joinPath(page.url)), alias),
+  const aliases = asList(page.facts.hugoAliases ?? lowerKeys(page.frontMatter).aliases).flatMap((alias) =>
+    [alias.startsWith('/') ? locale.prefix : parentOf(joinPath(page.url)), ''].map((start) => joinPath(start, alias)),
   );
   const asFolder =
     nameOf(page.path).startsWith('_index.') && page.url.endsWith('.html') ? [page.url.replace(/\.html$/, '/')] : [];

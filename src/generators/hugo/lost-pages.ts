@@ -1,0 +1,28 @@
+import type { Problem } from '../../report/problem.ts';
+import type { Repository } from '../../repository/repository.ts';
+import { lineAt } from '../../text/lines.ts';
+import { asList, asRecord } from '../../text/loose-values.ts';
+import type { SitePage } from '../existing-site.ts';
+import type { Values } from './settings.ts';
+import { lowerKeys } from './withheld.ts';
+
+/** A content adapter is a template that makes pages. */
+export function lostAdapters(files: string[]): Problem[] {
+  const message = 'This content adapter is not run, so its pages are missing. Write them as Markdown.';
+  return files
+    .filter((file) => /(^|\/)_content(\.[\w-]+)?\.gotmpl$/.test(file))
+    .map((file) => ({ code: 'unsupported', file, line: 1, message }));
+}
+
+/** Hugo makes a page for each tag or category. Each taxonomy is reported at the first page that uses it. */
+export function lostTaxonomies(repo: Repository, values: Values, pages: SitePage[]): Problem[] {
+  if (asList(values.disablekinds).some((kind) => /^(term|taxonomy)/i.test(kind))) return [];
+  const names = asList(values.taxonomies ? Object.values(asRecord(values.taxonomies)) : ['tags', 'categories']);
+  return names.flatMap((name): Problem[] => {
+    const file = pages.find(({ frontMatter }) => asList(lowerKeys(frontMatter)[name.toLowerCase()]).length > 0)?.file;
+    if (!file) return [];
+    const text = repo.text(file) ?? '';
+    const message = `Hugo's pages that list by "${name}" are not made, so their URLs are lost. To accept that, add "taxonomy" and "term" to "disableKinds".`;
+    return [{ code: 'unsupported', file, line: lineAt(text, Math.max(0, text.indexOf(`\n${name}`) + 1)), message }];
+  });
+}
