@@ -119,3 +119,17 @@ test('reads extlinks and badges', async () => {
   );
   expect([text, urls, messages]).toEqual(['#7 new', ['https://a.example/7'], []]);
 });
+
+test('finds sources in docs/source', async () => {
+  const site = await plan({
+    'README.md': '# Widget',
+    'docs/source/conf.py': CONF['docs/conf.py'],
+    'docs/source/index.md': '# Home\n\n```{toctree}\na\n```',
+    'docs/source/a.md': '# A',
+  });
+  expect([site.messages, site.addresses]).toMatchObject([
+    [],
+    { 'docs/source/index.md': '', 'docs/source/a.md': 'a.html' },
+  ]);
+  expect(site.articles.find((item) => item.page.url === '').html).toContain('/w/a.html');
+});

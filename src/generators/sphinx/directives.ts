@@ -5,6 +5,8 @@ import type { PageContext } from '../../markdown/context.ts';
 import { joinPath, parentOf } from '../../text/paths.ts';
 import { selectorOf } from './include.ts';
 import { tableOf } from './list-table.ts';
+import { NAME } from './name.ts';
+import type { PageSettings } from './page-settings.ts';
 import { listToctree } from './toctree-list.ts';
 import { isOnlyToctrees, parseToctree, rstToctrees } from './toctree.ts';
 
@@ -54,7 +56,9 @@ export function readDirective(name: string, node: Code, context: PageContext): R
       return [paragraph({ type: 'image', url: argument, alt: option('alt'), position, data }), ...body()];
     case 'include':
     case 'literalinclude': {
-      const file = joinPath(argument.startsWith('/') ? context.request.docs : parentOf(at.file), argument);
+      const source = context.settingsOf<PageSettings>(NAME)?.source ?? context.request.docs;
+      const root = argument.startsWith('/') ? source : parentOf(at.file);
+      const file = joinPath(root, argument);
       const selector = context.files.has(file) ? selectorOf(option, () => context.files.text(file)) : undefined;
       if (selector === false) break;
       const shown =
@@ -62,7 +66,16 @@ export function readDirective(name: string, node: Code, context: PageContext): R
           ? undefined
           : { lang: option('language') ?? option('code') };
       return [
-        { type: 'include', path: argument, selector, code: shown, written: `{${name}} ${argument}`, position, data },
+        {
+          type: 'include',
+          path: argument,
+          roots: [root],
+          selector,
+          code: shown,
+          written: `{${name}} ${argument}`,
+          position,
+          data,
+        },
       ];
     }
     case 'list-table': {

@@ -1,7 +1,7 @@
 import type { Problem } from '../../report/problem.ts';
 import type { Repository } from '../../repository/repository.ts';
 import { asList, asRecord, asText } from '../../text/loose-values.ts';
-import { joinPath } from '../../text/paths.ts';
+import { joinPath, within } from '../../text/paths.ts';
 import type { Generator } from '../generator.ts';
 import { publishedByGlobs } from '../page-globs.ts';
 import { readConf } from './conf.ts';
@@ -26,7 +26,12 @@ function documentsIn(repo: Repository, folder: string): string[] {
 
 export const sphinx: Generator = {
   name: NAME,
-  recognise(repo, docs) {
+  recognise(repo, folder) {
+    // With a separate build folder, the sources lie one level down.
+    const docs =
+      ['', 'source', 'src']
+        .map((name) => joinPath(folder, name))
+        .find((item) => repo.isFile(joinPath(item, 'conf.py'))) ?? folder;
     const configFile = joinPath(docs, 'conf.py');
     const text = repo.text(configFile)?.replaceAll('\r\n', '\n') ?? '';
     if (!/^[^#\n]*myst_(parser|nb)/m.test(text)) return undefined;
@@ -37,6 +42,7 @@ export const sphinx: Generator = {
     const publishes = publishedByGlobs(docs, { exclude: asList(conf.exclude_patterns) });
     const substitutes = asList(conf.myst_enable_extensions).includes('substitution');
     const settings: PageSettings = {
+      source: docs,
       substitutions: substitutes ? asRecord(conf.myst_substitutions) : undefined,
       extlinks: asRecord(conf.extlinks),
       config: Object.fromEntries(
@@ -45,7 +51,7 @@ export const sphinx: Generator = {
     };
     let documents: string[] | undefined;
     return {
-      docs,
+      docs: folder,
       configFile,
       identity: {
         title: asText(conf.project),
@@ -60,7 +66,10 @@ export const sphinx: Generator = {
           return { code: 'metadata', file: configFile, line, message };
         }),
       publishes,
-      urlOf: ({ path }) => `${docName(path)}.html`.replace(/(^|\/)index\.html$/, '$1'),
+      urlOf: ({ file, path }) => {
+        const own = docs === folder ? path : within(docs, file);
+        return own && `${docName(own)}.html`.replace(/(^|\/)index\.html$/, '$1');
+      },
       navigation({ pages }) {
         const items = readToctrees(repo, docs, root, pages);
         return items.length > 0 ? { file: configFile, folder: docs, items } : undefined;

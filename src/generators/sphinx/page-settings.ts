@@ -2,6 +2,8 @@ import type { PageContext } from '../../markdown/context.ts';
 
 /** What the site tells the dialect about one page. */
 export interface PageSettings {
+  /** The folder of `conf.py`, where a `/path` starts. */
+  source: string;
   /** Nothing if MyST's `substitution` extension is off. */
   substitutions?: Record<string, unknown>;
   /** The texts of `conf.py`, for `env.config`. */

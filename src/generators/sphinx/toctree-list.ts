@@ -11,8 +11,8 @@ import { BUILT_IN, docName, nameFrom, type Toctree } from './toctree.ts';
 export function listToctree(toctree: Toctree, context: PageContext): RootContent[] {
   note(context, 'toctrees', toctree);
   if (toctree.isHidden) return [];
-  const { docs, file } = context.request;
-  const documents = context.settingsOf<PageSettings>(NAME)?.documents ?? [];
+  const { file } = context.request;
+  const { source: docs = context.request.docs, documents = [] } = context.settingsOf<PageSettings>(NAME) ?? {};
   const seen = new Set([docName(file)]);
   const links = toctree.entries.flatMap(({ title, target, at }): PhrasingContent[] => {
     const children: PhrasingContent[] = [{ type: 'text', value: title ?? target }];
