@@ -41,6 +41,8 @@ export interface ExistingSite {
   slugOf(path: string, hints: Hints): string | undefined;
   /** The URL that it gives a page, which becomes the canonical one. By default, the id with a slash after it. */
   urlOf?(page: Omit<SitePage, 'url'>): string | undefined;
+  /** The page that its root shows, where no page has that URL. */
+  homeFile?: string;
   /** The sidebar and header links of one language and version. */
   navigation?(request: NavigationRequest): Toc | undefined;
   redirects?(pages: SitePage[], problems: Problem[]): SiteRedirect[];

@@ -47,6 +47,28 @@ export interface TocSearch {
   problems: Problem[];
 }
 
+/** Several sidebars as tabs, or else the only one. */
+export function asTabs(sidebars: TocItem[]): Pick<Toc, 'items' | 'isTabbed'> {
+  const filled = sidebars.filter(({ children = [] }) => children.length > 0);
+  return filled.length > 1 ? { items: filled, isTabbed: true } : { items: filled[0]?.children ?? [] };
+}
+
+/** A heading among entries, which a sidebar of ours shows as a group of those that follow it. */
+export interface Separator {
+  separator: string | undefined;
+}
+
+export function groupUnderSeparators(entries: (TocItem | Separator)[]): TocItem[] {
+  const top: TocItem[] = [];
+  let open = top;
+  for (const entry of entries) {
+    if (!('separator' in entry)) open.push(entry);
+    else if (entry.separator) top.push({ label: entry.separator, collapsed: false, children: (open = []) });
+    else open = top;
+  }
+  return top;
+}
+
 /** The pages that entries name by their files, in order. */
 export function filesOf(items: TocItem[]): string[] {
   return items.flatMap(({ file, children = [] }) => [...(file === undefined ? [] : [file]), ...filesOf(children)]);

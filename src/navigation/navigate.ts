@@ -115,8 +115,10 @@ function outlineOf(context: NavContext, configured: NavSettings['configured']): 
 
 function homeOf(context: NavContext, tree: NavNode[], siteTitle: string): Page {
   const { map, locale, version, base, sources, appendices } = context;
+  const first = map.byFile.get(sources.existing.homeFile ?? '');
   const home =
     map.at(locale.prefix && `${locale.prefix}/`) ??
+    (first && map.translation(first, locale)) ??
     map.byId.get(locale.key) ??
     addGeneratedPage(
       { ...context, version: undefined },

@@ -15,10 +15,9 @@ export function mapSite(
   siteTitle: string,
 ): SiteMap {
   const all = [...parsedPages].map(([file, parsed]) => describePage(sources, file, parsed, locales, siteTitle));
-  const ownHome =
-    sources.existing.urlOf &&
-    sources.isHomeOptional &&
-    all.find(({ file, url }) => file !== sources.home && url === '');
+  const { existing, home, isHomeOptional } = sources;
+  const isAtRoot = ({ file, url }: Page): boolean => file !== home && (url === '' || file === existing.homeFile);
+  const ownHome = existing.urlOf && isHomeOptional && all.find(isAtRoot);
   const pages = ownHome ? all.filter(({ file }) => file !== sources.home) : all;
   /** Of two pages that want one URL, the one with the lower rank gets it. */
   const rank = ({ file, path, id, hints }: Page): number =>

@@ -74,7 +74,13 @@ export function findTarget(
 
   const asUrl = (): Target | undefined => asPage(pageByOwnUrl(context, fromPage.url, path));
   const asId = (): Target | undefined => asPage(pageByUrl(context, fromPage.id, path));
-  if (path === '/') return asPage(map.at('') ?? map.byId.get('') ?? map.byId.get(map.locales[0].key));
+  if (path === '/')
+    return asPage(
+      map.at('') ??
+        map.byFile.get(context.sources.existing.homeFile ?? '') ??
+        map.byId.get('') ??
+        map.byId.get(map.locales[0].key),
+    );
   return (
     (path.startsWith('/') ? asUrl() : undefined) ??
     firstOf(candidates, (file) => exact(file) ?? implied(file)) ??

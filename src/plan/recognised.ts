@@ -8,7 +8,7 @@ export function describeTakeover({ generators: [generator], existing }: Sources,
   const { configFile, urlOf, navigation, versions = [], notCarried = [] } = existing;
   const kept = [
     urlOf && 'its URLs',
-    navigation && 'its navigation',
+    (navigation ?? urlOf) && 'its navigation',
     map.locales.length > 1 && count(map.locales.length, 'language'),
     versions.length > 1 && count(versions.length, 'version'),
   ].filter((item) => typeof item === 'string');

@@ -52,7 +52,7 @@ describe('Docusaurus', () => {
     expect([withheld(site, ['_a.md', 'a.md', 'b.md']), site.problems]).toEqual([['_a.md', 'a.md'], []]);
   });
 
-  test('joins a second plugin inside the docs, and reports one outside', () => {
+  test('joins a second plugin, inside the docs or outside', () => {
     const plugins = `plugins: [['content-docs', { id: 'api', path: 'docs/more/api' }],
       ['@docusaurus/plugin-content-docs', { id: 'team', path: 'team' }]]`;
     const site = siteOf(classic(`{ exclude: ['more/**'] }`, plugins), {
@@ -63,7 +63,7 @@ describe('Docusaurus', () => {
       'more/api/_a.md',
       'more/b.md',
     ]);
-    expect(placesOf(site)).toEqual(['website/docusaurus.config.js:2 docs-folder']);
+    expect([...site.places]).toEqual([['website/team/a.md', 'team/a.md']]);
   });
 
   test('has no docs if they are switched off, unless a plugin has them', () => {

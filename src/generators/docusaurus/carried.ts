@@ -2,6 +2,7 @@
 import type { Problem } from '../../report/problem.ts';
 import { filesBelow } from '../../repository/listing.ts';
 import { joinPath } from '../../text/paths.ts';
+import { codePageProblems } from '../code-pages.ts';
 import type { FoundSite } from '../existing-site.ts';
 import type { Layout } from './layout.ts';
 import { nameOf } from './plugins.ts';
@@ -21,13 +22,7 @@ export function lostContent({ repo, config, contents }: Layout): Problem[] {
     .flatMap((key) => config.get(key).items())
     .filter((plugin) => MAKES_PAGES.test(nameOf(plugin)));
   return [
-    ...components.map((file): Problem => ({
-      code: 'unsupported',
-      file,
-      line: 1,
-      message:
-        'This React page is not published. Write it as Markdown, or name it in "exclude" if the site can do without it.',
-    })),
+    ...codePageProblems('React', components),
     ...plugins.map((plugin): Problem => ({
       code: 'unsupported',
       ...plugin.location,

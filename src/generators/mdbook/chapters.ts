@@ -29,7 +29,7 @@ function readChapters(repo: Repository, folder: string): Set<string> {
   return new Set(links.map((link) => keyOf(joinPath(folder, splitUrl(link).path.replaceAll('\\', '/')))));
 }
 
-function linksOf(items: TocItem[]): string[] {
+export function linksOf(items: TocItem[]): string[] {
   return items.flatMap(({ link, children = [] }) => [...(link ? [link] : []), ...linksOf(children)]);
 }
 

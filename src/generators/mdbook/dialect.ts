@@ -1,8 +1,10 @@
 import type { Include, Selector } from '../../markdown/constructs.ts';
+import type { PageContext } from '../../markdown/context.ts';
 import type { Dialect, Meaning } from '../../markdown/dialects/dialect.ts';
 import { includeText } from '../../markdown/includes.ts';
 import { replaceUnless } from '../../markdown/outside-code.ts';
 import { walk } from '../../markdown/walk.ts';
+import type { Location } from '../../report/problem.ts';
 import { MDBOOK } from './name.ts';
 
 const HELPER = String.raw`\{\{ *#(include|rustdoc_include|playground) +([^\s:}]+)(?::([^\s}]*))?[^}\n]*\}\}`;
@@ -24,7 +26,12 @@ function include([written, helper, path = '', selector]: RegExpExecArray): Inclu
   };
 }
 
-const read = (match: RegExpExecArray): Meaning => ({ nodes: [include(match)] });
+function read(match: RegExpExecArray, at: Location, context: PageContext): Meaning {
+  const node = include(match);
+  // A listing becomes code at once, so that its hidden lines can be taken out.
+  const value = node.code && includeText(node, at, context)?.text;
+  return { nodes: [value ? { type: 'code', lang: 'rust', value } : node] };
+}
 
 export const mdbookDialect: Dialect = {
   sign: /\{\{ *#/,

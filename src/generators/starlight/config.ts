@@ -1,12 +1,17 @@
 import type { Problem } from '../../report/problem.ts';
+import { filesBelow } from '../../repository/listing.ts';
 import type { Repository } from '../../repository/repository.ts';
 import { readScript } from '../../repository/scripts/read-script.ts';
-import type { Setting } from '../../repository/scripts/setting.ts';
-import { languageTag } from '../../text/language-tags.ts';
-import { joinPath, parentOf } from '../../text/paths.ts';
-import type { ExistingSite, FoundSite } from '../existing-site.ts';
+import { asRecord, asText } from '../../text/loose-values.ts';
+import { stockId, urlOfId } from '../../text/page-ids.ts';
+import { joinPath, parentOf, within } from '../../text/paths.ts';
+import { codePageProblems } from '../code-pages.ts';
+import type { FoundSite } from '../existing-site.ts';
 import { publishedByGlobs } from '../page-globs.ts';
-import { findConfigScript, firstKnown, WRAPPERS } from '../script-config.ts';
+import { expandRedirect } from '../redirect-tables.ts';
+import { findConfigScript, WRAPPERS } from '../script-config.ts';
+import { readBranding, readIdentity, readLocales } from './identity.ts';
+import { readSidebar } from './navigation.ts';
 
 /** The site of an Astro configuration that has the Starlight integration. */
 export function readConfig(repo: Repository, folder: string): FoundSite | undefined {
@@ -25,29 +30,39 @@ export function readConfig(repo: Repository, folder: string): FoundSite | undefi
   if (!options && !repo.text(file)?.includes('@astrojs/starlight')) return undefined;
   const root = config.get('root').path(folder) ?? folder;
   const docs = joinPath(config.get('srcDir').path(root) ?? joinPath(root, 'src'), 'content/docs');
-  return {
+  const served = config.get('publicDir').path(root) ?? joinPath(root, 'public');
+  const site = {
     docs,
     configFile: file,
     problems,
-    identity: options ? readIdentity(options) : {},
-    servedFolders: [config.get('publicDir').path(root) ?? joinPath(root, 'public')],
+    servedFolders: [served],
     publishes: publishedByStarlight(repo, docs),
   };
-}
-
-function readIdentity(options: Setting): ExistingSite['identity'] {
-  const locales = options.get('locales');
-  const only = locales.keys().length === 1 ? locales.keys()[0] : undefined;
-  const locale = options.get('defaultLocale').text() ?? only ?? 'root';
-  const written = locales.get(locale, 'lang').text() ?? (locale === 'root' ? undefined : locale);
-  const title = options.get('title');
+  if (!options) return site;
+  const locales = readLocales(options);
+  const sidebar = options.get('sidebar').data();
+  const table = Object.entries(asRecord(config.get('redirects').data()));
+  const routes = filesBelow(repo, joinPath(docs, '../../pages')).filter((name) => /\.(astro|mdx?)$/.test(name));
+  problems.push(...codePageProblems('Astro', routes));
   return {
-    title: (title.kind === 'dictionary'
-      ? firstKnown(title.get(written ?? 'en'), title.get(title.keys()[0] ?? ''))
-      : title
-    ).text(),
-    description: options.get('description').text(),
-    language: written && languageTag(written),
+    ...site,
+    identity: { ...readIdentity(options), ...readBranding(options, root, served) },
+    notCarried: ['plugins', 'components', 'customCss', 'head', 'routeMiddleware']
+      .filter((key) => options.get(key).kind !== 'absent')
+      .map((key) => ({ ...options.get(key).location, what: `"${key}", which the "config" input takes too` })),
+    locales,
+    urlOf: ({ file: page, hints }) => urlOfId(joinPath(hints.slug ?? stockId(within(docs, page) ?? ''))),
+    navigation({ locale, pages }) {
+      const { prefix = '', lang = '' } = locales?.find((item) => item.folder === locale) ?? {};
+      return { file, folder: docs, items: readSidebar(sidebar, pages, prefix, lang), omits: () => true };
+    },
+    redirects: (pages) =>
+      table.flatMap(([from, to]) => {
+        const paths = [from, asText(asRecord(to).destination ?? to) ?? ''].map((path) =>
+          path.replace(/\[\.\.\.(\w+)\]/g, ':$1*').replace(/\[(\w+)\]/g, ':$1'),
+        );
+        return expandRedirect(paths[0] ?? '', paths[1] ?? '', config.get('redirects', from).location, pages);
+      }),
   };
 }
 

@@ -6,9 +6,13 @@ import { asList } from '../../text/loose-values.ts';
 import { joinPath, within } from '../../text/paths.ts';
 import type { FoundSite } from '../existing-site.ts';
 import { publishedByGlobs } from '../page-globs.ts';
+import { routeFinder } from '../routes.ts';
 import { findConfigScript, firstKnown, packageFolder, WRAPPERS } from '../script-config.ts';
 import { readIdentity } from './identity.ts';
+import { readLanguages } from './locales.ts';
+import { readNavigation } from './navigation.ts';
 import { findTemplates, isTemplate } from './templates.ts';
+import { readRewrites, urlOfPath } from './urls.ts';
 
 /** The site that a `.vitepress` folder configures. */
 export function readVitePress(repo: Repository, folder: string): FoundSite | undefined {
@@ -17,7 +21,8 @@ export function readVitePress(repo: Repository, folder: string): FoundSite | und
   const file = findConfigScript(repo, home, 'config') ?? findConfigScript(repo, joinPath(home, 'config'), 'index');
   if (!file) return undefined;
   const problems: Problem[] = [];
-  const config = readScript(repo, file, problems, { folder: packageFolder(repo, folder), wrappers: WRAPPERS });
+  const options = { folder: packageFolder(repo, folder), wrappers: WRAPPERS };
+  const config = readScript(repo, file, problems, options);
   // A theme's package is often extended, and says nothing of the site's own files.
   const inherited = (...path: string[]): Setting => {
     const base = config.get('extends', ...path);
@@ -29,13 +34,58 @@ export function readVitePress(repo: Repository, folder: string): FoundSite | und
   const exclude = [config.get('srcExclude').data(), config.get('extends', 'srcExclude').peek()].flatMap(asList);
   const isListed = publishedByGlobs(docs, { include: ['!**/dist/**/*.md'], exclude });
   problems.push(...findTemplates(repo, docs, isListed));
+  const rewrite = readRewrites(inherited('rewrites'), problems);
+  const further = new Map<string, Setting[]>();
+  const ofFolder = (name: string): Setting[] => {
+    const own = findConfigScript(repo, joinPath(docs, name), 'config');
+    const isConfig = own !== undefined && /defineAdditionalConfig|AdditionalConfig\b/.test(repo.text(own) ?? '');
+    if (!further.has(name)) further.set(name, isConfig ? [readScript(repo, own, problems, options)] : []);
+    return further.get(name) ?? [];
+  };
+  const languages = readLanguages({ repo, docs, rewrite, ofSite: inherited, ofFolder });
+  const menus = new Map(
+    languages.map(({ folder: name, get }) => [
+      name,
+      { sidebar: get('themeConfig', 'sidebar').data(), nav: get('themeConfig', 'nav').peek() },
+    ]),
+  );
+  const isClean = Boolean(inherited('cleanUrls').data());
+  if (/\bwithSidebar\s*\(/.test(repo.text(file) ?? '')) {
+    const message =
+      'The sidebar is made by a plugin, which is never run, so the folders give it. Write it under "themeConfig.sidebar".';
+    problems.push({ code: 'metadata', ...config.location, message });
+  }
   return {
     docs,
     configFile: file,
     problems,
-    identity: readIdentity(config.get('locales', 'root'), inherited),
+    notCarried: notCarried(repo, home, inherited),
+    identity: readIdentity(repo, served, languages[0]),
     servedFolders: [served],
+    locales: languages.length > 1 ? languages : undefined,
+    urlOf: (page) =>
+      page.file.endsWith('.md') ? urlOfPath(rewrite(within(docs, page.file) ?? ''), isClean) : undefined,
+    navigation: ({ locale, pages }) => ({ file, folder: docs, ...readNavigation(menus.get(locale) ?? {}, pages) }),
+    // Links are written for the paths that pages are published under.
+    links: inherited('rewrites').kind === 'absent' ? undefined : routeFinder,
     publishes: (path) =>
       within(served, path) !== undefined || (isListed(path) && !isTemplate(within(docs, path) ?? '')),
   };
+}
+
+function notCarried(repo: Repository, home: string, get: (...path: string[]) => Setting): FoundSite['notCarried'] {
+  const theme = findConfigScript(repo, joinPath(home, 'theme'), 'index');
+  const settings: [path: string[], what: string][] = [
+    [['markdown', 'config'], 'the markdown-it plugins'],
+    [['vite', 'plugins'], 'the Vite plugins'],
+    [['themeConfig', 'footer'], 'the footer'],
+    [['transformPageData'], 'the code of "transformPageData"'],
+    [['buildEnd'], 'the code of "buildEnd", and any files that it writes'],
+  ];
+  return [
+    ...(theme ? [{ file: theme, line: 1, what: 'the custom theme' }] : []),
+    ...settings
+      .filter(([path]) => get(...path).kind !== 'absent')
+      .map(([path, what]) => ({ ...get(...path).location, what })),
+  ];
 }

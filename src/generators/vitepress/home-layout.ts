@@ -1,4 +1,5 @@
 import type { RootContent } from 'mdast';
+import { cards, titledItem } from '../../markdown/blocks.ts';
 import { paragraph } from '../../markdown/constructs.ts';
 import type { PageContext } from '../../markdown/context.ts';
 import type { FrontMatter } from '../../markdown/front-matter.ts';
@@ -24,25 +25,14 @@ export function convertHomeLayout({ values, lineOf }: FrontMatter, context: Page
   // A splash page has no sidebar, so it needs a button that leads on.
   if (buttons.length > 0) values.template = 'splash';
 
-  const cards = (Array.isArray(values.features) ? values.features : [])
+  const items = (Array.isArray(values.features) ? values.features : [])
     .map(asRecord)
     .map(({ icon, title, details, link }) => {
       const at = context.locate(lineOf(asText(title) ?? 'features'));
       const label = context.parseInline([asText(icon), asText(title)].filter(Boolean).join(' '), at);
       const point = { line: at.line, column: 1 };
-      const heading = asText(link)
-        ? [{ type: 'link' as const, url: asText(link) ?? '', children: label, position: { start: point, end: point } }]
-        : label;
-      return {
-        type: 'listItem' as const,
-        spread: true,
-        children: [
-          paragraph({ type: 'strong', children: heading }),
-          paragraph(...context.parseInline(asText(details) ?? '', at)),
-        ],
-      };
+      const body = [paragraph(...context.parseInline(asText(details) ?? '', at))];
+      return titledItem(label, body, asText(link), { position: { start: point, end: point } });
     });
-  return cards.length > 0
-    ? [{ type: 'list', children: cards, data: { hProperties: { className: ['da-cards'] } } }]
-    : [];
+  return items.length > 0 ? [cards(items)] : [];
 }

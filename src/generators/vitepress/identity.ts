@@ -1,9 +1,32 @@
-import type { Setting } from '../../repository/scripts/setting.ts';
-import type { ExistingSite } from '../existing-site.ts';
-import { firstKnown, languageOf } from '../script-config.ts';
+import type { Repository } from '../../repository/repository.ts';
+import { asRecord, asText } from '../../text/loose-values.ts';
+import { joinPath } from '../../text/paths.ts';
+import type { SiteIdentity } from '../existing-site.ts';
+import { languageOf } from '../script-config.ts';
+import type { Language } from './locales.ts';
 
-/** What the locale at the top of the site says comes before what the whole site does. */
-export function readIdentity(locale: Setting, ofSite: (key: string) => Setting): ExistingSite['identity'] {
-  const read = (key: string): Setting => firstKnown(locale.get(key), ofSite(key));
-  return { title: read('title').text(), description: read('description').text(), language: languageOf(read('lang')) };
+/** `served` is the folder that a `/path` starts at. */
+export function readIdentity(repo: Repository, served: string, { get }: Language): SiteIdentity {
+  const image = (value: unknown): string | undefined => {
+    const path = asText(asRecord(value).src ?? value) ?? '';
+    // An author who knows the base may have written it.
+    return [path, path.replace(/^\/[^/]+/, '')].map((item) => joinPath(served, item)).find((file) => repo.isFile(file));
+  };
+  const logo = get('themeConfig', 'logo').peek();
+  const light = image(asRecord(logo).light ?? logo);
+  const icon = [get('head').peek()]
+    .flat()
+    .map((tag) => asRecord(Array.isArray(tag) ? tag[1] : undefined))
+    .find(({ rel }) => /^(shortcut )?icon$/.test(String(rel)));
+  return {
+    title: get('title').text(),
+    description: get('description').text(),
+    language: languageOf(get('lang')),
+    logo: light ? { light, dark: image(asRecord(logo).dark) } : undefined,
+    favicon: image(icon?.href),
+    social: [get('themeConfig', 'socialLinks').peek()].flat().flatMap((item) => {
+      const href = asText(asRecord(item).link);
+      return href ? { href } : [];
+    }),
+  };
 }

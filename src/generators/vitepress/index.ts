@@ -10,6 +10,7 @@ import { vitepressDialect } from './dialect.ts';
 import { convertHomeLayout } from './home-layout.ts';
 import { VITEPRESS } from './name.ts';
 import { isTemplate } from './templates.ts';
+import { headingIds, vue } from './vue.ts';
 import { readVuePress } from './vuepress.ts';
 
 function publicFolders(docs: string): string[] {
@@ -25,8 +26,8 @@ function recognise(repo: Repository, docs: string): FoundSite | undefined {
   const configured = homesOf(docs)
     .map((folder) => configuredIn(repo, folder))
     .find((site) => site?.docs === docs);
-  const site = configured ?? { docs, publishes: (file: string) => !isTemplate(within(docs, file) ?? '') };
-  return { ...site, servedFolders: publicFolders(docs) };
+  if (configured) return configured;
+  return { docs, publishes: (file) => !isTemplate(within(docs, file) ?? ''), servedFolders: publicFolders(docs) };
 }
 
 const plain = (): Container => ({ type: 'group', children: [] });
@@ -38,7 +39,8 @@ export const vitepress: Generator = {
   recognise,
   conventions: { staticFolders: publicFolders },
   syntax: {
-    dialects: [vitepressDialect],
+    dialects: [vitepressDialect, vue],
+    headingIds,
     convertFrontMatter: convertHomeLayout,
     codeOptions: (meta) => meta.replace(/(^|\s)\[([^"]+)\](?=\s|$)/, '$1title="$2"'),
     containers: { 'code-group': () => ({ type: 'tabs', children: [] }), raw: plain, 'v-pre': plain },

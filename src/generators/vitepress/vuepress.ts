@@ -1,12 +1,16 @@
 import type { Problem } from '../../report/problem.ts';
 import type { Repository } from '../../repository/repository.ts';
 import { readDataSettings, readScript } from '../../repository/scripts/read-script.ts';
+import type { Setting } from '../../repository/scripts/setting.ts';
 import { asList } from '../../text/loose-values.ts';
-import { joinPath } from '../../text/paths.ts';
+import { joinPath, within } from '../../text/paths.ts';
 import type { FoundSite } from '../existing-site.ts';
 import { publishedByGlobs } from '../page-globs.ts';
-import { findConfigScript, packageFolder, WRAPPERS } from '../script-config.ts';
+import { findConfigScript, firstKnown, packageFolder, WRAPPERS } from '../script-config.ts';
 import { readIdentity } from './identity.ts';
+import { readLanguages } from './locales.ts';
+import { readNavigation } from './navigation.ts';
+import { urlOfPath } from './urls.ts';
 
 /** The site that a `.vuepress` folder configures. Its docs are the folder around it. */
 export function readVuePress(repo: Repository, docs: string): FoundSite | undefined {
@@ -22,12 +26,32 @@ export function readVuePress(repo: Repository, docs: string): FoundSite | undefi
     ? readScript(repo, file, problems, { folder, wrappers: WRAPPERS })
     : readDataSettings(repo, file, problems);
   const include = ['pagePatterns', 'patterns'].flatMap((key) => asList(config.get(key).data()));
+  const served = config.get('public').path(folder) ?? joinPath(home, 'public');
+  const languages = readLanguages({
+    repo,
+    docs,
+    rewrite: (path) => path,
+    ofSite: (...path) => config.get(...path),
+    ofFolder: () => [],
+  });
+  // From version 2, the theme is a function that takes its options.
+  const theme = config.get('theme').packageExport()?.args?.[0] ?? config.get('themeConfig');
+  const menus = new Map(
+    languages.map(({ prefix }) => {
+      const get = (key: string): Setting =>
+        firstKnown(theme.get('locales', prefix ? `/${prefix}/` : '/', key), theme.get(key));
+      return [prefix, { sidebar: get('sidebar').data(), nav: firstKnown(get('navbar'), get('nav')).peek() }];
+    }),
+  );
   return {
     docs,
     configFile: file,
     problems,
-    identity: readIdentity(config.get('locales', '/'), (key) => config.get(key)),
-    servedFolders: [config.get('public').path(folder) ?? joinPath(home, 'public')],
+    identity: readIdentity(repo, served, languages[0]),
+    servedFolders: [served],
+    locales: languages.length > 1 ? languages : undefined,
+    urlOf: ({ file: page }) => urlOfPath((within(docs, page) ?? '').replace(/(^|\/)README\.md$/i, '$1index.md'), false),
+    navigation: ({ locale, pages }) => ({ file, folder: docs, ...readNavigation(menus.get(locale) ?? {}, pages) }),
     // Its default patterns leave out `.vuepress`, whose `public` folder is served all the same.
     publishes: publishedByGlobs(docs, { include: include.filter((glob) => !glob.includes('.vuepress')) }),
   };

@@ -17,7 +17,7 @@ declare module 'mdast' {
 }
 
 const ITEM =
-  /\s*(?:#([\p{L}\p{N}_.:-]+)|\.([a-z_][\w-]*)|([a-z][\w-]*)=(?:"([^"]*)"|'([^']*)'|([^\s"']+)))(?=[\s.#]|$)/giuy;
+  /\s*(?:#(#?[\p{L}\p{N}_.:-]+)|\.([a-z_][\w-]*)|([a-z][\w-]*)=(?:"([^"]*)"|'([^']*)'|([^\s"']+)))(?=[\s.#]|$)/giuy;
 
 /** The keys that are applied. Classes are not: they belong to the other generator's stylesheet. */
 const KEPT = /^(width|height|align|title|target|rel|loading|lang|download)$/;

@@ -1,0 +1,89 @@
+import type { Problem } from '../../report/problem.ts';
+import { readDataFile } from '../../repository/data-file.ts';
+import type { Repository } from '../../repository/repository.ts';
+import { lineAt } from '../../text/lines.ts';
+import { asRecord, asText } from '../../text/loose-values.ts';
+import { joinPath, parentOf, within } from '../../text/paths.ts';
+import { isExternal, splitUrl } from '../../text/url.ts';
+import type { FoundSite, SiteRedirect } from '../existing-site.ts';
+import { firstLanguage } from '../first-language.ts';
+import { readLinkList } from '../link-lists.ts';
+import { linksOf, publishedByMdBook } from './chapters.ts';
+import type { Settings } from './page-syntax.ts';
+
+export const CONFIG_FILE = 'book.toml';
+
+const DONE_HERE = /^(links|index|admonish|alerts|mermaid|katex)$/;
+
+export function readBook(repo: Repository, folder: string): FoundSite | undefined {
+  const file = joinPath(folder, CONFIG_FILE);
+  if (!repo.isFile(file)) return undefined;
+  const problems: Problem[] = [];
+  const { book, output, preprocessor } = readDataFile(repo, file, problems) ?? {};
+  const { src, title, description, language } = asRecord(book);
+  const html = asRecord(asRecord(output).html);
+  const docs = joinPath(folder, asText(src) ?? 'src');
+  const text = repo.text(file) ?? '';
+  const placeOf = (key: string): { file: string; line: number } => ({
+    file,
+    line: lineAt(text, Math.max(0, text.indexOf(key))),
+  });
+  const theme = joinPath(folder, asText(html.theme) ?? 'theme');
+  const [first] = linksOf(readLinkList(repo.text(joinPath(docs, 'SUMMARY.md')) ?? ''));
+  const repository = asText(html['git-repository-url']);
+  const table = Object.entries(asRecord(html.redirect));
+  const settings: Settings = {
+    hidden: asRecord(asRecord(html.code).hidelines),
+    hasMathJax: html['mathjax-support'] === true,
+  };
+  return {
+    docs,
+    publishes: publishedByMdBook(repo, docs, asText(html['input-404']) ?? '404.md'),
+    configFile: file,
+    problems,
+    notCarried: [
+      ...Object.keys(asRecord(preprocessor))
+        .filter((name) => !DONE_HERE.test(name))
+        .map((name) => ({ ...placeOf(`preprocessor.${name}`), what: `the preprocessor "${name}"` })),
+      ...['additional-css', 'additional-js']
+        .filter((key) => html[key])
+        .map((key) => ({ ...placeOf(key), what: `the files of "${key}"` })),
+      ...table
+        .filter(([from]) => from.includes('#'))
+        .slice(0, 1)
+        .map(([from]) => ({ ...placeOf(from), what: 'redirects from a #fragment' })),
+    ],
+    identity: {
+      title: asText(title),
+      description: asText(description),
+      language: firstLanguage(language),
+      favicon: ['svg', 'png']
+        .map((extension) => joinPath(theme, `favicon.${extension}`))
+        .find((icon) => repo.isFile(icon)),
+      social: repository ? [{ href: repository }] : [],
+    },
+    homeFile: first && joinPath(docs, splitUrl(first).path),
+    urlOf: (page) =>
+      within(docs, page.file)
+        ?.replace(/(^|\/)readme\.md$/i, '$1index.md')
+        .replace(/\.md$/, '.html'),
+    redirects: () => [
+      ...table
+        .filter(([from]) => !from.includes('#'))
+        .map(([from, to]) => ({ ...placeOf(from), ...redirectOf(from, asText(to) ?? '') })),
+      // The whole book on one page, which many link to.
+      ...(first
+        ? [{ file, line: 1, from: 'print.html', to: joinPath(docs, splitUrl(first).path), isImplied: true }]
+        : []),
+    ],
+    settingsFor: () => settings,
+  };
+}
+
+/** Its target is a link on the old page. */
+function redirectOf(from: string, to: string): Pick<SiteRedirect, 'from' | 'to'> {
+  return {
+    from: joinPath(from),
+    to: isExternal(to) || to.startsWith('/') ? to : `/${joinPath(parentOf(joinPath(from)), to)}`,
+  };
+}
