@@ -156,7 +156,7 @@ test("VitePress's home layout is a hero with cards, and its public folder is ser
   });
   expect(site.article('').data).toMatchObject({
     template: 'splash',
-    hero: { title: 'Acme', actions: [{ link: '/w/a/', variant: 'secondary' }] },
+    hero: { title: 'Acme', actions: [{ link: '/w/a.html', variant: 'secondary' }] },
   });
   expect([site.urls(''), site.published]).toEqual([['/w/a/'], ['robots.txt']]);
 });

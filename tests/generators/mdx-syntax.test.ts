@@ -93,7 +93,7 @@ test("Docusaurus' theme components need nothing from Astro", async () => {
     ],
     { 'static/a.png': PNG },
   );
-  expect([shapeOf(html), messages, native]).toEqual(['Go home file details(More: Inside)', [], undefined]);
-  expect(urls.map((url) => url.replace(/#.*/, ''))).toEqual(['/w/a.png', '/w/a.png', '/w/', '/w/a.png']);
+  expect([shapeOf(html), messages, native]).toEqual(['Go home file details(More: Inside) Home', [], undefined]);
+  expect(urls.map((url) => url.replace(/#.*/, ''))).toEqual(['/w/a.png', '/w/a.png', '/w/', '/w/a.png', '/w/']);
   expect(html).toContain('da-section-cards');
 });

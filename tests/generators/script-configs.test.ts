@@ -140,7 +140,7 @@ describe('VitePress', () => {
     for (const config of [{ 'docs/.vuepress/config.js': script }, { 'docs/.vuepress/config.yml': yaml }]) {
       const site = vitepress.configuredIn(repoOf(config), 'docs');
       expect([site.identity, withheld(site, ['a.md', 'notes/a.md'])]).toEqual([
-        { title: 'Widget', language: 'ja' },
+        { title: 'Widget', language: 'ja', social: [] },
         ['notes/a.md'],
       ]);
     }

@@ -34,7 +34,7 @@ test('book.toml and SUMMARY.md', async () => {
     'src/SUMMARY.md': summary,
     'book.toml': '[book]\ntitle = "Book"',
   });
-  expect(sidebar()).toEqual(['Intro', { Part: [{ Guide: ['Overview', 'Bee'] }] }, 'End']);
+  expect(sidebar()).toEqual(['Intro', { Part: [{ Guide: ['Bee'] }] }, 'End']);
   expect([identity.title, ids['src/SUMMARY.md']]).toEqual(['Book', undefined]);
 });
 

@@ -3,9 +3,10 @@ import { asBoolean, asNumber, asText } from '../../text/loose-values.ts';
 import { docusaurusComponents } from './components.ts';
 import { docusaurusDialect } from './dialect.ts';
 import { pageSyntax, plainUrl, readsAsMdx, siteFolders } from './page-syntax.ts';
+import { tabBlocks } from './tab-blocks.ts';
 
 export const syntax: Syntax = {
-  dialects: [pageSyntax, docusaurusDialect],
+  dialects: [pageSyntax, tabBlocks, docusaurusDialect],
   readsAsMdx,
   plainUrl,
   components: docusaurusComponents,

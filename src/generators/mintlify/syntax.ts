@@ -31,6 +31,12 @@ const COLOURS = new Map<string | undefined, Badge['variant']>([
   ['red', 'danger'],
 ]);
 
+/** An entry of a changelog. */
+const update: widgets.Widget = (node) => [
+  { type: 'heading', depth: 2, children: widgets.text(attribute(node, 'label')) },
+  ...bodyOf(node),
+];
+
 const parameter: widgets.Widget = (node) => {
   const name = ['name', 'path', 'query', 'body', 'header'].map((key) => attribute(node, key)).find(Boolean);
   const preset = dataIn(node, 'default');
@@ -79,6 +85,8 @@ export const syntax: Syntax = {
     Expandable: accordion,
     Frame: frame,
     Panel: contents,
+    Update: update,
+    Tooltip: contents,
     ParamField: parameter,
     ResponseField: parameter,
     Tree: contents,
