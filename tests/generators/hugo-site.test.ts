@@ -151,3 +151,8 @@ test('settings for production apply, and a content adapter is reported', async (
   expect(addresses['content/saw.md']).toBe('saw.html');
   expect(messages).toEqual([expect.stringMatching(/^content\/tools\/_content.gotmpl:1 unsupported/)]);
 });
+
+test('HTML with front matter is reported', async () => {
+  const { messages } = await site('', { 'a.html': front('title: A', '<p>A</p>'), 'b.html': '<p>B</p>' });
+  expect(messages).toEqual([expect.stringMatching(/^content\/a.html:1 unsupported/)]);
+});

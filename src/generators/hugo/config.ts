@@ -6,7 +6,7 @@ import { firstLanguage } from '../first-language.ts';
 import { readRegExps } from '../patterns.ts';
 import { imagesOf, notCarried, staticFolders } from './appearance.ts';
 import { contentFiles, languageOf, placePages, readLanguages, type Language } from './languages.ts';
-import { lostAdapters, lostTaxonomies } from './lost-pages.ts';
+import { lostContent, lostTaxonomies } from './lost-pages.ts';
 import { headerOf } from './menus.ts';
 import { pageSettings } from './page-settings.ts';
 import { permalinkProblems } from './permalinks.ts';
@@ -70,7 +70,7 @@ export function readHugoSite(repo: Repository, folder: string): FoundSite | unde
       );
       found.push(
         ...lostTaxonomies(repo, values, originalsFirst),
-        ...lostAdapters(contentFiles(repo, enabled).filter(publishes)),
+        ...lostContent(repo, contentFiles(repo, enabled).filter(publishes)),
       );
       return originalsFirst.flatMap((page) => impliedRedirects(page, inFolder(page.locale)));
     },

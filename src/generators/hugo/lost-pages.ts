@@ -6,12 +6,16 @@ import type { SitePage } from '../existing-site.ts';
 import type { Values } from './settings.ts';
 import { lowerKeys } from './withheld.ts';
 
-/** A content adapter is a template that makes pages. */
-export function lostAdapters(files: string[]): Problem[] {
-  const message = 'This content adapter is not run, so its pages are missing. Write them as Markdown.';
-  return files
-    .filter((file) => /(^|\/)_content(\.[\w-]+)?\.gotmpl$/.test(file))
-    .map((file) => ({ code: 'unsupported', file, line: 1, message }));
+/** Hugo also makes pages from content adapters, which are templates, and from HTML with front matter. */
+export function lostContent(repo: Repository, files: string[]): Problem[] {
+  return files.flatMap((file): Problem[] => {
+    const problem = (message: string): Problem[] => [{ code: 'unsupported', file, line: 1, message }];
+    if (/(^|\/)_content(\.[\w-]+)?\.gotmpl$/.test(file))
+      return problem('This content adapter is not run, so its pages are missing. Write them as Markdown.');
+    if (/\.html?$/.test(file) && /^(---|\+\+\+)/.test(repo.text(file) ?? ''))
+      return problem('HTML with front matter does not become a page. Rename it to end in ".md".');
+    return [];
+  });
 }
 
 /** Hugo makes a page for each tag or category. Each taxonomy is reported at the first page that uses it. */
