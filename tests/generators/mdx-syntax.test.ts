@@ -94,6 +94,12 @@ test("Docusaurus' theme components need nothing from Astro", async () => {
     { 'static/a.png': PNG },
   );
   expect([shapeOf(html), messages, native]).toEqual(['Go home file details(More: Inside) Home', [], undefined]);
-  expect(urls.map((url) => url.replace(/#.*/, ''))).toEqual(['/w/a.png', '/w/a.png', '/w/', '/w/a.png', '/w/']);
+  expect(urls.map((url) => url.replace(/#.*/, ''))).toEqual([
+    '/w/a.png',
+    '/w/a.png',
+    '/w/docs/',
+    '/w/a.png',
+    '/w/docs/',
+  ]);
   expect(html).toContain('da-section-cards');
 });
