@@ -13,7 +13,7 @@ import { addGeneratedPage, type NavContext } from './context.ts';
 import { translationLinks, versionLinks } from './counterparts.ts';
 import { FolderTree } from './folders.ts';
 import { namesFromLabels } from './labels.ts';
-import { asTabs, landingsOnly, limitDepth } from './layouts.ts';
+import { asTabs, entranceOf, landingsOnly, limitDepth } from './layouts.ts';
 import { isGroup, linksOf, membersOf, pageOf, type NavNode } from './model.ts';
 import { addFullList, listOnLandings } from './page-listings.ts';
 import { PageLists } from './page-lists.ts';
@@ -164,10 +164,22 @@ function navigateLocale(context: NavContext, { siteTitle, layout, depth, configu
   const neighboursOf = readingOrder(tabs ? asTabs(tree, labels.overview) : tree, base);
   const crumbs = breadcrumbs(tree, base);
   const shared = { tabs, header: header?.map((node) => toHeaderEntry(node, base)), homeUrl: pageHref(base, home) };
+  // A page with no sidebar has the tabs in its header.
+  const entrances = (tabs ? shown.filter(isGroup) : []).flatMap((group) => {
+    const entrance = entranceOf(group);
+    return entrance ? toSidebarLink({ ...entrance, label: group.label }, base) : [];
+  });
+  const withoutSidebar = entrances.length > 0 && { header: [...entrances, ...(shared.header ?? [])] };
   return {
     tree,
     home,
-    of: (page) => ({ ...shared, sidebar: sidebarOf(page), crumbs: crumbs.get(page) ?? [], ...neighboursOf(page) }),
+    of: (page) => ({
+      ...shared,
+      ...(page?.parsed.data.template === 'splash' && withoutSidebar),
+      sidebar: sidebarOf(page),
+      crumbs: crumbs.get(page) ?? [],
+      ...neighboursOf(page),
+    }),
   };
 }
 

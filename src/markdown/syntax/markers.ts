@@ -51,7 +51,8 @@ export function markerSyntax(source: string, dialects: Dialect[], context: PageC
   const findSpan: Find = (offset) => {
     for (const rule of spans) {
       const match = matchAt(source, offset, rule.pattern);
-      if (match) return found(match[0].length, { rule, match }, false);
+      if (match && (rule.accepts?.(match, source.slice(offset + match[0].length), context) ?? true))
+        return found(match[0].length, { rule, match }, false);
     }
     return undefined;
   };
