@@ -8,7 +8,17 @@ export interface Coverage {
   total: number;
 }
 
+/** A documented Python name, for `objects.inv`. */
+export interface InventoryEntry {
+  name: string;
+  role: 'module' | 'class' | 'function' | 'attribute';
+  /** The page's. */
+  file: string;
+  anchor: string;
+}
+
 export interface ApiDocs {
+  inventory?: InventoryEntry[];
   pages: ReferencePage[];
   coverage: Coverage[];
   problems: Problem[];
@@ -16,6 +26,7 @@ export interface ApiDocs {
 
 export function mergeDocs(all: ApiDocs[]): ApiDocs {
   return {
+    inventory: all.flatMap((docs) => docs.inventory ?? []),
     pages: all.flatMap((docs) => docs.pages),
     coverage: all.flatMap((docs) => docs.coverage),
     problems: all.flatMap((docs) => docs.problems),

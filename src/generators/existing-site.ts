@@ -47,7 +47,7 @@ export interface ExistingSite {
   navigation?(request: NavigationRequest): Toc | undefined;
   redirects?(pages: SitePage[], problems: Problem[]): SiteRedirect[];
   /** Makes the function that is asked first what a link means. It is for links by name, label or alias. */
-  links?(pages: SitePage[]): (url: string, from: SitePage) => NamedTarget | undefined;
+  links?(pages: SitePage[]): (url: string, from: SitePage) => NamedTarget | Nowhere | undefined;
   /** A script for the home page, for a site whose URLs were fragments of that page. */
   homeScript?(pages: SitePage[], base: string): string;
   /** What its dialects need to read a page, as plain data. They get it from `context.settingsOf`. */
@@ -133,4 +133,10 @@ export interface SiteRedirect extends Location {
 export interface NamedTarget {
   file: string;
   fragment?: string;
+}
+
+/** A link that is to show as its text alone. */
+export interface Nowhere {
+  /** The problem's message, if it is one. */
+  fault: string | undefined;
 }

@@ -1,5 +1,5 @@
 import { fillLabels } from '../markdown/label-slots.ts';
-import { fillSlots, type Reference } from '../markdown/parsed-page.ts';
+import { fillSlots, slotFor, type Reference } from '../markdown/parsed-page.ts';
 import type { Page } from '../pages/site-map.ts';
 import type { Problem } from '../report/problem.ts';
 import { escapeHtml } from '../text/escape-html.ts';
@@ -41,10 +41,15 @@ export function linkPages(context: LinkContext): LinkedPage[] {
     });
     const fill = (text: string, form: 'href' | 'html' | 'markdown'): string =>
       fillSlots(text, parsed.slotPrefix, (index) => links[index]?.[form] ?? '');
+    const unlinked = (html: string): string =>
+      links.reduce(
+        (text, { href }, index) => (href ? text : text.replaceAll(` href="${slotFor(parsed.slotPrefix, index)}"`, '')),
+        html,
+      );
     const label = (html: string): string => fillLabels(html, parsed.slotPrefix, page.locale.labels);
     return {
       page,
-      html: fill(label(parsed.html), 'html'),
+      html: fill(unlinked(label(parsed.html)), 'html'),
       markdown: fill(parsed.markdown, 'markdown'),
       targets: new Map([
         ...links.flatMap((link) => targetOf(link, context.base)),

@@ -1,4 +1,4 @@
-import type { NamedTarget, SitePage } from '../generators/existing-site.ts';
+import type { NamedTarget, Nowhere, SitePage } from '../generators/existing-site.ts';
 import type { Assets } from '../pages/assets.ts';
 import type { Page } from '../pages/site-map.ts';
 import { type MappedDocs } from '../pages/targets.ts';
@@ -10,7 +10,7 @@ export interface LinkContext extends MappedDocs {
   origin: Origin;
   assets: Assets;
   isIgnored(url: string): boolean;
-  findNamed?(url: string, from: SitePage): NamedTarget | undefined;
+  findNamed?(url: string, from: SitePage): NamedTarget | Nowhere | undefined;
 }
 
 export interface Resolution {

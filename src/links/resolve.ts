@@ -46,8 +46,11 @@ function inReadersLanguage({ map, sources }: LinkContext, from: Page, to: Page, 
 
 /** Follows a link that only the existing site's generator understands. */
 function followName(context: LinkContext, page: Page, reference: Reference): Outcome | undefined {
-  const { file, fragment } = context.findNamed?.(reference.url, toSitePage(page)) ?? {};
-  if (file === undefined) return undefined;
+  const named = context.findNamed?.(reference.url, toSitePage(page));
+  if (!named) return undefined;
+  if ('fault' in named)
+    return { href: '', fault: named.fault === undefined ? undefined : ['broken-link', named.fault] };
+  const { file, fragment } = named;
   const parts = { ...splitUrl(fragment ? `#${encodeURIComponent(fragment)}` : ''), path: file };
   const found = context.map.byFile.get(file);
   if (found)

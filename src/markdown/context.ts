@@ -6,7 +6,7 @@ import type { Location, Problem, ProblemCode } from '../report/problem.ts';
 import type { CodeBlock, Feature } from '../template/contract.ts';
 import type { Notation } from './notation.ts';
 import type { PageFiles } from './page-files.ts';
-import { slotFor, type Figure, type ParseRequest, type Reference } from './parsed-page.ts';
+import { slotFor, type EmbedRequest, type Figure, type ParseRequest, type Reference } from './parsed-page.ts';
 
 /** For each dimension, the label of each of its values. */
 export type Dimensions = Map<string, Map<string, string>>;
@@ -26,6 +26,7 @@ export class PageContext {
   readonly notations: Notation[];
   readonly problems: Problem[] = [];
   readonly references: Reference[] = [];
+  readonly embeds: EmbedRequest[] = [];
   readonly externalLinks = new Set<string>();
   readonly blocks: CodeBlock[] = [];
   readonly figures: Figure[] = [];

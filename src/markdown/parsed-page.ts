@@ -1,5 +1,5 @@
 import type { Location, Problem } from '../report/problem.ts';
-import type { CodeBlock, Feature, Heading } from '../template/contract.ts';
+import type { Badge, CodeBlock, Feature, Heading } from '../template/contract.ts';
 import type { Hints } from './hints.ts';
 
 export interface Placeholder {
@@ -32,6 +32,44 @@ export interface ParseRequest {
   /** Its H1 is one that many pages share. */
   hasBanner?: boolean;
   generated?: GeneratedPart;
+  /** The answers to its `embeds`, in order. One that cannot be given is missing. */
+  embedded?: (Piece[] | undefined)[];
+}
+
+/** A page's wish for the reference of a Python name. */
+export interface EmbedRequest {
+  name: string;
+  /** The folders in which its package may lie. */
+  roots: string[];
+  options: EmbedOptions;
+  at: Location;
+}
+
+export interface EmbedOptions {
+  level: number;
+  hasHeading: boolean;
+  /** Whether it and its members may have headings at all. */
+  hasMemberHeadings: boolean;
+  hasFullPath: boolean;
+  hasDocstring: boolean;
+  /** By default, those that pass the filters. */
+  members?: string[] | boolean;
+  /** Regular expressions. The last that matches a name decides, and one that starts with `!` hides it. */
+  filters: string[];
+  inherited: string[] | boolean;
+  isInSourceOrder: boolean;
+  showsUndocumented: boolean;
+  showsSubmodules: boolean;
+  showsSource: boolean;
+  showsSummary: boolean;
+  /** A class shows the parameters and docstring of its `__init__`. */
+  mergesInit: boolean;
+}
+
+/** Generated Markdown, and the place in the source that it was made from. */
+export interface Piece {
+  markdown: string;
+  at: Location;
 }
 
 /** A page of reference, as Markdown. */
@@ -41,6 +79,8 @@ export interface ReferencePage {
   markdown: string;
   /** The file that it documents. */
   source: string;
+  /** Parts of it that the sidebar lists below it. */
+  sections?: { label: string; anchor: string; badge: Badge }[];
 }
 
 /** Reference that is the whole page, or else follows what the author wrote. */
@@ -100,7 +140,8 @@ export interface ParsedPage {
   markdown: string;
   hasTitleInMarkdown?: boolean;
   /** The path that its generated part goes by in links, and whether that is all of it. */
-  generated?: Pick<GeneratedPart, 'file' | 'isAlone'>;
+  generated?: Pick<GeneratedPart, 'file' | 'isAlone' | 'sections'>;
+  embeds?: EmbedRequest[];
   externalLinks: string[];
   headings: Heading[];
   anchors: string[];

@@ -1,6 +1,7 @@
 import type { Paragraph, PhrasingContent, Root, RootContent, Text } from 'mdast';
 import { defaultHandlers, type Handle } from 'mdast-util-to-markdown';
 import { toString } from 'mdast-util-to-string';
+import { parseFragment, type DefaultTreeAdapterTypes } from 'parse5';
 import remarkGfm from 'remark-gfm';
 import remarkStringify from 'remark-stringify';
 import { unified } from 'unified';
@@ -27,6 +28,12 @@ const label = (value: string): Paragraph => paragraph({ type: 'strong', children
 /** A page as plain GitHub Markdown, whatever it was written for, with its includes in place. */
 export function toMarkdown(tree: Root): string {
   return writer.stringify({ type: 'root', children: tree.children.flatMap(plain) });
+}
+
+function textOfHtml(html: string): string {
+  const textOf = (node: DefaultTreeAdapterTypes.Node): string =>
+    'childNodes' in node ? node.childNodes.map(textOf).join('') : ((node as { value?: string }).value ?? '');
+  return textOf(parseFragment(html));
 }
 
 function plain(node: RootContent): RootContent[] {
@@ -58,6 +65,8 @@ function plain(node: RootContent): RootContent[] {
     case 'math':
       return [{ type: 'code', lang: 'math', value: node.value }];
     case 'html':
+      if (node.value.startsWith('<pre class="da-signature">'))
+        return [{ type: 'code', lang: 'python', value: textOfHtml(node.value) }];
       // Comments are notes to other authors, which the site does not show either.
       return [{ ...node, value: node.value.replace(/<!--[^]*?-->/g, '') }].filter(({ value }) => value.trim() !== '');
     default:

@@ -13,6 +13,7 @@ import { linkEntry } from './link-files.ts';
 import { isGroup, pageLink, pageOf, type NavNode } from './model.ts';
 import { sortEntries, type Sortable } from './order.ts';
 import type { PageLists } from './page-lists.ts';
+import { withSections } from './sections.ts';
 import { withSerials } from './serials.ts';
 
 function isListed(page: Page): boolean {
@@ -65,7 +66,7 @@ export class FolderTree {
       const order = isHome
         ? -Number.MAX_VALUE
         : (page.hints.order ?? (isIndex(page.path) ? Number.MIN_SAFE_INTEGER : undefined));
-      entries.push(sortable(pageLink(page), stemOf(page.path), order));
+      entries.push(sortable(withSections(page, this.#context.base), stemOf(page.path), order));
     }
     const labelled = withSerials(entries);
     return followLists(labelled, this.#lists.around(folder.path, landing)) ?? sortEntries(labelled);

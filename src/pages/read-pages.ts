@@ -1,7 +1,9 @@
+import type { InventoryEntry } from '../api/api-docs.ts';
+import type { Embedded } from '../api/python/embed.ts';
 import { hash } from '../cache/hash.ts';
 import type { Store } from '../cache/store.ts';
 import { stateOf } from '../markdown/page-files.ts';
-import type { GeneratedPart, ParsedPage, ParseRequest } from '../markdown/parsed-page.ts';
+import type { EmbedRequest, GeneratedPart, ParsedPage, ParseRequest } from '../markdown/parsed-page.ts';
 import type { Problem } from '../report/problem.ts';
 import type { Repository } from '../repository/repository.ts';
 import type { Sources } from '../sources/discover.ts';
@@ -17,7 +19,9 @@ const BANNER_PAGES = 3;
 export interface ReadPages {
   /** The pages to publish, by repository path. */
   pages: Map<string, ParsedPage>;
-  /** Of the pages that are not published. */
+  /** The Python names that the pages document in their own text. */
+  inventory: InventoryEntry[];
+  /** Of the pages that are not published, and of the reference that pages ask for. */
   problems: Problem[];
 }
 
@@ -37,6 +41,7 @@ export async function readPages(
   generated: Omit<GeneratedPart, 'isAlone'>[],
   store: Store,
   parse: Parser,
+  embed: (wanted: Map<string, EmbedRequest[]>) => Promise<Embedded>,
 ): Promise<ReadPages> {
   const { docs, generators } = sources;
   const problems: Problem[] = [];
@@ -69,6 +74,10 @@ export async function readPages(
       .filter((file) => file !== sources.home)
       .map((file): [string, ParseRequest] => [file, { ...request(file), hasBanner: true }]),
   );
+  const wanted = [...pages].flatMap(([file, { embeds = [] }]) => (embeds.length > 0 ? [[file, embeds] as const] : []));
+  const { answers, inventory, ...embedded } = await embed(new Map(wanted));
+  problems.push(...embedded.problems);
+  for (const [file, answer] of answers) again.set(file, { ...(again.get(file) ?? request(file)), embedded: answer });
   const idOf = (file: string, slug?: string): string =>
     slug === undefined ? naturalId(within(docs, file) ?? file) : idFromSlug(slug);
   const writtenAt = new Map(
@@ -85,7 +94,7 @@ export async function readPages(
     });
   }
   const all = new Map([...pages, ...(await parseChanged(repo, [...again.values()], store, parse))]);
-  return { pages: moveNotebooksAside(all, idOf), problems };
+  return { pages: moveNotebooksAside(all, idOf), inventory, problems };
 }
 
 async function parseChanged(

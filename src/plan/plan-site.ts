@@ -1,5 +1,6 @@
-import type { Coverage } from '../api/api-docs.ts';
+import type { Coverage, InventoryEntry } from '../api/api-docs.ts';
 import { documentApi } from '../api/document-api.ts';
+import { embedPython } from '../api/python/embed.ts';
 import { linkGraph, linkSections, type LinkGraph } from '../links/graph.ts';
 import { linkPages, type LinkedPage } from '../links/link-pages.ts';
 import { ignoreMatcher } from '../links/resolve.ts';
@@ -40,6 +41,7 @@ export interface Plan extends Readonly<SiteRequest> {
   readonly articles: readonly Article[];
   readonly graph: LinkGraph;
   readonly coverage: Coverage[];
+  readonly inventory: InventoryEntry[];
   readonly navigations: ReadonlyMap<Locale, Navigation>;
   navigationOf(page: Page): PageNavigation;
   /** The repository's files that are served as they are, by their path in the site. */
@@ -59,7 +61,9 @@ export async function planSite(request: SiteRequest, tools: BuildTools, parse: P
   const identity = identityOf(inputs, origin);
   const api = await documentApi(tools, repo, sources.docs, inputs.api);
   const generated = api.pages.map((page) => ({ ...page, linksToSource: origin.url !== undefined }));
-  const read = await readPages(readSettingsOf(inputs), generated, tools.store, parse);
+  const read = await readPages(readSettingsOf(inputs), generated, tools.store, parse, (wanted) =>
+    embedPython(tools, repo, wanted),
+  );
 
   const { locales, note } = localesOf(inputs, read.pages);
   const written = mapSite(sources, read.pages, locales, identity.title);
@@ -101,6 +105,7 @@ export async function planSite(request: SiteRequest, tools: BuildTools, parse: P
     articles,
     graph,
     coverage: api.coverage,
+    inventory: [...read.inventory, ...(api.inventory ?? [])],
     navigations,
     navigationOf,
     previewImage: preview,

@@ -17,6 +17,7 @@ import { pageHref } from '../text/url.ts';
 import type { BuildTools } from '../toolchains/build-tools.ts';
 import { blocksOf, composePage, figurePath } from './compose.ts';
 import { filesForModels } from './for-models.ts';
+import { inventoryFiles } from './inventory.ts';
 import { letterFavicon } from './letter-favicon.ts';
 import { notebookFiles } from './notebook-files.ts';
 import { redirectFiles } from './redirects.ts';
@@ -81,6 +82,7 @@ export async function assembleSite(tools: BuildTools, plan: Plan): Promise<Assem
     plan.assets,
     notebooks.files,
     filesForModels(plan),
+    inventoryFiles(plan),
     [[GRAPH_FILE, JSON.stringify(Object.fromEntries(plan.graph))]],
     redirectFiles(plan),
     address.site ? sitemapFiles(address.site + address.base, urls) : [],

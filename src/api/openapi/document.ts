@@ -1,4 +1,5 @@
 import Slugger from 'github-slugger';
+import type { ReferencePage } from '../../markdown/parsed-page.ts';
 import { sourceLink } from '../../markdown/source-links.ts';
 import { messageOf } from '../../report/errors.ts';
 import type { Problem } from '../../report/problem.ts';
@@ -9,7 +10,8 @@ import { asList, asRecord, asText } from '../../text/loose-values.ts';
 import { joinPath } from '../../text/paths.ts';
 import { blocks, code, link, table, text } from '../../text/write-markdown.ts';
 import { failedDocs, type ApiDocs } from '../api-docs.ts';
-import { documentOperation, operationsOf, routeOf, type Operation } from './operations.ts';
+import { documentOperation } from './document-operation.ts';
+import { badgeOf, operationsOf, routeOf, type Operation } from './operation.ts';
 import { listOf, prose, schemaAnchor, SchemaWriter } from './schema.ts';
 import { Spec } from './spec.ts';
 
@@ -48,10 +50,11 @@ function documentSpec(spec: Spec, folder: string): ApiDocs {
     .filter(([, list]) => list.length > 0)
     .map(([name, list]) => ({ name, list, file: joinPath(folder, `${names.slug(name) || names.slug('tag')}.md`) }));
 
-  const pages = tags.map(({ name, list, file }, order) => {
+  const pages = tags.map(({ name, list, file }, order): Omit<ReferencePage, 'source'> => {
     const intro = prose(declared.find((tag) => tag.name === name)?.description);
     return {
       file,
+      sections: list.map(({ keys, title, anchor }) => ({ label: title, anchor, badge: badgeOf(keys) })),
       markdown: blocks(
         `---\norder: ${order}\n---`,
         `# ${text(humanize(name))}`,
@@ -60,12 +63,21 @@ function documentSpec(spec: Spec, folder: string): ApiDocs {
       ),
     };
   });
-  const rows = tags.flatMap(({ list, file }) =>
-    list.map(({ keys, title, anchor }) => [link(text(title), file, anchor), routeOf(keys)]),
-  );
+  const listing = (section: string, title: string, headers: string[]): string => {
+    const rows = tags.flatMap(({ list, file }) =>
+      list
+        .filter(({ keys }) => keys[0] === section)
+        .map((operation) => [link(text(operation.title), file, operation.anchor), routeOf(operation.keys)]),
+    );
+    return blocks(rows.length > 0 && `## ${title}`, table(headers, rows));
+  };
   pages.push({
     file: joinPath(folder, 'index.md'),
-    markdown: blocks(overview(spec), rows.length > 0 && '## Operations', table(['Operation', 'Route'], rows)),
+    markdown: blocks(
+      overview(spec),
+      listing('paths', 'Operations', ['Operation', 'Route']),
+      listing('webhooks', 'Webhooks', ['Webhook', 'Event']),
+    ),
   });
   const schemas = Object.entries(spec.schemas).map(([name, schema]) =>
     blocks(

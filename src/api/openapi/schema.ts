@@ -1,7 +1,7 @@
 import { slug } from 'github-slugger';
 import { sample } from 'openapi-sampler';
 import { asList, asRecord, asText } from '../../text/loose-values.ts';
-import { blocks, code, fence, link, table } from '../../text/write-markdown.ts';
+import { blocks, closeBlocks, code, fence, link, table } from '../../text/write-markdown.ts';
 import type { Part, Spec } from './spec.ts';
 
 /** How far the fields of unnamed objects are spelled out. Named schemas are links, so they cannot loop. */
@@ -9,7 +9,7 @@ const MAX_DEPTH = 4;
 const LIMITS = ['default', 'minimum', 'maximum', 'minLength', 'maxLength', 'pattern'];
 
 export const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
-export const prose = (value: unknown): string => (typeof value === 'string' ? value.trim() : '');
+export const prose = (value: unknown): string => (typeof value === 'string' ? closeBlocks(value.trim()) : '');
 export const schemaAnchor = (name: string): string => `schema-${slug(name, true)}`;
 
 /** Writes JSON Schema as Markdown. */
@@ -26,8 +26,12 @@ export class SchemaWriter {
   /** A few words, such as "array of `string`". */
   type(value: unknown, depth = 0): string {
     const name = this.#spec.schemaName(value);
-    if (name) return link(code(name), this.#page, schemaAnchor(name));
     const schema = this.#spec.resolve(value);
+    if (name) {
+      // A name alone does not say that it is a string or a list.
+      const plain = depth === 0 && !schema.properties && (schema.type ?? schema.items) && schema.type !== 'object';
+      return link(code(name), this.#page, schemaAnchor(name)) + (plain ? ` (${this.type(schema, 1)})` : '');
+    }
     if (depth > MAX_DEPTH) return code('…');
     for (const [key, joint] of [
       ['oneOf', ' or '],
@@ -45,7 +49,10 @@ export class SchemaWriter {
 
   /** A description, with the values that are allowed. */
   notes(part: Part, value: unknown = part): string {
-    const schema = this.#spec.schemaName(value) ? asRecord(value) : this.#spec.resolve(value);
+    const written = asRecord(value);
+    // Before 3.1, a `$ref` could be given a description only by wrapping it in an `allOf`.
+    const [wrapped, second] = listOf(written.allOf);
+    const schema = { ...this.#spec.resolve(wrapped && !second ? wrapped : value), ...written };
     const literal = (item: unknown): string => code(JSON.stringify(item));
     const allowed = listOf(schema.enum ?? asRecord(schema.items).enum).concat('const' in schema ? [schema.const] : []);
     return [
@@ -68,10 +75,7 @@ export class SchemaWriter {
 
   /** A body of one media type: its type, its fields and an example. */
   body(mediaType: string, media: Part): string {
-    const example =
-      media.example ??
-      this.#spec.resolve(Object.values(asRecord(media.examples))[0]).value ??
-      this.#sample(mediaType, media.schema);
+    const example = this.example(mediaType, media);
     const shown =
       typeof example === 'string'
         ? fence('txt', example)
@@ -83,10 +87,16 @@ export class SchemaWriter {
     );
   }
 
-  #sample(mediaType: string, schema: unknown): unknown {
+  /** The author's example of a body or a parameter, or else one made from its schema. */
+  example(mediaType: string, holder: Part, isRequest = false): unknown {
+    const written = holder.example ?? this.#spec.resolve(Object.values(asRecord(holder.examples))[0]).value;
+    return written ?? (/json|form/.test(mediaType) ? this.#sample(holder.schema, isRequest) : undefined);
+  }
+
+  #sample(schema: unknown, skipReadOnly: boolean): unknown {
     try {
-      return schema && mediaType.includes('json')
-        ? sample(schema, { quiet: true, maxSampleDepth: MAX_DEPTH }, this.#spec.root)
+      return schema
+        ? sample(schema, { quiet: true, maxSampleDepth: MAX_DEPTH, skipReadOnly }, this.#spec.root)
         : undefined;
     } catch {
       // The sampler follows references only within one file. The fields are still listed.

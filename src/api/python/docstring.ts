@@ -1,5 +1,5 @@
 import { dedent } from '../../text/lines.ts';
-import { blocks, code } from '../../text/write-markdown.ts';
+import { anchorTag, blocks, closeBlocks, code } from '../../text/write-markdown.ts';
 import { restToMarkdown } from './rest.ts';
 
 interface Field {
@@ -102,13 +102,28 @@ function googleAndSphinxSections(text: string): Section[] {
   return sections;
 }
 
-function renderField({ name, type, text }: Field): string {
-  const head = name && type ? `${code(name)} (${code(type)})` : code(name ?? type ?? '');
-  return `- ${[head, restToMarkdown(text.trim())].filter(Boolean).join(': ')}`.replace(/\n(?=.)/g, '\n  ');
+/** What a signature adds to a docstring's list of parameters. */
+export interface Parameters {
+  typeOf(name: string): string | undefined;
+  anchorOf(name: string): string | undefined;
+}
+
+function renderField({ name, text, ...field }: Field, parameters?: Parameters): string {
+  const type = field.type ?? parameters?.typeOf(name ?? '');
+  const anchor = parameters?.anchorOf(name ?? '');
+  const label = name && type ? `${code(name)} (${code(type)})` : code(name ?? type ?? '');
+  const head = (anchor ? anchorTag(anchor) : '') + label;
+  return `- ${[head, restToMarkdown(closeBlocks(text.trim()))].filter(Boolean).join(': ')}`.replace(/\n(?=.)/g, '\n  ');
+}
+
+/** The first paragraph, on one line. */
+export function summaryOf(docstring: string): string {
+  const [first = ''] = docstring.trim().split(/\n\s*\n|\n\s*(?=```|~~~|>>>|:\w)/);
+  return /^(```|~~~|>>>)/.test(first) ? '' : restToMarkdown(first).replace(/\s+/g, ' ');
 }
 
 /** A Google, NumPy or Sphinx docstring as Markdown. */
-export function docstringToMarkdown(docstring: string): string {
+export function docstringToMarkdown(docstring: string, parameters?: Parameters): string {
   const [first = '', ...others] = docstring.split('\n');
   const [lead = '', ...titled] = `${first.trim()}\n${dedent(others.join('\n'))}`.split(/^([A-Z][A-Za-z ]+)\n-{3,} *$/m);
   const sections = googleAndSphinxSections(lead);
@@ -120,7 +135,8 @@ export function docstringToMarkdown(docstring: string): string {
   return blocks(
     ...sections.flatMap(({ title, text, fields }) => [
       title && `**${title}**`,
-      fields?.map(renderField).join('\n') ?? restToMarkdown(text ?? ''),
+      fields?.map((field) => renderField(field, title === 'Parameters' ? parameters : undefined)).join('\n') ??
+        restToMarkdown(closeBlocks(text ?? '')),
     ]),
   );
 }

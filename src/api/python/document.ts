@@ -1,28 +1,18 @@
-import path from 'node:path';
-import { slug } from 'github-slugger';
-import { hash } from '../../cache/hash.ts';
+import type { ReferencePage } from '../../markdown/parsed-page.ts';
 import { sourceLink } from '../../markdown/source-links.ts';
-import { UserError } from '../../report/errors.ts';
 import type { Repository } from '../../repository/repository.ts';
-import { writeTree } from '../../system/files.ts';
-import { withScratch } from '../../system/lifetime.ts';
-import { lastLines, run } from '../../system/process.ts';
-import { joinPath, parentOf, within } from '../../text/paths.ts';
-import { blocks, code, fence, link, text } from '../../text/write-markdown.ts';
+import { encodePath } from '../../text/url.ts';
+import { anchorTag, blocks, code, heading, link, text } from '../../text/write-markdown.ts';
 import type { BuildTools } from '../../toolchains/build-tools.ts';
-import { failedDocs, mergeDocs, type ApiDocs } from '../api-docs.ts';
-import { sourceFiles } from '../source-files.ts';
-import { docstringToMarkdown } from './docstring.ts';
-import {
-  exportsOf,
-  isPublic,
-  isWorthListing,
-  type Extracted,
-  type PythonModule,
-  type PythonSymbol,
-} from './modules.ts';
+import { mergeDocs, type ApiDocs } from '../api-docs.ts';
+import { docstringToMarkdown, summaryOf } from './docstring.ts';
+import { flatten, layOut, type Entry, type ModuleLayout } from './layout.ts';
+import { keyOf, lookUp, roleOf, type Export } from './modules.ts';
+import { readModules } from './read-modules.ts';
+import { signatureOf } from './signature.ts';
 
-type Result = Extracted | { error: string; line: number };
+/** The entry that a name means in the module of another. */
+type Find = (name: string, from: Export) => Entry | undefined;
 
 /** Documents a package or module, one page to a module, below `folder`. */
 export async function documentPython(
@@ -31,116 +21,101 @@ export async function documentPython(
   target: string,
   folder: string,
 ): Promise<ApiDocs> {
-  let top = parentOf(target);
-  while (top !== '' && repo.isFile(joinPath(top, '__init__.py'))) top = parentOf(top);
-  const files = sourceFiles(repo, target, repo.isFile(target) ? /./ : /\.py$/).filter(
-    (file) => !/(^|\/)(tests?\/|test_|conftest\.)/.test(within(target, file) ?? ''),
-  );
-  const results = await extract(
-    tools,
-    files.map((file) => repo.text(file) ?? ''),
-  );
-
-  const modules = new Map<string, PythonModule>();
-  const failures = results.flatMap((result, index) => {
-    const file = files[index] ?? '';
-    if ('error' in result)
-      return failedDocs(file, result.line, `This module is left out, since Python cannot read it: ${result.error}.`);
-    const name = (within(top, file) ?? file).replace(/(\/__init__)?\.pyi?$/, '').replaceAll('/', '.');
-    modules.set(name, { ...result, name, file, isPackage: /__init__\.pyi?$/.test(file) });
-    return [];
-  });
-  const listed = [...modules.values()].filter(
-    (module) => isPublic(module.name) && (module.isPackage || module.doc || exportsOf(module, modules).length > 0),
-  );
-  const fileOf = ({ name, isPackage }: PythonModule): string =>
-    joinPath(folder, `${name.replaceAll('.', '/')}${isPackage ? '/index' : ''}.md`);
-  return mergeDocs([...failures, ...listed.map((module) => documentModule(module, modules, listed, fileOf))]);
+  const { modules, problems } = await readModules(tools, repo, target);
+  const layouts = layOut(modules, folder);
+  const entries = new Map(layouts.flatMap((layout) => layout.entries).map((entry) => [keyOf(entry), entry]));
+  const find: Find = (name, from) => {
+    const found = lookUp(name, from.home, modules);
+    return found && entries.get(keyOf(found));
+  };
+  return mergeDocs([
+    { pages: [], coverage: [], problems },
+    ...layouts.map((layout) => documentModule(layout, layouts, find)),
+  ]);
 }
 
-/** `-I` and `-S` keep Python from loading anything of the repository's or the user's. */
-function extract({ machine, store }: BuildTools, sources: string[]): Promise<Result[]> {
-  return store.remember(`python:${hash(sources)}`, () =>
-    withScratch(machine.tempDir, async (cwd) => {
-      writeTree(cwd, [['sources.json', JSON.stringify(sources)]]);
-      const result = await run(
-        process.platform === 'win32' ? 'python' : 'python3',
-        ['-I', '-S', path.join(machine.distDir, 'extract.py')],
-        { cwd },
-      );
-      if (result.ok) return JSON.parse(result.stdout) as Result[];
-      throw new UserError(
-        `api: reading Python needs python3, 3.9 or later, on PATH. In a workflow, add actions/setup-python before this step.\n${lastLines(result.output, 3)}`,
-      );
-    }),
-  );
-}
-
-function documentModule(
-  module: PythonModule,
-  modules: Map<string, PythonModule>,
-  listed: PythonModule[],
-  fileOf: (module: PythonModule) => string,
-): ApiDocs {
-  const exported = exportsOf(module, modules);
-  // A symbol is described once: where it is defined, unless that page does not list it.
-  const isElsewhere = ({ symbol, home }: (typeof exported)[number]): boolean =>
-    home !== module &&
-    listed.includes(home) &&
-    exportsOf(home, modules).some((other) => other.symbol.name === symbol.name);
-  const own = exported.filter((item) => !isElsewhere(item));
-  const list = (title: string, entries: string[]): string | false =>
-    entries.length > 0 && `## ${title}\n\n${entries.map((entry) => `- ${entry}`).join('\n')}`;
+function documentModule({ module, file, entries, elsewhere }: ModuleLayout, all: ModuleLayout[], find: Find): ApiDocs {
+  const list = (title: string, items: string[]): string | false =>
+    items.length > 0 && `## ${title}\n\n${items.map((item) => `- ${item}`).join('\n')}`;
+  const children = all.filter((other) => other.module.name.split('.').slice(0, -1).join('.') === module.name);
   const markdown = blocks(
     `# ${text(module.name)}`,
     docstringToMarkdown(module.doc),
     sourceLink({ file: module.file, line: 1 }),
     list(
       'Modules',
-      listed
-        .filter(({ name }) => name.split('.').slice(0, -1).join('.') === module.name)
-        .map((child) => link(code(child.name), fileOf(child))),
+      children.map((child) => link(code(child.module.name), child.file)),
     ),
     list(
       'From other modules',
-      exported
-        .filter(isElsewhere)
-        .map(({ symbol, home }) => link(code(symbol.name), fileOf(home), anchorOf(symbol.name))),
+      elsewhere.flatMap((item) => {
+        const entry = find(item.symbol.name, item);
+        return entry ? link(code(item.symbol.name), entry.file, entry.anchor) : [];
+      }),
     ),
-    ...own.map(({ symbol, home }) => documentSymbol(symbol, home.file, [])),
+    ...entries.map((entry) => (entry.file === file ? documentEntry(entry, 2, find) : pointTo(entry))),
   );
-  const counted = own.flatMap(({ symbol }) => [
-    symbol,
-    ...symbol.members.filter(({ kind, name }) => kind === 'function' && isPublic(name)),
+  const ownPages = entries
+    .filter((entry) => entry.file !== file)
+    .map((entry): ReferencePage => ({
+      file: entry.file,
+      markdown: documentEntry(entry, 1, find),
+      source: entry.home.file,
+    }));
+  const counted = entries.flatMap((entry) => [
+    Boolean(entry.symbol.doc),
+    ...flatten(entry.members).flatMap((member) =>
+      member.symbol.name.startsWith('_') ? [] : isDescribed(member, entry),
+    ),
   ]);
-  const coverage =
-    counted.length > 0
-      ? [{ module: module.name, documented: counted.filter(({ doc }) => doc).length, total: counted.length }]
-      : [];
-  return { pages: [{ file: fileOf(module), markdown, source: module.file }], coverage, problems: [] };
+  return {
+    pages: [{ file, markdown, source: module.file }, ...ownPages],
+    coverage:
+      counted.length > 0
+        ? [{ module: module.name, documented: counted.filter(Boolean).length, total: counted.length }]
+        : [],
+    inventory: [
+      { name: module.name, role: 'module', file, anchor: '' },
+      ...flatten(entries).map((entry) => ({
+        name: `${module.name}.${entry.dotted}`,
+        role: roleOf(entry.symbol),
+        file: entry.file,
+        anchor: entry.anchor,
+      })),
+    ],
+    problems: [],
+  };
 }
 
-/** It keeps the name's case, since `Client` and `client` may both exist. */
-function anchorOf(dotted: string): string {
-  return dotted
-    .split('.')
-    .map((name) => slug(name, true))
-    .join('.');
+/** An attribute may be described in a list in its class's docstring. */
+function isDescribed({ symbol }: Entry, owner: Entry): boolean {
+  const isListed = (): boolean => new RegExp(`^\\s*(:i?var )?${symbol.name}\\b.*:`, 'm').test(owner.symbol.doc);
+  return symbol.doc !== '' || (symbol.kind === 'variable' && isListed());
 }
 
-function documentSymbol({ name, line, signature, doc, members }: PythonSymbol, file: string, owners: string[]): string {
-  const shown = members.filter(
-    (member) =>
-      isWorthListing(member) ||
-      member.name === '__init__' ||
-      (member.name.endsWith('__') && member.doc) ||
-      (isPublic(member.name) && member.kind === 'variable'),
+/** What stays on a module's page of an entry that has its own, so that links to its anchors still lead to it. */
+function pointTo(entry: Entry): string {
+  const members = flatten(entry.members).map(
+    ({ symbol, file, anchor }) => anchorTag(anchor) + link(code(symbol.name), file, anchor),
   );
   return blocks(
-    `${'#'.repeat(Math.min(6, owners.length + 2))} ${code(name)} {#${anchorOf([...owners, name].join('.')).replaceAll('_', '\\_')}}`,
-    fence('python', signature),
-    sourceLink({ file, line }),
-    docstringToMarkdown(doc),
-    ...shown.map((member) => documentSymbol(member, file, [...owners, name])),
+    heading(2, link(code(entry.symbol.name), entry.file), entry.anchor),
+    summaryOf(entry.symbol.doc),
+    members.join(', '),
+  );
+}
+
+function documentEntry(entry: Entry, level: number, find: Find): string {
+  const { symbol, home, anchor, members } = entry;
+  const linkTo = (name: string): string | undefined => {
+    const found = find(name, entry);
+    return found && `/${encodePath(found.file)}#${found.anchor}`;
+  };
+  return blocks(
+    heading(level, code(symbol.name), anchor),
+    signatureOf(symbol, symbol.name, linkTo),
+    sourceLink({ file: home.file, line: symbol.line }),
+    docstringToMarkdown(symbol.doc),
+    ...members.map((member) => documentEntry(member, level + 1, find)),
   );
 }

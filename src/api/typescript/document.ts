@@ -6,13 +6,14 @@ import type { Repository } from '../../repository/repository.ts';
 import { readTree, writeTree } from '../../system/files.ts';
 import { withScratch } from '../../system/lifetime.ts';
 import { lastLines, run } from '../../system/process.ts';
-import { joinPath } from '../../text/paths.ts';
+import { joinPath, parentOf } from '../../text/paths.ts';
 import { encodePath } from '../../text/url.ts';
 import type { BuildTools } from '../../toolchains/build-tools.ts';
 import { TYPEDOC_SET } from '../../toolchains/package-sets.ts';
 import { failedDocs, type ApiDocs, type Coverage } from '../api-docs.ts';
 import { sourceFiles } from '../source-files.ts';
 import type { ApiTarget } from '../targets.ts';
+import { readAliases } from './aliases.ts';
 import { SCRIPT } from './entry-points.ts';
 
 type Target = Extract<ApiTarget, { kind: 'typescript' }>;
@@ -31,7 +32,7 @@ const COMPILER_OPTIONS = {
 
 /**
  * Documents a package with TypeDoc, into `folder`. TypeDoc sees a copy of the sources alone, with errors
- * ignored, so it needs none of the package's dependencies and reads none of its configuration.
+ * ignored, so it needs none of the package's dependencies and of its configuration is given only the aliases.
  */
 export function documentTypeScript(
   { machine, store, toolchain }: BuildTools,
@@ -39,14 +40,19 @@ export function documentTypeScript(
   target: Target,
   folder: string,
 ): Promise<ApiDocs> {
-  const files = sourceFiles(repo, target.root, SCRIPT).map((file): [string, string] => [
-    `repo/${file}`,
-    repo.text(file) ?? '',
-  ]);
+  const aliases = Object.entries(readAliases(repo, target.root));
+  // An alias may lead to another package of the repository.
+  const outside = aliases.flatMap(([alias, paths]) =>
+    alias === '*' ? [] : paths.map((path) => parentOf(path.replace(/\*.*/, '_'))),
+  );
+  const paths = Object.fromEntries(aliases.map(([alias, list]) => [alias, list.map((path) => `./repo/${path}`)]));
+  const sources = new Set([target.root, ...outside].flatMap((home) => sourceFiles(repo, home, SCRIPT)));
+  const files = [...sources].map((file): [string, string] => [`repo/${file}`, repo.text(file) ?? '']);
   const key = `typedoc:${hash(
     toolchain.keyOf(TYPEDOC_SET),
     target,
     folder,
+    paths,
     files.map((file) => hash(...file)),
   )}`;
   return store.remember(key, () =>
@@ -59,7 +65,7 @@ export function documentTypeScript(
           ...files,
           ['run.mjs', readFileSync(path.join(machine.distDir, 'run-typedoc.mjs'))],
           ['package.json', JSON.stringify({ name: target.name, type: 'module' })],
-          ['tsconfig.json', JSON.stringify({ compilerOptions: COMPILER_OPTIONS, files: entryPoints })],
+          ['tsconfig.json', JSON.stringify({ compilerOptions: { ...COMPILER_OPTIONS, paths }, files: entryPoints })],
           ['options.json', JSON.stringify(typedocOptions(target.name, entryPoints, folder))],
         ]);
         // An import or an `{@include}` could name any file, so Node itself keeps TypeDoc to these folders.

@@ -2,6 +2,7 @@
 import type { Problem } from '../../report/problem.ts';
 import { asRecord } from '../../text/loose-values.ts';
 import type { FoundSite } from '../existing-site.ts';
+import { pythonHandlerOf } from './settings.ts';
 import { placeOf, type Config } from './values.ts';
 
 const DONE_HERE =
@@ -36,6 +37,7 @@ export function notCarried(config: Config): FoundSite['notCarried'] {
     ['extra_css', values.extra_css, 'The stylesheets of "extra_css"'],
     ['extra_javascript', values.extra_javascript, 'The scripts of "extra_javascript"'],
     ['hooks', values.hooks, 'The Python code of "hooks"'],
+    ['inventories', pythonHandlerOf(config).inventories, 'Links to other projects through "inventories"'],
     ['analytics', extra.analytics, 'Analytics'],
   ];
   return [

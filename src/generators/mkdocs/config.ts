@@ -5,6 +5,7 @@ import { joinPath } from '../../text/paths.ts';
 import type { FoundSite } from '../existing-site.ts';
 import { firstLanguage } from '../first-language.ts';
 import { readRegExps } from '../patterns.ts';
+import { findAutorefs } from './autorefs.ts';
 import { postPath } from './blog.ts';
 import { lostContent, notCarried } from './carried.ts';
 import { readLocales } from './i18n.ts';
@@ -72,6 +73,7 @@ export function readMkDocsConfig(repo: Repository, folder: string): FoundSite | 
     },
     navigation: (request) => readNavigation(config, request),
     redirects: (pages) => readRedirects(config, pages),
+    links: settings.hasAutorefs ? findAutorefs(config, settings) : undefined,
     settingsFor: () => settings,
   };
 }

@@ -15,6 +15,8 @@ export interface Settings {
   autoAppend: string[];
   hasDirectoryUrls: boolean;
   hasAutorefs: boolean;
+  /** How `:::` blocks are read, if a plugin reads them. */
+  api?: { roots: string[]; defaults: Values; handler?: string; isAutodoc: boolean };
   /** The values of `{{ name }}`, if a plugin fills them. */
   variables?: Values;
 }
@@ -28,6 +30,27 @@ function slugsOf(slugify: unknown): Settings['slugs'] {
   if (typeof slugify === 'string') return slugify.endsWith('unicode') ? 'unicode' : 'ascii';
   if (!slugify) return 'ascii';
   return /^(lower|fold)/.test(asText(asRecord(asRecord(slugify).kwds).case) ?? '') ? 'lower' : 'cased';
+}
+
+export function pythonHandlerOf({ plugins }: Config): Values {
+  return asRecord(asRecord(plugins.get('mkdocstrings')?.handlers).python);
+}
+
+function apiOf(config: Config): Settings['api'] {
+  const plugin = config.plugins.get('mkdocstrings');
+  if (!plugin && !config.extensions.has('mkautodoc')) return undefined;
+  const { paths, options, selection, rendering } = pythonHandlerOf(config);
+  const home = parentOf(config.file);
+  // The package is usually installed, from one of the usual places.
+  const usual = [home, parentOf(home), ''].flatMap((folder) =>
+    ['', 'src', 'python', 'lib'].map((name) => joinPath(folder, name)),
+  );
+  return {
+    roots: [...new Set([...asList(paths).map((path) => joinPath(home, path)), ...usual])],
+    defaults: { ...asRecord(selection), ...asRecord(rendering), ...asRecord(options) },
+    handler: asText(plugin?.default_handler),
+    isAutodoc: !plugin,
+  };
 }
 
 export function readSettings(config: Config): Settings {
@@ -50,6 +73,7 @@ export function readSettings(config: Config): Settings {
     autoAppend: asList(snippets.auto_append),
     hasDirectoryUrls: hasDirectoryUrls(config),
     hasAutorefs: plugins.has('autorefs') || plugins.has('mkdocstrings'),
+    api: apiOf(config),
     variables: isTemplated ? { ...site, ...extra, extra, config: { ...site, extra } } : undefined,
   };
 }

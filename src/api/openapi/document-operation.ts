@@ -1,62 +1,13 @@
-import Slugger from 'github-slugger';
 import { sourceLink } from '../../markdown/source-links.ts';
 import { asRecord, asText } from '../../text/loose-values.ts';
 import { blocks, code, table, text } from '../../text/write-markdown.ts';
+import { routeOf, type Operation } from './operation.ts';
+import { requestSamples } from './samples.ts';
 import { listOf, prose, type SchemaWriter } from './schema.ts';
 import type { Part, Spec } from './spec.ts';
 
-const METHODS = /^(get|put|post|delete|options|head|patch|trace)$/;
-
-export interface Operation {
-  /** Its keys in the document: `paths` or `webhooks`, the path, and the method. */
-  keys: [string, string, string];
-  part: Part;
-  /** Those of its path too. */
-  parameters: Part[];
-  title: string;
-  anchor: string;
-}
-
-export function routeOf([, path, method]: Operation['keys']): string {
-  return code(`${method.toUpperCase()} ${path}`);
-}
-
-export function operationsOf(spec: Spec): Operation[] {
-  const anchors = new Slugger();
-  return ['paths', 'webhooks'].flatMap((section) =>
-    Object.entries(asRecord(spec.root[section])).flatMap(([path, value]) => {
-      const item = path.startsWith('x-') ? {} : spec.resolve(value);
-      return Object.keys(item)
-        .filter((key) => METHODS.test(key))
-        .map((method): Operation => {
-          const part = spec.resolve(item[method]);
-          const parameters = [...listOf(item.parameters), ...listOf(part.parameters)].map((parameter) =>
-            spec.resolve(parameter),
-          );
-          const name = asText(part.operationId) ?? `${method} ${path.replace(/\W+/g, ' ').trim()}`;
-          return {
-            keys: [section, path, method],
-            part,
-            parameters: [
-              ...new Map(
-                parameters
-                  .filter((parameter) => parameter.name)
-                  .map((parameter) => [`${parameter.in} ${parameter.name}`, parameter]),
-              ).values(),
-            ],
-            title: asText(part.summary) ?? asText(part.operationId) ?? `${method.toUpperCase()} ${path}`,
-            anchor: anchors.slug(name),
-          };
-        });
-    }),
-  );
-}
-
-export function documentOperation(
-  spec: Spec,
-  writer: SchemaWriter,
-  { keys, part, parameters, title, anchor }: Operation,
-): string {
+export function documentOperation(spec: Spec, writer: SchemaWriter, operation: Operation): string {
+  const { keys, part, parameters, title, anchor } = operation;
   const bodies = (holder: Part): string[] =>
     Object.entries(asRecord(holder.content)).map(([type, media], index) =>
       index === 0 ? writer.body(type, asRecord(media)) : `Also ${code(type)}.`,
@@ -71,7 +22,7 @@ export function documentOperation(
   ];
   const headers = ['Name', 'In', 'Type', 'Description'];
   const request = spec.resolve(part.requestBody);
-  const security = listOf(part.security ?? spec.root.security).map(
+  const security = listOf(part.security ?? (keys[0] === 'paths' ? spec.root.security : [])).map(
     (option) => Object.keys(asRecord(option)).map(code).join(' and ') || 'none',
   );
   const responses = Object.entries(asRecord(part.responses))
@@ -99,8 +50,9 @@ export function documentOperation(
       parameters.map((parameter) => row(String(parameter.name), parameter)),
     ),
     request.content !== undefined &&
-      `**Request body**${request.required ? ' (required)' : ''} ${prose(request.description)}`,
+      `**${keys[0] === 'webhooks' ? 'Payload' : 'Request body'}**${request.required ? ' (required)' : ''} ${prose(request.description)}`,
     ...bodies(request),
+    requestSamples(spec, writer, operation),
     ...responses,
   );
 }
