@@ -6,13 +6,16 @@ branding:
   color: blue
 inputs:
   docs:
-    description: 'The folder that holds the pages; `.` is allowed. Default: the one that `mkdocs.yml` or `book.toml` names, else the first of `docs`, `doc` and `documentation` that holds pages, else the Markdown files at the root.'
+    description: 'The folder that holds the pages; `.` is allowed. Default: the one that the configuration of a site generator names, else `docs`, `doc`, `documentation` or another usual place such as `website/docs`, else the Markdown files at the root. The log says which, and why.'
     required: false
   title:
-    description: "The site's title. Default: the one in `mkdocs.yml` or `book.toml`, else the repository's name."
+    description: "The site's title. Default: the one in another generator's configuration, else the repository's name."
     required: false
   description:
     description: "The site's description. Default: the repository's description."
+    required: false
+  lang:
+    description: "The language of the docs, as a tag such as `de` or `zh-CN`. Default: the one in another generator's configuration, else detected from the text."
     required: false
   logo:
     description: 'An image for the header. Default: a `logo` or `icon` image in the docs, their asset folders or the root. A `-light` and `-dark` pair is used as a pair.'
@@ -49,7 +52,7 @@ inputs:
     description: Globs of links that are not checked, separated by commas or newlines. Each is tried on the link as written and on the path that it means.
     required: false
   drafts:
-    description: 'Also publish pages marked `draft: true`, `published: false` or `devOnly`. `docs-action dev` shows them unless this is false.'
+    description: 'Also publish pages marked `draft: true`, `published: false` or `devOnly`, or listed in `draft_docs` of MkDocs. `docs-action dev` shows them unless this is false.'
     required: false
     default: 'false'
   sidebar:
