@@ -18,67 +18,95 @@ def statements(body):
 
 
 def parameters(arguments):
-    """Each parameter as it is written in a signature."""
+    """Each parameter, and the `/` and `*` that part their kinds."""
 
-    def write(argument, default=None, stars=""):
-        text = stars + argument.arg + (f": {ast.unparse(argument.annotation)}" if argument.annotation else "")
-        return text if default is None else text + (" = " if argument.annotation else "=") + ast.unparse(default)
+    def describe(argument, default=None, stars=""):
+        return {
+            "name": stars + argument.arg,
+            "type": unparse(argument.annotation),
+            "default": unparse(default),
+        }
 
     positional = arguments.posonlyargs + arguments.args
     defaults = [None] * (len(positional) - len(arguments.defaults)) + arguments.defaults
-    written = list(map(write, positional, defaults))
+    found = list(map(describe, positional, defaults))
     if arguments.posonlyargs:
-        written.insert(len(arguments.posonlyargs), "/")
-    if arguments.vararg or arguments.kwonlyargs:
-        written.append(write(arguments.vararg, stars="*") if arguments.vararg else "*")
-    written += map(write, arguments.kwonlyargs, arguments.kw_defaults)
-    return written + ([write(arguments.kwarg, stars="**")] if arguments.kwarg else [])
+        found.insert(len(arguments.posonlyargs), {"name": "/", "type": "", "default": ""})
+    if arguments.vararg:
+        found.append(describe(arguments.vararg, stars="*"))
+    elif arguments.kwonlyargs:
+        found.append({"name": "*", "type": "", "default": ""})
+    found += map(describe, arguments.kwonlyargs, arguments.kw_defaults)
+    return found + ([describe(arguments.kwarg, stars="**")] if arguments.kwarg else [])
 
 
-def signature(node):
-    decorators = "".join(f"@{ast.unparse(decorator)}\n" for decorator in node.decorator_list)
-    if isinstance(node, ast.ClassDef):
-        bases = ", ".join(map(ast.unparse, node.bases + node.keywords))
-        return f"{decorators}class {node.name}" + (f"({bases})" if bases else "")
-    start = ("async " if isinstance(node, ast.AsyncFunctionDef) else "") + f"def {node.name}("
-    end = ")" + (f" -> {ast.unparse(node.returns)}" if node.returns else "")
-    written = parameters(node.args)
-    line = start + ", ".join(written) + end
-    return decorators + (line if len(line) <= 72 else start + "".join(f"\n    {item}," for item in written) + "\n" + end)
+def unparse(node):
+    return "" if node is None else ast.unparse(node)
 
 
-def assigned(node):
+def assigned(node, owner=None):
+    """The names that a statement sets, or with an owner such as `self`, the attributes of that."""
     targets = node.targets if isinstance(node, ast.Assign) else [node.target]
-    return [target.id for target in targets if isinstance(target, ast.Name)]
+    targets = [item for target in targets for item in (target.elts if isinstance(target, ast.Tuple) else [target])]
+    if owner is None:
+        return [target.id for target in targets if isinstance(target, ast.Name)]
+    return [target.attr for target in targets if isinstance(target, ast.Attribute) and unparse(target.value) == owner]
 
 
 def is_text(node):
     return isinstance(node, ast.Constant) and isinstance(node.value, str)
 
 
-def symbols(body):
-    found = {}
+def symbol(node, name, kind, **known):
+    decorators = getattr(node, "decorator_list", [])
+    return {
+        "name": name,
+        "kind": kind,
+        "line": node.lineno,
+        "span": [min([node.lineno] + [decorator.lineno for decorator in decorators]), node.end_lineno],
+        "decorators": list(map(unparse, decorators)),
+        **{"doc": "", "isAsync": False, "bases": [], "parameters": [], "type": "", "value": "", "members": [], **known},
+    }
+
+
+def variables(body, owner=None):
+    """A string on the next line is a variable's docstring."""
     nodes = list(statements(body))
     for node, following in zip(nodes, nodes[1:] + [None]):
-        if isinstance(node, (*FUNCTIONS, ast.ClassDef)):
-            if any(ast.unparse(decorator).endswith((".setter", ".deleter")) for decorator in node.decorator_list):
-                continue
-            is_class = isinstance(node, ast.ClassDef)
-            # After its overloads, a function's last definition is the one that runs.
-            found[node.name] = {
-                "kind": "class" if is_class else "function",
-                "line": node.lineno,
-                "signature": signature(node),
-                "doc": ast.get_docstring(node) or "",
-                "members": symbols(node.body) if is_class else [],
-            }
-        elif isinstance(node, (ast.Assign, ast.AnnAssign)):
+        if isinstance(node, (ast.Assign, ast.AnnAssign)):
             doc = following.value.value if isinstance(following, ast.Expr) and is_text(following.value) else ""
-            written = ast.unparse(node)
-            for name in assigned(node):
-                short = written if len(written) <= 200 else written[:200] + " ..."
-                found.setdefault(name, {"kind": "variable", "line": node.lineno, "signature": short, "doc": doc, "members": []})
-    return [{"name": name, **symbol} for name, symbol in found.items()]
+            value = unparse(node.value)
+            short = value if len(value) <= 200 else value[:200] + " ..."
+            for name in assigned(node, owner):
+                yield symbol(node, name, "variable", doc=doc, type=unparse(getattr(node, "annotation", None)), value=short)
+
+
+def definition(node):
+    doc = ast.get_docstring(node) or ""
+    if isinstance(node, ast.ClassDef):
+        bases = list(map(unparse, node.bases + node.keywords))
+        return symbol(node, node.name, "class", doc=doc, bases=bases, members=symbols(node.body, True))
+    is_async = isinstance(node, ast.AsyncFunctionDef)
+    return symbol(node, node.name, "function", doc=doc, isAsync=is_async, parameters=parameters(node.args), type=unparse(node.returns))
+
+
+def symbols(body, is_class=False):
+    found = {}
+    candidates = list(variables(body))
+    for node in statements(body):
+        if not isinstance(node, (*FUNCTIONS, ast.ClassDef)):
+            continue
+        if any(unparse(decorator).endswith((".setter", ".deleter")) for decorator in node.decorator_list):
+            continue
+        # After its overloads, a function's last definition is the one that runs.
+        found[node.name] = definition(node)
+        if is_class and node.name == "__init__" and isinstance(node, FUNCTIONS):
+            owners = node.args.posonlyargs + node.args.args
+            candidates += variables(node.body, owners[0].arg) if owners else []
+    for variable in candidates:
+        known = found.setdefault(variable["name"], variable)
+        known["doc"] = known["doc"] or variable["doc"]
+    return sorted(found.values(), key=lambda item: item["line"])
 
 
 def exported(tree):

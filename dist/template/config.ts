@@ -1,9 +1,10 @@
+import { readdirSync } from 'node:fs';
 import starlight from '@astrojs/starlight';
 import type { StarlightUserConfig } from '@astrojs/starlight/types';
 import type { AstroIntegration, AstroUserConfig } from 'astro';
 import { confineImports } from './confine.ts';
 import type { Settings } from './contract.ts';
-import { createPlugin, olderThemes, wrapComponents } from './plugins.ts';
+import { createPlugin, olderThemes, translate, wrapComponents } from './plugins.ts';
 
 /** `modules` are the imports of `settings.plugins`, in order. Markdoc is installed only for sites that use it. */
 export function createConfig(
@@ -41,9 +42,12 @@ export function createConfig(
             './styles/site.css',
             './styles/navigation.css',
             './styles/features.css',
+            ...readdirSync('styles/parts')
+              .sort()
+              .map((name) => `./styles/parts/${name}`),
             ...(options.customCss ?? []),
           ],
-          plugins: [...plugins, ...(plugins.length > 0 ? [olderThemes] : []), wrapComponents()],
+          plugins: [...plugins, ...(plugins.length > 0 ? [olderThemes] : []), wrapComponents(), translate(settings)],
         }),
       ),
     ],

@@ -66,6 +66,11 @@ export interface SidebarGroup {
 
 export type SidebarEntry = SidebarLink | SidebarGroup;
 
+export interface HeaderMenu {
+  label: string;
+  links: SidebarLink[];
+}
+
 /** Everything around a page's body. A page is rendered again only when this, or its entry, changes. */
 export interface Frame {
   sidebar: SidebarEntry[];
@@ -78,6 +83,14 @@ export interface Frame {
   isPast?: boolean;
   /** The groups above the page, each with the URL of its first page. */
   crumbs: { label: string; href: string }[];
+  /** The page's canonical path, and that of its language's home page. */
+  url: string;
+  homeUrl: string;
+  header?: (SidebarLink | HeaderMenu)[];
+  /** The page in each version that an existing site keeps in the checkout. */
+  versions?: { label: string; href: string; isCurrent: boolean; isDefault: boolean }[];
+  /** The page in each language, where Starlight cannot tell that from its id. */
+  translations?: { lang: string; href: string }[];
   markdownUrl?: string;
   /** For link previews. */
   image?: string;
@@ -120,6 +133,8 @@ export interface Settings {
   base: string;
   starlight: Record<string, unknown>;
   plugins: PluginSettings[];
+  /** Our labels and the user's, by language. */
+  translations: Record<string, Record<string, string>>;
 }
 
 export interface CodeBlock {

@@ -4,13 +4,19 @@ import { scriptJson, SLOTS, VERSION_SLOTS, type Frame } from './contract.ts';
 const base = import.meta.env.BASE_URL.replace(/\/$/, '');
 
 /** Adds what search engines, link previews and language models read. `url` is the page's own. */
-export function completeHead(route: StarlightRouteData, frame: Frame | undefined, url: string): void {
+export function completeHead(
+  route: StarlightRouteData,
+  frame: Frame | undefined,
+  url: string,
+  absolute: (path: string) => string,
+): void {
   const { head } = route;
   for (const element of head) {
     // Starlight writes an element's content as HTML.
     if (element.tag === 'title') element.content = element.content?.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
   }
   if (!frame) return;
+  correctAddresses(route, frame, absolute);
   if (frame.features.includes('math'))
     head.push({ tag: 'link', attrs: { rel: 'stylesheet', href: `${base}/_vendor/katex/katex.css` } });
   if (frame.markdownUrl)
@@ -29,6 +35,21 @@ export function completeHead(route: StarlightRouteData, frame: Frame | undefined
   if (frame.isPast) {
     route.head = head.filter(({ attrs }) => attrs?.rel !== 'canonical');
     route.head.push({ tag: 'link', attrs: { rel: 'canonical', href: VERSION_SLOTS.canonical } });
+  }
+}
+
+/** Starlight writes the URLs that ids give. What an author put in `head` is left alone. */
+function correctAddresses(
+  { head, entry }: StarlightRouteData,
+  { url, translations }: Frame,
+  absolute: (path: string) => string,
+): void {
+  const hasOwnCanonical = (entry.data.head as typeof head).some(({ attrs }) => attrs?.rel === 'canonical');
+  for (const { attrs = {} } of head) {
+    if (attrs.rel === 'canonical' && !hasOwnCanonical) attrs.href = absolute(url);
+    if (attrs.property === 'og:url') attrs.content = absolute(url);
+    const translation = translations?.find(({ lang }) => attrs.hreflang === lang || attrs.hreflang === 'x-default');
+    if (translation) attrs.href = absolute(translation.href);
   }
 }
 

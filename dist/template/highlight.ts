@@ -67,14 +67,19 @@ export async function highlightBatches(): Promise<void> {
 }
 
 /** Empty when highlighting is turned off. */
-async function render({ code, language, meta, locale }: CodeBlock): Promise<string> {
-  const highlighter = highlighterFor(language);
+async function render(block: CodeBlock): Promise<string> {
+  const highlighter = highlighterFor(block.language);
   if (!highlighter) return '';
-  const { renderedGroupAst, styles } = await highlighter.render(
-    new ExpressiveCodeBlock({ code, language, meta, locale }),
-  );
+  const { renderedGroupAst, styles } = await highlighter.render(untrimmed(block));
   if (styles.size > 0) renderedGroupAst.children.unshift(h('style', [...styles].join('')));
   return toHtml(renderedGroupAst);
+}
+
+/** The constructor drops blank first and last lines and trailing spaces. Lines that are inserted stay as they are. */
+function untrimmed({ code, language, meta, locale }: CodeBlock): ExpressiveCodeBlock {
+  const block = new ExpressiveCodeBlock({ code: '', language, meta, locale });
+  if (code !== '') block.insertLines(0, code.split('\n'));
+  return block;
 }
 
 /** Expressive Code puts its stylesheet and script before a document's first block. This takes them from there. */

@@ -3,6 +3,7 @@ import config from 'virtual:starlight/user-config';
 import { SLOTS, type Frame, type Heading, type SidebarLink } from './contract.ts';
 import { completeHead } from './head.ts';
 import { frameOf, job } from './job.ts';
+import { isNotFound } from './not-found.ts';
 
 type Toc = NonNullable<StarlightRouteData['toc']>;
 type LinkOverride = StarlightRouteData['entry']['data']['prev'];
@@ -11,10 +12,15 @@ type LinkOverride = StarlightRouteData['entry']['data']['prev'];
 export const onRequest = defineRouteMiddleware(({ locals, url, site }) => {
   const route = locals.starlightRoute;
   const frame = frameOf(route.id);
-  completeHead(route, frame, site ? new URL(url.pathname, site).href : url.pathname);
+  const absolute = (path: string): string => (site ? new URL(path, site).href : path);
+  if (frame) route.siteTitleHref = frame.homeUrl;
+  completeHead(route, frame, absolute(frame?.url ?? url.pathname), absolute);
   // What Starlight has in the sidebar at this point was added by plugins.
   route.sidebar = [...(frame?.sidebar ?? structuredClone(job.sidebar)), ...route.sidebar];
   if (frame) applyFrame(route, frame);
+  // A list that holds only the link to the top of the page leads nowhere.
+  if (route.toc?.items.length === 1 && !route.toc.items[0]?.children.length) route.toc = undefined;
+  if (isNotFound(route)) route.head = route.head.filter(({ attrs }) => !attrs?.hreflang);
 });
 
 function applyFrame(route: StarlightRouteData, frame: Frame): void {

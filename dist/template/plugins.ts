@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import type { StarlightPlugin } from '@astrojs/starlight/types';
-import type { PluginSettings } from './contract.ts';
+import type { PluginSettings, Settings } from './contract.ts';
 
 type Factory = (options?: unknown) => StarlightPlugin;
 
@@ -44,7 +44,15 @@ export const olderThemes: StarlightPlugin = {
   },
 };
 
-const WRAPPED = ['MarkdownContent', 'Sidebar', 'PageTitle', 'LanguageSelect'] as const;
+/** It runs last, so that a user's label also replaces a plugin's. */
+export function translate({ translations }: Settings): StarlightPlugin {
+  return {
+    name: 'docs-action-labels',
+    hooks: { 'i18n:setup': ({ injectTranslations }) => injectTranslations(translations), 'config:setup': () => {} },
+  };
+}
+
+const WRAPPED = ['MarkdownContent', 'Sidebar', 'PageTitle', 'LanguageSelect', 'SocialIcons'] as const;
 
 /**
  * Puts our components around those in use, after every theme and plugin has had its say. Each of ours

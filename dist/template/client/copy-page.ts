@@ -27,7 +27,7 @@ button.addEventListener('click', async () => {
   try {
     // Safari allows the write only during the click, so it is given a promise.
     await navigator.clipboard.write([new ClipboardItem({ 'text/plain': pageAsMarkdown() })]);
-    button.textContent = 'Copied';
+    button.textContent = button.dataset.copied ?? label;
     setTimeout(() => (button.textContent = label), 2000);
   } catch {
     location.assign(button.dataset.url ?? '');

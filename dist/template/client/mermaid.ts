@@ -1,3 +1,5 @@
+import { labels } from './labels.ts';
+
 interface Mermaid {
   initialize(options: object): void;
   render(id: string, source: string): Promise<{ svg: string }>;
@@ -20,7 +22,7 @@ async function drawAll(): Promise<void> {
     const result = await mermaid.render(`mermaid-${drawn++}`, source.textContent ?? '').catch(() => undefined);
     const figure = Object.assign(document.createElement('div'), { className: 'not-content' });
     if (result) figure.innerHTML = result.svg;
-    else figure.textContent = 'This diagram could not be drawn.';
+    else figure.textContent = labels.diagramFailed ?? '';
     source.hidden = result !== undefined;
     holder.replaceChildren(source, figure);
   }

@@ -1,5 +1,10 @@
-const dialog = Object.assign(document.createElement('dialog'), { className: 'da-zoom', ariaLabel: 'Enlarged image' });
-const close = Object.assign(document.createElement('button'), { ariaLabel: 'Close the image' });
+import { labels } from './labels.ts';
+
+const dialog = Object.assign(document.createElement('dialog'), {
+  className: 'da-zoom',
+  ariaLabel: labels.enlargedImage,
+});
+const close = Object.assign(document.createElement('button'), { ariaLabel: labels.closeImage });
 dialog.append(close);
 dialog.addEventListener('click', () => dialog.close());
 document.body.append(dialog);
@@ -16,5 +21,3 @@ for (const image of document.querySelectorAll<HTMLImageElement>('img[data-zoom]'
   image.tabIndex = 0;
   image.addEventListener('keydown', (event) => (event.key === 'Enter' || event.key === ' ') && open(event));
 }
-
-export {};
