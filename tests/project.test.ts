@@ -6,7 +6,7 @@ import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { OPTIONS } from '../src/options/table.ts';
 import { listFiles } from '../src/system/files.ts';
-import { findWindowsNpm } from '../src/toolchains/npm.ts';
+import { findNpm } from '../src/toolchains/npm.ts';
 import { plan } from './support/plan.ts';
 import { makeFolder, PROJECT, read } from './support/repo.ts';
 
@@ -70,6 +70,6 @@ test('the template is type-checked against the versions that it runs on', () => 
 
 test("npm's own script is found on a Windows PATH", () => {
   const node = makeFolder({ 'node_modules/npm/bin/npm-cli.js': '' });
-  expect(findWindowsNpm(`${makeFolder()};"${node}";`)).toMatch(/npm-cli\.js$/);
-  expect(findWindowsNpm(makeFolder())).toBeUndefined();
+  expect(findNpm(`${makeFolder()};"${node}";`, 'win32')).toMatch(/npm-cli\.js$/);
+  expect(findNpm(makeFolder(), 'win32')).toBeUndefined();
 });

@@ -69,12 +69,15 @@ const plugin = z.preprocess(
       package: z.string().refine(parseModule, 'Expected an npm package with an optional @version, or a ./file'),
       export: z.string().refine(isExportName, 'Expected "name" or "{ name }"').optional(),
       options: z.unknown().optional(),
+      arguments: z.array(z.unknown()).optional(),
     })
+    .refine((spec) => spec.options === undefined || !spec.arguments, 'Expected "options" or "arguments", not both')
     .transform((spec): PluginSpec => ({
       module: '',
       ...parseModule(spec.package),
       exportName: spec.export,
       options: spec.options,
+      arguments: spec.arguments,
     })),
 );
 

@@ -6,6 +6,8 @@ export interface PluginSpec {
   /** The export to call, as the user wrote it. Inferred when absent. */
   exportName?: string;
   options?: unknown;
+  /** All of them, for a plugin that takes more than its options. */
+  arguments?: unknown[];
 }
 
 const PACKAGE = /^((?:@[a-z0-9][\w.-]*\/)?[a-z0-9][\w.-]*)(?:@([\w^~<>=*][\w.^~<>=*|+ -]*))?$/i;

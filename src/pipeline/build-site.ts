@@ -39,6 +39,7 @@ const FEW_PAGES = 3;
 export async function buildSite(request: SiteRequest, machine: Machine, report: Report): Promise<BuiltSite> {
   const { inputs, address } = request;
   const { log } = machine;
+  for (const refusal of inputs.refusals) log.warn(refusal);
   const versions = await findVersions(request, (message) => log.warn(message));
   const { store, save } = await log.stage('Restore the cache', () =>
     openStore(machine, [inputs.repo.root, inputs.sources.docs, address.base], inputs.options.cache),
@@ -90,6 +91,7 @@ async function renderAndReport(
     // Only rendering finds the problems of figures and components, and a strict run reports all before it fails.
     if (!plan.map.pages.some(({ parsed }) => parsed.native || parsed.figures.length > 0)) enforceStrict();
     const assembled = await tools.machine.log.stage('Build the site', () => assembleSite(tools, plan));
+    for (const warning of assembled.warnings) tools.machine.log.warn(warning);
     problems = sortProblems([...problems, ...assembled.problems]);
     enforceStrict();
     return { site: assembled.site, problems };

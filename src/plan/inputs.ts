@@ -9,6 +9,8 @@ import type { OptionName, RawOptions } from '../options/table.ts';
 import type { Repository } from '../repository/repository.ts';
 import { canBeFavicon, findFavicon, findLogo, pairLogo, type Logo } from '../sources/branding.ts';
 import { discover, type Sources } from '../sources/discover.ts';
+import { refusalOf } from '../starlight/known-plugins.ts';
+import { isInside } from '../system/files.ts';
 import { isImage } from '../text/file-types.ts';
 import { joinPath } from '../text/paths.ts';
 import { isExternal } from '../text/url.ts';
@@ -26,6 +28,8 @@ export interface Inputs {
   favicon?: string;
   /** The theme, and then those of the config. */
   plugins: PluginSpec[];
+  /** Why each plugin that was asked for, and is not among those, is left out. */
+  refusals: string[];
   api: ApiTarget[];
 }
 
@@ -91,7 +95,10 @@ export function readInputs(repo: Repository, raw: RawOptions, mistakes: Mistakes
     favicon = need('config', config.favicon, 'an .svg, .png, .ico, .gif or .jpg image', canBeFavicon, 'favicon');
   }
 
-  const plugins = [...(options.theme ? [options.theme] : []), ...(config.plugins ?? [])];
+  const wanted = [...(options.theme ? [options.theme] : []), ...(config.plugins ?? [])];
+  const refusals = wanted.flatMap(({ module }) => refusalOf(module) ?? []);
+  const plugins = wanted.filter(({ module }) => !refusalOf(module));
+  config.plugins = config.plugins?.filter((plugin) => plugins.includes(plugin));
   for (const plugin of config.plugins ?? [])
     if (isLocalModule(plugin.module)) plugin.module = module('plugins', plugin.module);
   if (options.theme && isLocalModule(options.theme.module))
@@ -99,7 +106,7 @@ export function readInputs(repo: Repository, raw: RawOptions, mistakes: Mistakes
 
   const api = findApiTargets(repo, options.api, sources, mistakes);
   mistakes.throwIfAny();
-  return { repo, options, config, sources: sources as Sources, logo, favicon, plugins, api };
+  return { repo, options, config, sources: sources as Sources, logo, favicon, plugins, refusals, api };
 }
 
 function checkOutput(
@@ -112,8 +119,7 @@ function checkOutput(
   const folder = path.resolve(repo.root, output);
   if (existsSync(folder) && !statSync(folder).isDirectory())
     mistakes.add('output', output, 'is a file. Name a folder.');
-  const toDocs = path.relative(folder, repo.absolute(sources?.docs ?? ''));
-  if (!toDocs.startsWith('..') && !path.isAbsolute(toDocs)) {
+  if (isInside(folder, repo.absolute(sources?.docs ?? ''))) {
     mistakes.add('output', output, 'holds the docs themselves. Name a folder of its own, such as "site".');
   }
 }

@@ -70,13 +70,10 @@ export function createSettings(request: SiteRequest, locales: Locales, assets: A
     typeof value === 'string' && isLocalModule(value) && inputs.repo.isFile(joinPath(value))
       ? staging.add(joinPath(value))
       : value;
-  const plugins = inputs.plugins.map((plugin) => {
-    stage(plugin.module);
-    return {
-      ...plugin,
-      options:
-        plugin.options === undefined ? undefined : (JSON.parse(JSON.stringify(plugin.options), stageNamed) as unknown),
-    };
+  const plugins = inputs.plugins.map(({ module, exportName, options, ...plugin }) => {
+    stage(module);
+    const values = plugin.arguments ?? (options === undefined ? [] : [options]);
+    return { module, exportName, arguments: JSON.parse(JSON.stringify(values), stageNamed) as unknown[] };
   });
   const translations = Object.fromEntries(locales.map(({ lang }) => [lang, translationsFor(lang, labels)]));
   return { ...address, starlight: deepMerge(ours, theirs), plugins, translations };

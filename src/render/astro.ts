@@ -3,11 +3,12 @@ import { availableParallelism } from 'node:os';
 import path from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import { UserError } from '../report/errors.ts';
+import { transformWarning } from '../starlight/known-plugins.ts';
 import { readIfPresent, readTree, writeTree } from '../system/files.ts';
 import { withScratch } from '../system/lifetime.ts';
 import type { Machine } from '../system/machine.ts';
 import { lastLines, run, type RunResult } from '../system/process.ts';
-import { FILES, type CodeBlock, type Failure } from '../template/contract.ts';
+import { FILES, type CodeBlock, type Failure, type PluginNotice } from '../template/contract.ts';
 import { scaffold, type Project } from './scaffold.ts';
 
 export interface AstroTask {
@@ -22,6 +23,8 @@ export interface AstroOutput {
   files: Map<string, Buffer>;
   codeAssets: string;
   blocks: Map<string, string>;
+  /** Of themes and plugins. */
+  warnings: string[];
 }
 
 /** Astro refused what it was given. */
@@ -31,7 +34,7 @@ export class AstroError extends UserError {
   readonly culprits: Map<string, string>;
 
   constructor(reason: string, culprits: Map<string, string>) {
-    super(`Astro could not build the site. Check "config", "theme" and "custom_css".\n${reason}`);
+    super(`Astro could not build the site. Check "config", "theme", "plugins" and "custom_css".\n${reason}`);
     this.reason = reason;
     this.culprits = culprits;
   }
@@ -68,11 +71,23 @@ export function runAstro(machine: Machine, node: string, modules: string, task: 
     return {
       files: existsSync(path.join(folder, 'dist')) ? readTree(path.join(folder, 'dist')) : new Map(),
       codeAssets: readIfPresent(path.join(folder, FILES.codeAssets)) ?? '',
+      warnings: warningsIn(readIfPresent(path.join(folder, FILES.notices)) ?? ''),
       blocks: new Map(
         done.flatMap((name) => JSON.parse(readFileSync(path.join(queue, name), 'utf8')) as [string, string][]),
       ),
     };
   });
+}
+
+function warningsIn(notices: string): string[] {
+  const lines = new Set(notices.split('\n').filter(Boolean));
+  return [...lines]
+    .map((line) => JSON.parse(line) as PluginNotice)
+    .map((notice) =>
+      'message' in notice
+        ? `${notice.module}: ${stripVTControlCharacters(notice.message)}`
+        : transformWarning(notice.module),
+    );
 }
 
 function inBatches(blocks: CodeBlock[]): CodeBlock[][] {
@@ -104,8 +119,8 @@ function explain(result: RunResult, folder: string): UserError {
     stripVTControlCharacters(lastLines(text, 30))
       .replaceAll(`${folder}${path.sep}`, '')
       .replaceAll(`${folder.replaceAll(path.sep, '/')}/`, '')
-      .replace(/(?<![\w/])(\.\.?\/)*repo\//g, '')
-      .replace(/src\/content\/docs\/\w+\.md(x|oc)[?\w:]*/g, 'the page');
+      .replace(/(?<![\w/])(\.{0,2}\/)*repo\//g, '')
+      .replace(/src\/content\/docs\/\S+?\.md(x|oc)[?\w:]*/g, 'the page');
   const { message, culprits = [] } = JSON.parse(saved) as Failure;
   return new AstroError(clean(message), new Map(culprits.map(([id, text]) => [id, clean(text)])));
 }

@@ -7,27 +7,46 @@ import type { SiteRequest } from '../plan/site-request.ts';
 import { sourceUrl, submoduleOf } from '../repository/submodules.ts';
 import { SLOTS, VERSION_SLOTS, type Entry, type Frame } from '../template/contract.ts';
 import { escapeHtml } from '../text/escape-html.ts';
-import { isRecord } from '../text/loose-values.ts';
+import { asText, isRecord } from '../text/loose-values.ts';
+import { urlOfId } from '../text/page-ids.ts';
+import { joinPath, parentOf } from '../text/paths.ts';
 import { encodePath, pageHref } from '../text/url.ts';
+import { pluginEntries } from './plugin-entries.ts';
 import type { Project } from './scaffold.ts';
 
 /** Describes a planned site to Astro. `days` has the date of each file's last change, and `failed` the pages not to give it. */
 export function describeProject(plan: Plan, days: Map<string, string>, failed: Map<string, string>): Project {
   const written = plan.articles.filter(({ page }) => !page.fallbackFor);
+  // A plugin may make a sidebar from the folders that files are in.
   const fileOf = ({ page, native }: Article): string | undefined =>
     native === undefined || failed.has((page.fallbackFor ?? page).id)
       ? undefined
-      : `src/content/docs/${hash(page.file)}.${page.parsed.native?.extension}`;
+      : joinPath(
+          'src/content/docs',
+          safeFolder(parentOf(page.id)),
+          `${hash(page.file)}.${page.parsed.native?.extension}`,
+        );
   const natives = written.flatMap((article): [string, string][] =>
     fileOf(article) ? [[fileOf(article) ?? '', article.native ?? '']] : [],
   );
+  const { complete, images } = pluginEntries(plan);
+  const entries = written.map((article) => complete({ ...entryOf(plan, article), file: fileOf(article) }, article));
+  const hasPlugins = Boolean(plan.inputs.config.plugins?.length);
+  const { base } = plan.address;
+  const moved = plan.map.pages.filter(({ id, url }) => hasPlugins && url !== urlOfId(id));
   return {
     settings: plan.settings,
-    files: new Map([...plan.staged, ...natives]),
-    entries: written.map((article) => ({ ...entryOf(plan, article), file: fileOf(article) })),
-    sidebar: plan.inputs.config.plugins?.length ? (plan.navigations.get(plan.map.locales[0])?.of().sidebar ?? []) : [],
+    files: new Map([...plan.staged, ...images, ...natives]),
+    entries,
+    sidebar: hasPlugins ? (plan.navigations.get(plan.map.locales[0])?.of().sidebar ?? []) : [],
+    moved: moved.map((page) => [pageHref(base, { url: urlOfId(page.id) }), pageHref(base, page)]),
     frames: new Map(plan.articles.map((article) => [article.page.id, frameOf(plan, article, days)])),
   };
+}
+
+/** Vite reads `?`, `#` and `%` in a path as parts of a URL. */
+function safeFolder(folder: string): string {
+  return folder.replace(/[^\p{L}\p{N}/_-]/gu, '-');
 }
 
 /** Whether only Starlight's own code and ours will see a page's values, so that slots can stand in for them. */
@@ -47,14 +66,13 @@ export function dayOf(config: Config, { page, data }: Article, days: Map<string,
 
 function entryOf(plan: Plan, article: Article): Entry {
   const { page, data } = article;
-  const description =
-    page.parsed.description && takesSlots(plan.inputs, article) ? SLOTS.description : page.parsed.description;
+  const written = asText(page.parsed.frontMatter.description);
+  const description = written && takesSlots(plan.inputs, article) ? SLOTS.description : written;
   const { editUrl: _editUrl, lastUpdated: _lastUpdated, ...rest } = data;
   // Starlight would use the page's title here, as HTML.
   const hero = isRecord(data.hero) ? { title: escapeHtml(page.title), ...data.hero } : undefined;
   const banner = versionBanner(plan, page) ?? data.banner;
-  const content = plan.inputs.config.plugins?.length ? { html: article.html, markdown: article.markdown } : undefined;
-  return { id: page.id, content, data: { ...rest, hero, banner, title: page.title, description } };
+  return { id: page.id, data: { ...rest, hero, banner, title: page.title, description } };
 }
 
 /** A page of any version but the default one says so, and leads there. */
@@ -82,6 +100,8 @@ function frameOf(plan: Plan, article: Article, days: Map<string, string>): Frame
     features: article.appendix.includes('class="da-graph') ? [...page.parsed.features, 'graph'] : page.parsed.features,
     hasVersions: plan.inputs.options.versions.length > 0,
     isPast: plan.past !== undefined,
+    description:
+      page.parsed.description && !asText(page.parsed.frontMatter.description) ? SLOTS.description : undefined,
     markdownUrl: markdown && `${plan.address.base}/${encodePath(markdown)}`,
     image: plan.previewImage,
     editUrl: editUrlOf(plan, article),

@@ -13,6 +13,8 @@ export interface Rendered {
   /** Styles, scripts, the 404 page and plugins' pages. */
   shell: Map<string, Buffer>;
   codeAssets: string;
+  /** Of themes and plugins. */
+  warnings: string[];
   frame(id: string): string;
   /** Whether Astro rendered an entry's body too. */
   isNative(id: string): boolean;
@@ -20,7 +22,7 @@ export interface Rendered {
   block(key: string): string;
 }
 
-type Shell = Pick<Rendered, 'shell' | 'codeAssets'>;
+type Shell = Pick<Rendered, 'shell' | 'codeAssets' | 'warnings'>;
 
 interface Keys {
   shell: string;
@@ -62,7 +64,7 @@ export async function render(
     });
   }
 
-  const natives = new Set(project.entries.filter(({ file, content }) => file ?? content).map(({ id }) => id));
+  const natives = new Set(project.entries.filter(({ file, html }) => (file ?? html) !== undefined).map(({ id }) => id));
   const text = (key = ''): string => store.getBytes(key)?.toString() ?? '';
   return {
     ...(store.get(keys.shell) as Shell),
@@ -72,10 +74,15 @@ export async function render(
   };
 }
 
-function keysFor({ settings, files, entries, frames, sidebar }: Project, digest: string | undefined): Keys {
+function keysFor({ settings, files, entries, frames, sidebar, moved }: Project, digest: string | undefined): Keys {
   const staged = hash([...files].map(([name, content]) => hash(name, content)));
   // What a plugin writes may depend on any page.
-  const shell = hash(digest, settings, staged, entries.some(({ content }) => content) && [entries, sidebar]);
+  const shell = hash(
+    digest,
+    settings,
+    staged,
+    entries.some(({ html }) => html !== undefined) && [entries, sidebar, moved],
+  );
   const { expressiveCode, locales, defaultLocale } = settings.starlight;
   const code = hash(
     digest,
@@ -121,6 +128,6 @@ function keep({ store }: BuildTools, keys: Keys, task: AstroTask, output: AstroO
   if (task.ids) {
     // Pages that were not rendered this time may still need files from the last.
     const shell = new Map([...(store.get<Shell>(keys.shell)?.shell ?? []), ...output.files]);
-    store.set(keys.shell, { shell, codeAssets: output.codeAssets } satisfies Shell);
+    store.set(keys.shell, { shell, codeAssets: output.codeAssets, warnings: output.warnings } satisfies Shell);
   }
 }

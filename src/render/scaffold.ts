@@ -3,17 +3,14 @@ import path from 'node:path';
 import { stagedPath } from '../markdown/mdx/import-paths.ts';
 import { isLocalModule } from '../options/plugin-spec.ts';
 import { writeTree } from '../system/files.ts';
-import { FILES, type Entry, type Frame, type Settings, type SidebarEntry } from '../template/contract.ts';
+import { FILES, type Frame, type Job, type Settings } from '../template/contract.ts';
 
 /** Everything that Astro is given, apart from the toolchain and the template. */
-export interface Project {
+export interface Project extends Omit<Job, 'frames'> {
   settings: Settings;
   /** The author's stylesheets, components and modules, by their path in the project. */
   files: Map<string, Buffer | string>;
-  entries: Entry[];
   frames: Map<string, Frame>;
-  /** For the pages that plugins add. */
-  sidebar: SidebarEntry[];
 }
 
 /** Writes the Astro project into an empty folder. Only the frames of `ids` will be rendered. */
@@ -24,6 +21,7 @@ export function scaffold(folder: string, template: string, modules: string, proj
   const job = {
     entries: project.entries,
     sidebar: project.sidebar,
+    moved: project.moved,
     frames: ids.map((id) => [id, project.frames.get(id)]),
   };
   const markdoc = project.entries.some(({ file }) => file?.endsWith('.mdoc'));

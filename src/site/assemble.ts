@@ -15,7 +15,7 @@ import { servedFile, urlOfId } from '../text/page-ids.ts';
 import { parentOf } from '../text/paths.ts';
 import { pageHref } from '../text/url.ts';
 import type { BuildTools } from '../toolchains/build-tools.ts';
-import { blocksOf, composePage, figurePath } from './compose.ts';
+import { blocksOf, composeAdded, composePage, figurePath } from './compose.ts';
 import { filesForModels } from './for-models.ts';
 import { inventoryFiles } from './inventory.ts';
 import { letterFavicon } from './letter-favicon.ts';
@@ -30,6 +30,7 @@ export interface Assembled {
   site: Site;
   /** Those that only rendering can find. */
   problems: Problem[];
+  warnings: string[];
 }
 
 /** Renders a planned site, and gathers all of its files. */
@@ -76,7 +77,12 @@ export async function assembleSite(tools: BuildTools, plan: Plan): Promise<Assem
       ),
     ]),
     underFolder('pagefind', search),
-    rendered.shell,
+    [...rendered.shell].map(([file, bytes]) => [
+      file,
+      file.endsWith('.html')
+        ? composeAdded(bytes.toString(), plan.map.locales[0].lang, { rendered, base: address.base })
+        : bytes,
+    ]),
     vendor,
     [...drawings.svgs].map(([key, svg]) => [figurePath(key), svg]),
     plan.assets,
@@ -88,7 +94,7 @@ export async function assembleSite(tools: BuildTools, plan: Plan): Promise<Assem
     address.site ? sitemapFiles(address.site + address.base, urls) : [],
     [['favicon.svg', letterFavicon(plan.identity.title)]],
   ]);
-  return { site, problems: [...rendered.problems, ...drawings.problems] };
+  return { site, problems: [...rendered.problems, ...drawings.problems], warnings: rendered.warnings };
 }
 
 function pluginPages({ shell }: Rendered): [string, string][] {

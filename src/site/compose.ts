@@ -1,4 +1,3 @@
-import type { Page } from '../pages/site-map.ts';
 import type { Article } from '../plan/plan-site.ts';
 import type { Rendered } from '../render/render.ts';
 import { scriptJson, SLOTS, type CodeBlock, type Frame } from '../template/contract.ts';
@@ -9,6 +8,9 @@ const PLAIN_BLOCK = /<pre data-code="([\da-f]+)">[^]*?<\/pre>/g;
 const FIGURE = /(<figure data-latex="([\da-f]+)">)[^]*?(?=<\/figure>)/g;
 const LANGUAGE_PICKER = /<starlight-lang-select\b[^]*?<\/select>/g;
 const TITLE_ANCHOR = /<span id="[^"]*" class="da-title-anchor"><\/span>/g;
+const COPY_BUTTON = /<button class="da-copy[^]*?<\/button>/;
+const THEMES_COPY_BUTTON =
+  /<div class="da-title">(?:(?!<button class="da-copy)[^])*?>\s*Copy (page|(as )?markdown)\s*</i;
 
 export interface RenderedParts {
   rendered: Rendered;
@@ -21,13 +23,17 @@ export function figurePath(key: string): string {
   return `_assets/latex/${key}.svg`;
 }
 
-function localKey(key: string, { locale }: Page): string {
-  return `${key}:${locale.lang}`;
+function localKey(key: string, lang: string): string {
+  return `${key}:${lang}`;
 }
 
 /** A page's blocks as its language needs them: the copy button has a label. */
 export function blocksOf({ page }: Article): CodeBlock[] {
-  return page.parsed.blocks.map((block) => ({ ...block, key: localKey(block.key, page), locale: page.locale.lang }));
+  return page.parsed.blocks.map((block) => ({
+    ...block,
+    key: localKey(block.key, page.locale.lang),
+    locale: page.locale.lang,
+  }));
 }
 
 /** Starlight's picker leads to the URLs that ids give. Its options are in the order of the locales. */
@@ -68,15 +74,22 @@ export function composePage(
     [SLOTS.localDate]: () =>
       new Date(day ?? 0).toLocaleDateString(page.locale.lang, { dateStyle: 'medium', timeZone: 'UTC' }),
   };
-  const whole = rendered
-    .frame(page.id)
+  const frame = rendered.frame(page.id);
+  const whole = (THEMES_COPY_BUTTON.test(frame) ? frame.replace(COPY_BUTTON, '') : frame)
     .replace(ANY_SLOT, (slot) => values[slot]?.() ?? slot)
     .replace(LANGUAGE_PICKER, (picker) => withTranslations(picker, translations))
-    .replace(FIGURE, drawn)
-    .replace(PLAIN_BLOCK, (plain, key: string) => rendered.block(localKey(key, page)) || plain);
+    .replace(FIGURE, drawn);
+  return blocks.length > 0 ? withCode(whole, page.locale.lang, { rendered, base }) : whole;
+}
+
+/** A page that a plugin made may show parts of the author's, such as the start of a post. */
+export function composeAdded(html: string, lang: string, parts: Omit<RenderedParts, 'svgs'>): string {
+  return html.includes('<pre data-code=') ? withCode(html, lang, parts) : html;
+}
+
+function withCode(html: string, lang: string, { rendered, base }: Omit<RenderedParts, 'svgs'>): string {
+  const whole = html.replace(PLAIN_BLOCK, (plain, key: string) => rendered.block(localKey(key, lang)) || plain);
   // A title may say "</head>", but the stylesheets come after any attribute that holds one.
   const headEnd = whole.indexOf('</head>', whole.indexOf(`<link rel="stylesheet" href="${base}/_astro/`));
-  return blocks.length > 0 && headEnd >= 0
-    ? whole.slice(0, headEnd) + rendered.codeAssets + whole.slice(headEnd)
-    : whole;
+  return headEnd >= 0 ? whole.slice(0, headEnd) + rendered.codeAssets + whole.slice(headEnd) : whole;
 }

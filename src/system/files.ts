@@ -30,3 +30,9 @@ export function readIfPresent(file: string): string | undefined {
     return undefined;
   }
 }
+
+/** Whether a path is a folder, or lies below it. */
+export function isInside(folder: string, file: string, paths: path.PlatformPath = path): boolean {
+  const relative = paths.relative(folder, file);
+  return relative.split(paths.sep)[0] !== '..' && !paths.isAbsolute(relative);
+}

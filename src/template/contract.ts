@@ -24,6 +24,8 @@ export const FILES = {
   settings: 'settings.json',
   job: 'job.json',
   failure: 'failure.json',
+  /** A `PluginNotice` on each line. */
+  notices: 'notices.jsonl',
   /** Holds `<n>.todo` batches of code blocks, which become `<n>.done`. */
   highlight: 'highlight',
   /** The tags that load the styles and script of code blocks. */
@@ -91,6 +93,8 @@ export interface Frame {
   versions?: { label: string; href: string; isCurrent: boolean; isDefault: boolean }[];
   /** The page in each language, where Starlight cannot tell that from its id. */
   translations?: { lang: string; href: string }[];
+  /** One that we made up, for the head alone: a theme would show it above the paragraph that it came from. */
+  description?: string;
   markdownUrl?: string;
   /** For link previews. */
   image?: string;
@@ -110,8 +114,11 @@ export interface Entry {
   data: Record<string, unknown>;
   /** The MDX or Markdoc file for Astro to render. Other pages get their body from the action. */
   file?: string;
-  /** Given only to plugins, which may read every page. */
-  content?: { html: string; markdown: string };
+  /** Given only to themes and plugins: the page's Markdown, and the front matter that we do not know. */
+  body?: string;
+  extra?: Record<string, unknown>;
+  /** Given only to plugins, which may show any page. */
+  html?: string;
 }
 
 export interface Job {
@@ -120,13 +127,18 @@ export interface Job {
   frames: [id: string, frame: Frame][];
   /** For the pages that plugins add. */
   sidebar: SidebarEntry[];
+  /** For a sidebar that a plugin makes: the URL of each page that is not served at its id's. */
+  moved: [from: string, to: string][];
 }
 
 export interface PluginSettings {
   module: string;
   exportName?: string;
-  options?: unknown;
+  arguments: unknown[];
 }
+
+/** What a theme or plugin logged, or that it tried to transform Markdown. */
+export type PluginNotice = { module: string; message: string } | { module: string; transforms: true };
 
 export interface Settings {
   site?: string;

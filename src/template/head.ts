@@ -17,6 +17,7 @@ export function completeHead(
   }
   if (!frame) return;
   correctAddresses(route, frame, absolute);
+  if (frame.description) describe(route, frame.description);
   if (frame.features.includes('math'))
     head.push({ tag: 'link', attrs: { rel: 'stylesheet', href: `${base}/_vendor/katex/katex.css` } });
   if (frame.markdownUrl)
@@ -38,6 +39,19 @@ export function completeHead(
   }
 }
 
+/** Replaces the site's description, which Starlight falls back on, but not one that an author put in `head`. */
+function describe({ head, entry }: StarlightRouteData, content: string): void {
+  for (const [key, name] of [
+    ['name', 'description'],
+    ['property', 'og:description'],
+  ] as const) {
+    const isIt = ({ attrs }: (typeof head)[number]): boolean => attrs?.[key] === name;
+    if ((entry.data.head as typeof head).some(isIt)) continue;
+    const element = head.find(isIt) ?? head[head.push({ tag: 'meta' }) - 1];
+    if (element) element.attrs = { [key]: name, content };
+  }
+}
+
 /** Starlight writes the URLs that ids give. What an author put in `head` is left alone. */
 function correctAddresses(
   { head, entry }: StarlightRouteData,
@@ -53,8 +67,8 @@ function correctAddresses(
   }
 }
 
-function article({ entry, lang, siteTitle }: StarlightRouteData, { lastUpdated }: Frame, url: string): object {
-  const { title, description } = entry.data;
+function article({ entry, lang, siteTitle }: StarlightRouteData, frame: Frame, url: string): object {
+  const { title, description = frame.description } = entry.data;
   return {
     '@context': 'https://schema.org',
     '@type': 'TechArticle',
@@ -62,7 +76,7 @@ function article({ entry, lang, siteTitle }: StarlightRouteData, { lastUpdated }
     description: description === SLOTS.description ? SLOTS.descriptionJson : description,
     url,
     inLanguage: lang,
-    dateModified: lastUpdated,
+    dateModified: frame.lastUpdated,
     isPartOf: { '@type': 'WebSite', name: siteTitle },
   };
 }

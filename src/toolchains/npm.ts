@@ -1,8 +1,9 @@
-import { existsSync } from 'node:fs';
+import { existsSync, realpathSync } from 'node:fs';
 import path from 'node:path';
 import { UserError } from '../report/errors.ts';
 import type { Log } from '../report/log.ts';
-import { inherit, lastLines, run, type RunResult } from '../system/process.ts';
+import { lastLines, run, type RunResult } from '../system/process.ts';
+import { npmSettings } from './npm-settings.ts';
 
 /** Themes often carry stale peer ranges, and no package needs an install script. */
 const FLAGS = [
@@ -18,46 +19,59 @@ const FLAGS = [
 const NO_NPM =
   'npm is not on PATH, and docs-action needs it to install its toolchain. In a workflow, add a step with "uses: actions/setup-node@v6" before this one.';
 
+export interface NpmRun {
+  cwd: string;
+  /** npm picks versions, and passes over native packages, by the Node that it runs under. */
+  node: string;
+  log: Log;
+}
+
 /** Runs an npm install command, and tries once more if it fails for a reason that may pass. */
-export async function npm(args: string[], cwd: string, log: Log): Promise<void> {
+export async function npm(args: string[], options: NpmRun): Promise<void> {
   // On a full disk, npm warns of each file that it cut short, and still exits 0.
   const attempt = async (): Promise<RunResult> => {
-    const outcome = await spawnNpm(args, cwd);
+    const outcome = await spawnNpm(args, options);
     return { ...outcome, ok: outcome.ok && !/TAR_ENTRY_ERROR ENOSPC/.test(outcome.output) };
   };
   let result = await attempt();
   if (result.missing) throw new UserError(NO_NPM);
   const isFinal = (): boolean => /\b(E404|ETARGET|ENOSPC)\b/.test(result.output);
   if (!result.ok && !isFinal()) {
-    log.info('npm failed. Trying once more.');
+    options.log.info('npm failed. Trying once more.');
     result = await attempt();
   }
   if (result.ok) return;
   if (result.output.includes('ENOSPC')) throw new Error('ENOSPC');
-  const hint = /\b(E404|ETARGET)\b/.test(result.output)
-    ? 'A package or version does not exist. Check "theme" and "plugins".'
-    : 'Check that the npm registry can be reached.';
   const packages = args.filter((arg) => !arg.startsWith('-')).slice(1);
   throw new UserError(
-    `npm could not install ${packages.join(', ') || 'the toolchain'}. ${hint}\n${lastLines(result.output.replace(/^npm warn.*/gm, ''), 8)}`,
+    `npm could not install ${packages.join(', ') || 'the toolchain'}. ${hintFor(result.output)}\n${lastLines(result.output.replace(/^npm warn.*/gm, ''), 8)}`,
   );
 }
 
-function spawnNpm(args: string[], cwd: string): Promise<RunResult> {
-  // `npm run` and `npx` export settings that would redirect the install to their own project.
-  const env = inherit(
-    /^(npm_config_(?!(local_|global_)?prefix$|global$|workspaces?$|package$|call$|omit$)|NODE_AUTH_TOKEN$|NPM_TOKEN$)/i,
-  );
-  if (process.platform !== 'win32') return run('npm', [...args, ...FLAGS], { cwd, env });
-  const script = findWindowsNpm(process.env.PATH ?? '');
-  if (!script) throw new UserError(NO_NPM);
-  return run(process.execPath, [script, ...args, ...FLAGS], { cwd, env });
+function hintFor(output: string): string {
+  if (/\b(E404|ETARGET)\b/.test(output)) return 'A package or version does not exist. Check "theme" and "plugins".';
+  if (/\b(E401|E403|ENEEDAUTH)\b/.test(output)) return "The registry refused it. Check npm's credentials.";
+  const isNetwork = /\b(ECONN\w+|ENOTFOUND|ETIMEDOUT|EAI_AGAIN|E5\d\d|\w*CERT\w*|network)\b/.test(output);
+  return isNetwork ? 'Check that the npm registry can be reached.' : 'It said:';
 }
 
-/** `npm.cmd` can only be started through a shell, which would read `^` and `>` in a version range. */
-export function findWindowsNpm(searchPath: string): string | undefined {
-  return searchPath
-    .split(';')
-    .map((folder) => path.join(folder.replaceAll('"', ''), 'node_modules', 'npm', 'bin', 'npm-cli.js'))
-    .find((script) => existsSync(script));
+function spawnNpm(args: string[], { cwd, node }: NpmRun): Promise<RunResult> {
+  const searchPath = process.env.PATH ?? '';
+  const program = findNpm(searchPath);
+  if (!program) throw new UserError(NO_NPM);
+  // A version manager's wrapper cannot be handed to Node, but may look for one on PATH.
+  const env = { ...npmSettings(), PATH: path.dirname(node) + path.delimiter + searchPath };
+  const [command, ...script] = program.endsWith('npm-cli.js') ? ([node, program] as const) : ([program] as const);
+  return run(command, [...script, ...args, ...FLAGS], { cwd, env });
+}
+
+/** On Windows it is npm's script: `npm.cmd` needs a shell, which would read `^` and `>` in a version range. */
+export function findNpm(searchPath: string, platform = process.platform): string | undefined {
+  const isWindows = platform === 'win32';
+  const found = searchPath
+    .split(isWindows ? ';' : ':')
+    .filter(Boolean)
+    .map((folder) => path.join(folder.replaceAll('"', ''), isWindows ? 'node_modules/npm/bin/npm-cli.js' : 'npm'))
+    .find((file) => existsSync(file));
+  return found && realpathSync(found).endsWith('npm-cli.js') ? realpathSync(found) : found;
 }

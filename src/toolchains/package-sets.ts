@@ -18,7 +18,7 @@ export function siteSetFor(plugins: PluginSpec[], pages: string[]): PackageSet {
   const markdoc = pages.some((file) => /\.mdoc$/i.test(file));
   const packages = plugins
     .filter(({ module }) => !isLocalModule(module))
-    .map(({ module, version }) => (version ? `${module}@${version}` : module));
+    .map(({ module, version }) => `${module}@${version ?? 'latest'}`);
   const workspaces = markdoc ? [] : ['--workspaces=false'];
   // Search has a set of its own, and only a plugin could want the image optimiser.
   const binaries = `^@pagefind/(?!default-ui)${plugins.length > 0 ? '' : '|^(@img|sharp|@types)/'}`;

@@ -1,12 +1,13 @@
-import { cpSync, existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { lock } from 'proper-lockfile';
 import { hash, hashFolder } from '../cache/hash.ts';
 import { codeOf, messageOf } from '../report/errors.ts';
-import { listFiles, readIfPresent } from '../system/files.ts';
+import { readIfPresent } from '../system/files.ts';
 import type { Machine } from '../system/machine.ts';
-import { npm } from './npm.ts';
+import { install } from './install.ts';
+import { thisPlatform } from './installed-tree.ts';
 import { nodeSet, type PackageSet } from './package-sets.ts';
 
 export interface Installed {
@@ -18,6 +19,9 @@ export interface Installed {
 
 /** Holds the digest. It is written last, so a folder without it is half-written and is never used. */
 const SEAL = 'installed';
+
+/** Raised when an install from the same lockfile would come out differently. */
+const KEY_VERSION = 2;
 
 /** Astro's lowest Node. */
 const MINIMUM_NODE = '22.23.4';
@@ -39,8 +43,8 @@ export class Toolchain {
     const known = this.#keys.get(description);
     if (known) return known;
     const source = this.#lockfileFolder(set);
-    const digest = hash(source && hashFolder(source), set.install, set.unused?.source);
-    const key = `${set.name}-${process.platform}${usesMusl() ? '-musl' : ''}-${process.arch}-${digest}`;
+    const digest = hash(KEY_VERSION, source && hashFolder(source), set.install, set.unused?.source);
+    const key = `${set.name}-${process.platform}${thisPlatform().libc === 'musl' ? '-musl' : ''}-${process.arch}-${digest}`;
     this.#keys.set(description, key);
     return key;
   }
@@ -124,15 +128,9 @@ export class Toolchain {
   async #install(set: PackageSet, folder: string, key: string): Promise<void> {
     this.#machine.log.info(`Installing the ${set.name} toolchain with npm.`);
     const tree = path.join(folder, 'tree');
-    const source = this.#lockfileFolder(set);
+    const node = set.name === nodeSet().name ? process.execPath : await this.node();
     rmSync(folder, { recursive: true, force: true });
-    mkdirSync(tree, { recursive: true });
-    if (source) cpSync(source, tree, { recursive: true });
-    else writeFileSync(path.join(tree, 'package.json'), '{}');
-    await npm(set.install, tree, this.#machine.log);
-
-    const modules = path.join(tree, 'node_modules');
-    for (const file of listFiles(modules)) if (set.unused?.test(file)) rmSync(path.join(modules, file));
+    await install(set, this.#lockfileFolder(set), { cwd: tree, node, log: this.#machine.log });
     const digest = digestOf(folder, key) ?? '';
     // The copy inside the tree travels with it to the shared cache, where it serves as a checksum.
     writeFileSync(path.join(tree, SEAL), digest);
@@ -165,8 +163,4 @@ function digestOf(folder: string, key: string): string | undefined {
 
 function isIntact(folder: string, key: string): boolean {
   return readIfPresent(path.join(folder, SEAL)) === digestOf(folder, key);
-}
-
-function usesMusl(): boolean {
-  return process.platform === 'linux' && (readIfPresent('/proc/self/maps')?.includes('ld-musl') ?? false);
 }

@@ -50,6 +50,7 @@ describe('tabs', () => {
   test('are links without JavaScript', async () => {
     const tab = await visit(site, '/', { javaScriptEnabled: false });
     await tab.getByRole('tab', { name: 'Guide' }).click();
+    await tab.locator('[role=tabpanel]:visible a').first().click();
     expect(await tab.textContent('h1')).toBe('Guide');
   });
 

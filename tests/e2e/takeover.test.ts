@@ -23,7 +23,11 @@ beforeAll(async () => {
 });
 
 test("a page's canonical address and its translations are the old site's", () => {
-  const links = [...read(site, 'docs/Guide/setUp.html').matchAll(/<link rel="(?:canonical|alternate" hreflang="[\w-]+)" href="([^"]+)/g)];
+  const links = [
+    ...read(site, 'docs/Guide/setUp.html').matchAll(
+      /<link rel="(?:canonical|alternate" hreflang="[\w-]+)" href="([^"]+)/g,
+    ),
+  ];
   const [own, translated] = ['', '/pt-BR'].map((prefix) => `https://acme.dev/w${prefix}/docs/Guide/setUp`);
   expect(links.map(([, href]) => href)).toEqual([own, own, translated, own]);
 });

@@ -4,8 +4,10 @@ import { plan, shapeOf } from '../support/plan.ts';
 
 test('Nextra follows _meta', async () => {
   const { sidebar, navigation, addresses, redirects, messages } = await plan({
-    'next.config.mjs': "import nextra from 'nextra'; const withNextra = nextra({}); export default withNextra({ redirects: () => [{ source: '/old/:name', destination: '/guide/:name' }] })",
-    'pages/_meta.js': "export default { index: 'Start', '--': { type: 'separator', title: 'Learn' }, guide: 'The guide', secret: { display: 'hidden' }, about: { type: 'page' } }",
+    'next.config.mjs':
+      "import nextra from 'nextra'; const withNextra = nextra({}); export default withNextra({ redirects: () => [{ source: '/old/:name', destination: '/guide/:name' }] })",
+    'pages/_meta.js':
+      "export default { index: 'Start', '--': { type: 'separator', title: 'Learn' }, guide: 'The guide', secret: { display: 'hidden' }, about: { type: 'page' } }",
     'pages/index.mdx': '# Home',
     'pages/about.mdx': '# About',
     'pages/secret.mdx': '# Secret',
@@ -22,7 +24,8 @@ test('Nextra follows _meta', async () => {
 
 test('Fumadocs follows meta.json, and its components need no import', async () => {
   const { sidebar, addresses, article, messages } = await plan({
-    'source.config.ts': "import { defineDocs } from 'fumadocs-mdx/config'; export const docs = defineDocs({ dir: 'content/docs' });",
+    'source.config.ts':
+      "import { defineDocs } from 'fumadocs-mdx/config'; export const docs = defineDocs({ dir: 'content/docs' });",
     'lib/source.ts': "export const source = loader({ baseUrl: '/manual' });",
     'content/docs/meta.json': '{ "pages": ["z", "---More---", "...", "!hidden", "[Chat](https://chat.example)"] }',
     'content/docs/z.mdx': '---\ntitle: Z\n---\n\n<Callout type="warn" title="Mind">Text [a](/manual/a#own)</Callout>',
@@ -40,8 +43,13 @@ test('Mintlify follows docs.json, and withholds snippets', async () => {
     { tab: 'API', pages: ['api/call'] },
   ];
   const { sidebar, addresses, redirects, article, messages } = await plan({
-    'docs/docs.json': JSON.stringify({ $schema: 'https://mintlify.com/docs.json', navigation: { tabs }, redirects: [{ source: '/old', destination: '/setUp' }] }),
-    'docs/intro.mdx': '---\ntitle: Introduction\nsidebarTitle: Intro\n---\n\n<Tip>Text</Tip>\n\n<Update label="1.2">New</Update>',
+    'docs/docs.json': JSON.stringify({
+      $schema: 'https://mintlify.com/docs.json',
+      navigation: { tabs },
+      redirects: [{ source: '/old', destination: '/setUp' }],
+    }),
+    'docs/intro.mdx':
+      '---\ntitle: Introduction\nsidebarTitle: Intro\n---\n\n<Tip>Text</Tip>\n\n<Update label="1.2">New</Update>',
     'docs/setUp.mdx': '# Set up',
     'docs/api/call.mdx': '# Call',
     'docs/snippets/part.mdx': 'Part',
@@ -53,7 +61,8 @@ test('Mintlify follows docs.json, and withholds snippets', async () => {
 });
 
 test('Starlight follows the sidebar and redirects of astro.config', async () => {
-  const options = "{ sidebar: [{ label: 'Start', items: ['b', { label: 'One', slug: 'v12' }] }, { label: 'More', autogenerate: { directory: 'more' } }] }";
+  const options =
+    "{ sidebar: [{ label: 'Start', items: ['b', { label: 'One', slug: 'v12' }] }, { label: 'More', autogenerate: { directory: 'more' } }] }";
   const { sidebar, addresses, redirects, messages } = await plan({
     'astro.config.mjs': `import starlight from '@astrojs/starlight'; export default { redirects: { '/old': '/b' }, integrations: [starlight(${options})] }`,
     'src/content/docs/b.md': '# B',

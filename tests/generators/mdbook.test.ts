@@ -12,25 +12,43 @@ const book = (chapter, config = '') =>
   });
 
 test('chapters keep their URLs, the root leads to the first, and redirects apply', async () => {
-  const { addresses, redirects, messages } = await book('# First', '[output.html.redirect]\n"/part/old.html" = "Deep.html"');
-  expect(addresses).toEqual({ 'src/first.md': 'first.html', 'src/part/README.md': 'part/', 'src/part/Deep.md': 'part/Deep.html' });
-  expect(redirects).toMatchObject({ 'index.html': 'first.html', 'part/old.html': 'part/Deep.html', 'first/index.html': 'first.html' });
+  const { addresses, redirects, messages } = await book(
+    '# First',
+    '[output.html.redirect]\n"/part/old.html" = "Deep.html"',
+  );
+  expect(addresses).toEqual({
+    'src/first.md': 'first.html',
+    'src/part/README.md': 'part/',
+    'src/part/Deep.md': 'part/Deep.html',
+  });
+  expect(redirects).toMatchObject({
+    'index.html': 'first.html',
+    'part/old.html': 'part/Deep.html',
+    'first/index.html': 'first.html',
+  });
   expect(messages).toEqual([]);
 });
 
 test('hidden lines do not show', async () => {
-  const source = '```rust,ignore\n# fn main() {\n#[test]\n## shown\n#\n# }\n```\n\n```python\n~hidden()\n# comment\n```';
+  const source =
+    '```rust,ignore\n# fn main() {\n#[test]\n## shown\n#\n# }\n```\n\n```python\n~hidden()\n# comment\n```';
   const { article } = await book(source, '[output.html.code.hidelines]\npython = "~"');
   expect(article('first').page.parsed.blocks.map(({ code }) => code)).toEqual(['#[test]\n# shown', '# comment']);
 });
 
 test('MathJax delimiters count where they are switched on', async () => {
-  const features = async (config) => (await book(String.raw`So \\( a\_1 \\).`, config)).article('first').page.parsed.features;
+  const features = async (config) =>
+    (await book(String.raw`So \\( a\_1 \\).`, config)).article('first').page.parsed.features;
   expect([await features(''), await features('[output.html]\nmathjax-support = true')]).toEqual([[], ['math']]);
 });
 
 test('admonish fences are asides, and other preprocessors are listed', async () => {
-  const { article, notes } = await book('# F\n\n```admonish warning title="Mind"\nThe *gap*.\n```', '[preprocessor.admonish]\n[preprocessor.own]');
+  const { article, notes } = await book(
+    '# F\n\n```admonish warning title="Mind"\nThe *gap*.\n```',
+    '[preprocessor.admonish]\n[preprocessor.own]',
+  );
   expect(shapeOf(article('first').html)).toBe('caution(Mind: The gap.)');
-  expect(notes.filter((note) => note.startsWith('Not carried'))).toEqual(['Not carried over: the preprocessor "own" (book.toml:2).']);
+  expect(notes.filter((note) => note.startsWith('Not carried'))).toEqual([
+    'Not carried over: the preprocessor "own" (book.toml:2).',
+  ]);
 });

@@ -47,7 +47,9 @@ export function documentTypeScript(
   );
   const paths = Object.fromEntries(aliases.map(([alias, list]) => [alias, list.map((path) => `./repo/${path}`)]));
   const sources = new Set([target.root, ...outside].flatMap((home) => sourceFiles(repo, home, SCRIPT)));
-  const files = [...sources].map((file): [string, string] => [`repo/${file}`, repo.text(file) ?? '']);
+  // TypeScript counts these two as ends of lines, and github.com does not.
+  const textOf = (file: string): string => repo.text(file)?.replace(/[\u2028\u2029]/g, ' ') ?? '';
+  const files = [...sources].map((file): [string, string] => [`repo/${file}`, textOf(file)]);
   const key = `typedoc:${hash(
     toolchain.keyOf(TYPEDOC_SET),
     target,

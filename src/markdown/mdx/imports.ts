@@ -79,7 +79,7 @@ function readImport({ source, specifiers }: ImportDeclaration, at: Location, sco
   );
   const query = /\?\w+$/.exec(written)?.[0] ?? '';
   // The page is staged three folders below the project's root.
-  const from = JSON.stringify(file ? `../../../${stagedPath(file)}${query}` : written);
+  const from = JSON.stringify(file ? `/${stagedPath(file)}${query}` : written);
   const isStarlight = written === '@astrojs/starlight/components';
   const isPackage =
     BUILT_IN.test(written) ||

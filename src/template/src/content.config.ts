@@ -1,7 +1,7 @@
 import { docsSchema, i18nSchema } from '@astrojs/starlight/schema';
 import type { Loader } from 'astro/loaders';
 import { defineCollection } from 'astro:content';
-import { job } from '../job.ts';
+import { extraOf, job } from '../job.ts';
 
 /** Loads each page under the id that the site map gave it, and, unless Astro must render it, no body: the action adds that. */
 const loader: Loader = {
@@ -10,13 +10,13 @@ const loader: Loader = {
     for (const entry of job.entries) {
       const id = entry.id || 'index';
       const filePath = entry.file ?? `src/content/docs/${id}.md`;
-      const content = entry.content && { body: entry.content.markdown, rendered: { html: entry.content.html } };
       store.set({
         id,
         filePath,
-        ...content,
+        body: entry.body,
+        rendered: entry.html === undefined ? undefined : { html: entry.html },
         deferredRender: entry.file !== undefined,
-        data: await parseData({ id, data: entry.data, filePath }),
+        data: { ...extraOf(entry), ...(await parseData({ id, data: entry.data, filePath })) },
       });
     }
   },
