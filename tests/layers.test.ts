@@ -38,8 +38,8 @@ test('the layer check names each kind of import that it forbids', async () => {
 test('no code outside its folder names a generator', () => {
   // We publish on the one and render with the other.
   const names = GENERATORS.map(({ name }) => name).filter((name) => !/^(GitHub|Starlight)$/.test(name));
-  // These two hold sentences for users.
-  const prose = ['options/table.ts', 'report/problem.ts'];
+  // These hold sentences for users, and the first line of a file format.
+  const prose = ['options/table.ts', 'report/problem.ts', 'site/inventory.ts'];
   const naming = listFiles(`${PROJECT}/src`)
     .filter((file) => /\.(ts|astro)$/.test(file) && !file.startsWith('generators/') && !prose.includes(file))
     .filter((file) => {

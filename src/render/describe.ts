@@ -96,6 +96,7 @@ function frameOf(plan: Plan, article: Article, days: Map<string, string>): Frame
     url: pageHref(plan.address.base, page),
     entryId: (page.fallbackFor ?? page).id,
     isDraft: page.hints.draft,
+    isGenerated: page.generated,
     headings: page.parsed.headings,
     features: article.appendix.includes('class="da-graph') ? [...page.parsed.features, 'graph'] : page.parsed.features,
     hasVersions: plan.inputs.options.versions.length > 0,

@@ -1,10 +1,11 @@
+import { hash } from '../cache/hash.ts';
 import { stagedPath } from '../markdown/mdx/import-paths.ts';
 import { linksOf, pageOf } from '../navigation/model.ts';
 import type { Page } from '../pages/site-map.ts';
 import type { Article, Plan } from '../plan/plan-site.ts';
 import type { Entry } from '../template/contract.ts';
 import { isImage } from '../text/file-types.ts';
-import { joinPath, parentOf } from '../text/paths.ts';
+import { foldersAbove, joinPath, parentOf } from '../text/paths.ts';
 
 /** Keys of front matter that we or Starlight read. They reach Astro only as we have checked them. */
 const KNOWN_KEYS =
@@ -21,11 +22,17 @@ export interface PluginEntries {
 }
 
 /** A theme reads only the page that it shows. A plugin may list and show any. */
-export function pluginEntries({ inputs, navigations }: Plan): PluginEntries {
+export function pluginEntries({ inputs, navigations, map }: Plan): PluginEntries {
   const images = new Map<string, Buffer>();
   const hasPlugins = Boolean(inputs.config.plugins?.length);
   const links = hasPlugins ? [...navigations.values()].flatMap(({ tree }) => linksOf(tree)) : [];
   const positions = new Map(links.map((link, index) => [pageOf(link), index]));
+  const folders = new Set(hasPlugins ? map.pages.flatMap(({ id }) => foldersAbove(id)) : []);
+  const pathOf = ({ id, generated }: Page): string | undefined => {
+    // A page that we made is in no folder, so that no plugin takes it for a post or the like.
+    if (generated) return `${hash(id)}.md`;
+    return folders.has(id) ? `${id}/index.mdx` : undefined;
+  };
 
   const extraOf = (page: Page): Entry['extra'] => {
     const importImages = (_: string, value: unknown): unknown => {
@@ -44,7 +51,7 @@ export function pluginEntries({ inputs, navigations }: Plan): PluginEntries {
     if (!hasPlugins) return themed;
     const { label, hidden, badge, attrs } = page.hints;
     const sidebar = { label, hidden, badge, attrs, order: positions.get(page) };
-    return { ...themed, html, data: { ...entry.data, sidebar } };
+    return { ...themed, html, path: pathOf(page), data: { ...entry.data, sidebar } };
   };
   return { complete, images };
 }

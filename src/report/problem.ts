@@ -20,7 +20,7 @@ export const PROBLEM_CODES = {
   mdx: 'An MDX or Markdoc page does not compile or render. Its text is published without its components.',
   variant: 'A section is marked for a dimension or value that front matter does not declare. It always shows.',
   latex: 'A `compile` fence could not be drawn, or TeX is not installed. Its source is shown.',
-  api: 'A module, package or spec that `api` covers cannot be read, or a `$ref` leads nowhere. It is left out.',
+  api: 'A module, package or spec for reference pages cannot be read, a `:::` block names nothing, or a `$ref` leads nowhere. It is left out.',
   unsupported: 'A component, tag or import of another generator cannot be rendered. Its text is kept.',
   'docs-folder':
     'The docs may be in another folder than the one that was published. Name the right one with the `docs` input.',

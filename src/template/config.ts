@@ -5,7 +5,7 @@ import type { AstroIntegration, AstroUserConfig } from 'astro';
 import { confineImports } from './confine.ts';
 import type { Settings } from './contract.ts';
 import { loadPlugin } from './load-plugin.ts';
-import { olderThemes, translate, wrapComponents } from './plugins.ts';
+import { beforePlugins, olderThemes, translate, wrapComponents } from './plugins.ts';
 
 /** `modules` are the imports of `settings.plugins`, in order. Markdoc is installed only for sites that use it. */
 export function createConfig(
@@ -48,7 +48,11 @@ export function createConfig(
               .map((name) => `./styles/parts/${name}`),
             ...(options.customCss ?? []),
           ],
-          plugins: [...plugins, ...(plugins.length > 0 ? [olderThemes] : []), wrapComponents(), translate(settings)],
+          plugins: [
+            ...(plugins.length > 0 ? [beforePlugins, ...plugins, olderThemes] : []),
+            wrapComponents(),
+            translate(settings),
+          ],
         }),
       ),
     ],

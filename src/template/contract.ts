@@ -81,6 +81,8 @@ export interface Frame {
   /** The entry that it shows, which for an untranslated page is another's. */
   entryId: string;
   isDraft?: boolean;
+  /** We made the page, so a plugin's page may take its place. */
+  isGenerated?: boolean;
   hasVersions?: boolean;
   isPast?: boolean;
   /** The groups above the page, each with the URL of its first page. */
@@ -114,6 +116,8 @@ export interface Entry {
   data: Record<string, unknown>;
   /** The MDX or Markdoc file for Astro to render. Other pages get their body from the action. */
   file?: string;
+  /** Where a Starlight project would keep the page, which is how plugins tell what it is. */
+  path?: string;
   /** Given only to themes and plugins: the page's Markdown, and the front matter that we do not know. */
   body?: string;
   extra?: Record<string, unknown>;

@@ -1,4 +1,4 @@
-import { appendFileSync } from 'node:fs';
+import { appendFileSync, existsSync } from 'node:fs';
 import type { StarlightPlugin, StarlightUserConfig } from '@astrojs/starlight/types';
 import type { AstroIntegration, AstroIntegrationLogger } from 'astro';
 import { FILES, type PluginNotice, type PluginSettings } from './contract.ts';
@@ -23,11 +23,21 @@ export function loadPlugin(settings: PluginSettings, module: Record<string, unkn
     throw new Error(`"${settings.module}" ${wanted}. It exports: ${factories.join(', ') || 'no function'}.`);
   }
   try {
-    return [...placeholdersOf(module), watched((module[name] as Factory)(...settings.arguments), settings.module)];
+    return [...placeholdersOf(module), watched(call(module[name] as Factory, settings.arguments), settings.module)];
   } catch (cause) {
     throw new Error(`"${settings.module}" failed: ${cause instanceof Error ? cause.message : String(cause)}`, {
       cause,
     });
+  }
+}
+
+/** Some plugins need an object of options even if it is empty. */
+function call(factory: Factory, values: unknown[]): StarlightPlugin {
+  try {
+    return factory(...values);
+  } catch (error) {
+    if (values.length > 0) throw error;
+    return factory({});
   }
 }
 
@@ -71,7 +81,7 @@ function watched<T extends StarlightPlugin | AstroIntegration>(subject: T, modul
       addIntegration: (integration) => addIntegration?.(watched(integration, module)),
       updateConfig(update) {
         if (countTransforms(update.markdown) > 0) note({ module, transforms: true });
-        return updateConfig?.(update);
+        return updateConfig?.(update.markdown ? { ...update, markdown: runnable(update.markdown) } : update);
       },
     });
     if (countTransforms(config?.markdown) > before) note({ module, transforms: true });
@@ -79,6 +89,12 @@ function watched<T extends StarlightPlugin | AstroIntegration>(subject: T, modul
   };
   const hooks = Object.entries(subject.hooks ?? {}) as [string, Parameters<typeof watch>[0] | undefined][];
   return { ...subject, hooks: Object.fromEntries(hooks.map(([name, hook]) => [name, hook && watch(hook)])) };
+}
+
+/** Astro stops at these options unless the processor that they were written for is installed. */
+function runnable(markdown: object): object {
+  if (existsSync('node_modules/@astrojs/markdown-remark')) return markdown;
+  return Object.fromEntries(Object.entries(markdown).filter(([name]) => !/^(remark|rehype)/.test(name)));
 }
 
 function countTransforms(markdown: { processor?: { options?: object } } = {}): number {

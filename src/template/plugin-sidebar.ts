@@ -38,3 +38,7 @@ export function withTrueUrl<T extends StarlightRouteData['sidebar'][number]>(ent
   if (entry.type === 'group') return { ...entry, entries: entry.entries.map(withTrueUrl) };
   return { ...entry, href: moved.get(entry.href) ?? entry.href };
 }
+
+export function hasCurrent(sidebar: StarlightRouteData['sidebar']): boolean {
+  return sidebar.some((entry) => (entry.type === 'group' ? hasCurrent(entry.entries) : entry.isCurrent));
+}

@@ -3,6 +3,14 @@ import path from 'node:path';
 import type { StarlightPlugin } from '@astrojs/starlight/types';
 import type { Settings } from './contract.ts';
 
+export const beforePlugins: StarlightPlugin = {
+  name: 'docs-action-first',
+  hooks: {
+    'config:setup': ({ addRouteMiddleware }) =>
+      addRouteMiddleware({ entrypoint: './early-middleware.ts', order: 'pre' }),
+  },
+};
+
 /** Themes that replace the theme switch call a global that Starlight no longer defines, and would throw. */
 export const olderThemes: StarlightPlugin = {
   name: 'docs-action-older-themes',

@@ -26,10 +26,15 @@ async function onlyChangedPages(): Promise<AstroIntegration> {
     async getStaticPaths() {
       const result = await prerenderer.getStaticPaths();
       const all = Array.isArray(result) ? { paths: result } : result;
-      return {
-        ...all,
-        paths: all.paths.filter(({ route, pathname }) => route.route !== '/[...slug]' || frameOf(idOf(pathname))),
-      };
+      const isOurs = ({ route }: (typeof all.paths)[number]): boolean => route.route === '/[...slug]';
+      const added = new Set(all.paths.filter((path) => !isOurs(path)).map(({ pathname }) => idOf(pathname)));
+      const isWanted = (id: string): boolean => Boolean(frameOf(id)) && !(frameOf(id)?.isGenerated && added.has(id));
+      // The author's own page comes before a plugin's, and that before one that we made.
+      const paths = all.paths.filter((path) => {
+        const id = idOf(path.pathname);
+        return isOurs(path) ? isWanted(id) : id === '404' || !isWanted(id);
+      });
+      return { ...all, paths };
     },
     // Goes on after a page's own code throws, so that one run finds all such pages.
     render: (request, options) =>

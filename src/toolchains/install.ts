@@ -3,7 +3,7 @@ import path from 'node:path';
 import { UserError } from '../report/errors.ts';
 import { listFiles } from '../system/files.ts';
 import { missingNatives, missingPeers, readLockfile, thisPlatform } from './installed-tree.ts';
-import { npm, type NpmRun } from './npm.ts';
+import { NoSuchVersion, npm, npmView, type NpmRun } from './npm.ts';
 import type { PackageSet } from './package-sets.ts';
 
 /** A peer may have peers of its own. */
@@ -17,7 +17,7 @@ export async function install(set: PackageSet, source: string | undefined, optio
     mkdirSync(tree, { recursive: true });
     if (source) cpSync(source, tree, { recursive: true });
     else writeFileSync(path.join(tree, 'package.json'), '{}');
-    await npm(set.install, options);
+    await npm(set.install, options).catch((error: unknown) => stepBack(error, set.install, options));
     if (source) await addPeers(set, readLockfile(source), options);
     return missingNatives(tree, thisPlatform());
   };
@@ -30,6 +30,25 @@ export async function install(set: PackageSet, source: string | undefined, optio
   }
   const modules = path.join(tree, 'node_modules');
   for (const file of listFiles(modules)) if (set.unused?.test(file)) rmSync(path.join(modules, file));
+}
+
+/** A mirror may have a package's newest release before it has what that depends on. The one before will do. */
+async function stepBack(error: unknown, args: string[], options: NpmRun): Promise<void> {
+  const lacking =
+    error instanceof NoSuchVersion && /No matching version found for (@?[^@\s]+)@/.exec(error.message)?.[1];
+  for (const spec of lacking ? args.filter((arg) => arg.endsWith('@latest')) : []) {
+    if (!(await npmView(spec, 'dependencies', options)).includes(String(lacking))) continue;
+    const version = await npmView(spec, 'version', options);
+    const name = spec.slice(0, -'@latest'.length);
+    options.log.warn(
+      `${name}@${version} needs a version of ${lacking} that the registry lacks, so the release before it is installed.`,
+    );
+    return npm(
+      args.map((arg) => (arg === spec ? `${name}@<${version}` : arg)),
+      options,
+    );
+  }
+  throw error;
 }
 
 async function addPeers(set: PackageSet, ours: Record<string, unknown>, options: NpmRun): Promise<void> {

@@ -26,6 +26,14 @@ export interface NpmRun {
   log: Log;
 }
 
+/** The registry has a package, but not in a version that is asked for. */
+export class NoSuchVersion extends UserError {}
+
+/** A field of a package's manifest in the registry. */
+export async function npmView(spec: string, field: string, options: NpmRun): Promise<string> {
+  return (await spawnNpm(['view', spec, field], options)).stdout.trim();
+}
+
 /** Runs an npm install command, and tries once more if it fails for a reason that may pass. */
 export async function npm(args: string[], options: NpmRun): Promise<void> {
   // On a full disk, npm warns of each file that it cut short, and still exits 0.
@@ -43,7 +51,7 @@ export async function npm(args: string[], options: NpmRun): Promise<void> {
   if (result.ok) return;
   if (result.output.includes('ENOSPC')) throw new Error('ENOSPC');
   const packages = args.filter((arg) => !arg.startsWith('-')).slice(1);
-  throw new UserError(
+  throw new (/\bETARGET\b/.test(result.output) ? NoSuchVersion : UserError)(
     `npm could not install ${packages.join(', ') || 'the toolchain'}. ${hintFor(result.output)}\n${lastLines(result.output.replace(/^npm warn.*/gm, ''), 8)}`,
   );
 }

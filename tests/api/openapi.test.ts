@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { stringify } from 'yaml';
 import { plan, textOf } from '../support/plan.ts';
 
@@ -58,7 +58,7 @@ test.each([
     ...Array(2).fill(`/w/${id}/schemas/#schema-Item`),
   ]);
   expect([site.sidebar()[1], site.messages]).toEqual([
-    { API: ['Overview', { Shop: ['Overview', 'Items', 'Schemas'] }] },
+    { API: ['Overview', { Shop: ['Overview', { Items: ['Get <one>'] }, 'Schemas'] }] },
     [],
   ]);
 });
@@ -93,4 +93,62 @@ test('a spec that cannot be read is reported, and the site goes on', async () =>
   expect((await plan({ 'docs/index.md': '', 'docs/openapi.yaml': 'a: 1\nb: [' })).messages).toEqual([
     expect.stringMatching(/^docs\/openapi\.yaml:2 api/),
   ]);
+});
+
+describe('an operation', () => {
+  const body = { content: { 'application/json': { schema: { $ref: '#/components/schemas/Pet' } } } };
+  const spec = {
+    openapi: '3.1.0',
+    info,
+    servers: [{ url: 'https://api.example.com/v1' }],
+    components: {
+      securitySchemes: { key: { type: 'http', scheme: 'bearer' } },
+      schemas: {
+        Id: { type: 'integer', description: 'A number of its own.' },
+        Pet: { type: 'object', properties: { id: { $ref: '#/components/schemas/Id' } } },
+      },
+    },
+    paths: {
+      '/pets/{id}': {
+        put: {
+          tags: ['pets'],
+          summary: 'Replace',
+          security: [{ key: [] }],
+          parameters: [{ name: 'id', in: 'path', required: true, schema: { type: 'integer', example: 7 } }],
+          requestBody: body,
+          'x-codeSamples': [{ lang: 'Go', source: 'client.Put(7)' }],
+        },
+      },
+    },
+    webhooks: { newPet: { post: { summary: 'Arrived', requestBody: body } } },
+  };
+  const site = () => plan({ 'docs/index.md': '', 'docs/openapi.yaml': stringify(spec) });
+
+  test('gives the type and description of a field that is a reference', async () => {
+    expect(textOf((await site()).article('api/openapi/pets').html)).toContain('id Id (integer) A number of its own.');
+  });
+
+  test("has the spec's samples and ours, in tabs", async () => {
+    const { html, page } = (await site()).article('api/openapi/pets');
+    expect([...html.matchAll(/data-label="(\w+)"/g)].map(([, label]) => label)).toEqual([
+      'Go',
+      'curl',
+      'JavaScript',
+      'Python',
+    ]);
+    const curl = page.parsed.blocks.find(({ code }) => code.startsWith('curl')).code;
+    expect(curl).toMatch(/https:\/\/api\.example\.com\/v1\/pets\/7.*--request PUT.*Authorization: Bearer.*"id": 0/s);
+  });
+
+  test('has its method in the sidebar, and a webhook is no route', async () => {
+    const built = await site();
+    const links = (entries) => entries.flatMap((entry) => (entry.entries ? links(entry.entries) : entry));
+    const badges = links(built.navigation('').sidebar).flatMap(({ label, badge }) =>
+      badge ? `${label} ${badge.text}` : [],
+    );
+    expect(badges).toEqual(['Replace PUT', 'Arrived Webhook']);
+    expect(textOf(built.article('api/openapi/webhooks').html)).toMatch(
+      /^Arrived Webhook newPet, sent to you as POST(?!.*curl)/,
+    );
+  });
 });

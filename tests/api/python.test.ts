@@ -68,3 +68,39 @@ test('a package is found, read without being run, and measured', async () => {
 test.each(['auto', 'nowhere', 'README.md'])('api: %s finds nothing, which is a mistake', (api) => {
   expect(mistakesOf({ 'README.md': '' }, { api })).toEqual([expect.stringContaining(`api: "${api}"`)]);
 });
+
+const reference = (code) => plan({ 'README.md': '', 'lib/__init__.py': code }, { api: 'lib' });
+
+test('members of a private base and attributes of __init__ are listed and counted', async () => {
+  const site = await reference(
+    'class _Base:\n    def close(self): ...\n\nclass Client(_Base):\n    """A client."""\n    def __init__(self):\n        """Opens."""\n        self.timeout: int = 5\n        self._secret = 1\n',
+  );
+  const { anchors } = site.article('api/lib').page.parsed;
+  expect(anchors).toEqual(expect.arrayContaining(['Client.close', 'Client.timeout']));
+  expect(anchors.join()).not.toContain('_secret');
+  const [{ documented, total }] = site.coverage;
+  expect(total - documented).toBe(2);
+});
+
+test('a type in a signature links to its entry', async () => {
+  const site = await reference('class Reply:\n    """R."""\n\ndef get(url: str) -> list[Reply]: ...\n');
+  expect(site.article('api/lib').html).toMatch(/-(&gt;|>) list\[<a href="[^"]*#Reply"[^>]*>(<[^>]+>)*Reply</);
+});
+
+test('an unclosed fence ends with its docstring', async () => {
+  const site = await reference(
+    'def a():\n    """Use:\n\n    ```python\n    a()\n    """\n\ndef b():\n    """Second."""\n',
+  );
+  expect(site.article('api/lib').page.parsed.headings.map(({ text }) => text)).toEqual(
+    expect.arrayContaining(['a', 'b']),
+  );
+});
+
+test('a large module is split, and keeps its anchors', async () => {
+  const methods = Array.from({ length: 40 }, (_, index) => `    def m${index}(self): ...\n`).join('');
+  const site = await reference(`class One:\n${methods}\nclass Two:\n${methods}`);
+  expect(textOf(site.article('api/lib/two').html)).toContain('def m39(self)');
+  expect(textOf(site.article('api/lib').html)).not.toContain('def m39(self)');
+  expect(site.article('api/lib').page.parsed.anchors).toEqual(expect.arrayContaining(['One', 'Two.m39']));
+  expect(site.messages).toEqual([]);
+});

@@ -172,6 +172,7 @@ describe('problems', () => {
     expect(code).toBe(1);
     expect(JSON.parse(stdout).problems[0]).toEqual({
       code: 'broken-link',
+      cause: 'docs/gone0.md',
       file: 'docs/index.md',
       line: 1,
       message: '"gone0.md" does not exist.',

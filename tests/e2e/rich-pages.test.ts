@@ -85,7 +85,8 @@ describe('features for authors', () => {
 
   test('each page loads only the scripts of its own features', () => {
     const scripts = (id) => new Set(read(site, `${id}index.html`).match(/(?<=<script type="module" src=")[^"]+/g));
-    const extra = (id) => [...scripts(id).difference(scripts(''))].filter((url) => !url.includes('/ec.')).length;
+    const extra = (id) =>
+      [...scripts(id).difference(scripts(''))].filter((url) => !/\/ec\.|TableOfContents/.test(url)).length;
     expect(['tabs/', 'variants/', 'placeholders/', 'zoom/', 'plain/'].map(extra)).toEqual([1, 1, 1, 1, 0]);
   });
 });

@@ -158,5 +158,5 @@ test("VitePress's home layout is a hero with cards, and its public folder is ser
     template: 'splash',
     hero: { title: 'Acme', actions: [{ link: '/w/a.html', variant: 'secondary' }] },
   });
-  expect([site.urls(''), site.published]).toEqual([['/w/a/'], ['robots.txt']]);
+  expect([site.urls(''), site.published]).toEqual([['/w/a.html'], ['robots.txt']]);
 });

@@ -107,9 +107,11 @@ test("a path in HTML starts from the page's URL", async () => {
   expect(built.published.join()).toContain('a.svg');
 });
 
-test('a reference for autorefs is reported', async () => {
+test('a reference for autorefs that leads nowhere is reported', async () => {
   const { messages } = await render('# T\n\nSee [pkg.Thing][], not grid[i][j].', 'plugins: [autorefs]');
-  expect(messages).toEqual([expect.stringContaining('[pkg.Thing][]')]);
+  expect(messages).toEqual([
+    expect.stringContaining('broken-link: No heading or documented name has the id "pkg.Thing"'),
+  ]);
 });
 
 test('a post keeps its dated URL', async () => {

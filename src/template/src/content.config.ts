@@ -9,7 +9,7 @@ const loader: Loader = {
   async load({ store, parseData }): Promise<void> {
     for (const entry of job.entries) {
       const id = entry.id || 'index';
-      const filePath = entry.file ?? `src/content/docs/${id}.md`;
+      const filePath = entry.file ?? `src/content/docs/${entry.path ?? `${id}.md`}`;
       store.set({
         id,
         filePath,
