@@ -6,6 +6,7 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { promisify } from 'node:util';
 import { readIfPresent, readTree, writeTree } from '../src/system/files.ts';
+import { bundleHighlighter } from './bundle-highlighter.ts';
 import { generatedFiles } from './generated-files.ts';
 
 type Files = [path: string, content: Buffer][];
@@ -47,6 +48,7 @@ const katexCss = readFileSync('node_modules/katex/dist/katex.min.css', 'utf8').r
 
 const files = new Map<string, Buffer>([
   ...(await Promise.all(['action', 'cli', 'worker'].map(bundle))).flat(),
+  ...(await bundleHighlighter()),
   ...copy('src/template', 'template'),
   ...copy('src/toolchains', 'toolchains', /\.json$/),
   ...copy('node_modules/katex/dist/fonts', 'katex/fonts', /\.woff2$/),

@@ -2,17 +2,16 @@ import { parentPort } from 'node:worker_threads';
 import { SYNTAXES } from './generators/index.ts';
 import { tooDeep } from './markdown/nesting.ts';
 import { parsePage } from './markdown/parse-page.ts';
-import type { ParseRequest } from './markdown/parsed-page.ts';
-import type { Answer } from './pages/parser-pool.ts';
+import type { Answer, Question } from './pages/parser-pool.ts';
 import { describeFailure, UserError } from './report/errors.ts';
 import { Repository } from './repository/repository.ts';
 
-let repo: Repository | undefined;
+let known: { build: number; repo: Repository } | undefined;
 
-function answer(root: string, request: ParseRequest): Answer {
-  if (repo?.root !== root) repo = new Repository(root);
+function answer([root, build, request]: Question): Answer {
+  if (known?.build !== build || known.repo.root !== root) known = { build, repo: new Repository(root) };
   try {
-    return { page: parsePage(repo, request, SYNTAXES) };
+    return { page: parsePage(known.repo, request, SYNTAXES) };
   } catch (thrown) {
     const error =
       thrown instanceof RangeError && thrown.message.includes('call stack') ? tooDeep(request.file) : thrown;
@@ -25,4 +24,4 @@ function answer(root: string, request: ParseRequest): Answer {
   }
 }
 
-parentPort?.on('message', ([root, request]: [string, ParseRequest]) => parentPort?.postMessage(answer(root, request)));
+parentPort?.on('message', (question: Question) => parentPort?.postMessage(answer(question)));

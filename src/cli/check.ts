@@ -1,7 +1,8 @@
 import { Store } from '../cache/store.ts';
-import { withParser } from '../pages/parser-pool.ts';
+import { createParser } from '../pages/parser-pool.ts';
 import { planSite } from '../plan/plan-site.ts';
 import { count, plainLine } from '../report/log.ts';
+import { Helpers } from '../system/helpers.ts';
 import type { Machine } from '../system/machine.ts';
 import { Toolchain } from '../toolchains/toolchain.ts';
 import type { Invocation } from './arguments.ts';
@@ -11,9 +12,12 @@ import { printProblems } from './terminal.ts';
 /** Reports the problems of the docs. It builds and stores nothing, and installs nothing but TypeDoc, for `--api`. */
 export async function check({ folder, raw, flags }: Invocation, machine: Machine): Promise<void> {
   const request = await localRequest(folder, raw);
-  const { problems, articles, notes } = await withParser(machine.distDir, (parse) =>
-    planSite(request, { machine, store: new Store(), toolchain: new Toolchain(machine) }, parse),
-  );
+  const helpers = new Helpers();
+  const { problems, articles, notes } = await planSite(
+    request,
+    { machine, store: new Store(), toolchain: new Toolchain(machine), helpers },
+    createParser(machine.distDir, helpers),
+  ).finally(() => helpers.stop());
   if (flags.json === 'true') console.log(JSON.stringify({ pages: articles.length, notes, problems }, null, 2));
   else {
     for (const note of notes) console.log(plainLine(note));

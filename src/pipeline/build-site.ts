@@ -1,6 +1,6 @@
 import type { Coverage } from '../api/api-docs.ts';
 import { openStore } from '../cache/store-file.ts';
-import { withParser, type Parser } from '../pages/parser-pool.ts';
+import { createParser, type Parser } from '../pages/parser-pool.ts';
 import { siteSetOf, type Inputs } from '../plan/inputs.ts';
 import { planSite, type Plan } from '../plan/plan-site.ts';
 import type { SiteRequest } from '../plan/site-request.ts';
@@ -10,6 +10,7 @@ import { count } from '../report/log.ts';
 import { sortProblems, type Problem } from '../report/problem.ts';
 import { assembleSite } from '../site/assemble.ts';
 import { sizeOf, type Site } from '../site/site.ts';
+import { Helpers } from '../system/helpers.ts';
 import type { Machine } from '../system/machine.ts';
 import type { BuildTools } from '../toolchains/build-tools.ts';
 import { SEARCH_SET } from '../toolchains/package-sets.ts';
@@ -37,6 +38,15 @@ const FEW_PAGES = 3;
 
 /** The one way from checked inputs to a site. */
 export async function buildSite(request: SiteRequest, machine: Machine, report: Report): Promise<BuiltSite> {
+  const helpers = new Helpers();
+  try {
+    return await buildWith(helpers, request, machine, report);
+  } finally {
+    helpers.stop();
+  }
+}
+
+async function buildWith(helpers: Helpers, request: SiteRequest, machine: Machine, report: Report): Promise<BuiltSite> {
   const { inputs, address } = request;
   const { log } = machine;
   for (const refusal of inputs.refusals) log.warn(refusal);
@@ -44,11 +54,12 @@ export async function buildSite(request: SiteRequest, machine: Machine, report: 
   const { store, save } = await log.stage('Restore the cache', () =>
     openStore(machine, [inputs.repo.root, inputs.sources.docs, address.base], inputs.options.cache),
   );
-  const tools: BuildTools = { machine, store, toolchain: new Toolchain(machine) };
+  const tools: BuildTools = { machine, store, toolchain: new Toolchain(machine), helpers };
 
   const plan = await log.stage('Read the docs', () =>
-    withParser(machine.distDir, (parse) => planSite(request, tools, prefetching(parse, tools, inputs))),
+    planSite(request, tools, prefetching(createParser(machine.distDir, helpers), tools, inputs)),
   );
+  helpers.stop('parser');
   for (const note of plan.notes) log.info(note);
   const { site, problems } = await renderAndReport(tools, plan, report);
   const whole = inputs.options.versions.length > 0 ? await addVersions(tools, plan, site, versions) : site;

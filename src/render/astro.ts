@@ -1,5 +1,4 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { availableParallelism } from 'node:os';
 import path from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import { UserError } from '../report/errors.ts';
@@ -8,17 +7,31 @@ import { readIfPresent, readTree, writeTree } from '../system/files.ts';
 import { withScratch } from '../system/lifetime.ts';
 import type { Machine } from '../system/machine.ts';
 import { lastLines, run, type RunResult } from '../system/process.ts';
-import { FILES, type CodeBlock, type Failure, type PluginNotice } from '../template/contract.ts';
-import { scaffold, type Project } from './scaffold.ts';
+import {
+  FILES,
+  type CodeBlock,
+  type CodeOptions,
+  type Failure,
+  type Job,
+  type PluginNotice,
+} from '../template/contract.ts';
+import { inBatches } from './code-blocks.ts';
+import type { KeptRenderer } from './kept-renderer.ts';
+import type { Project } from './project.ts';
+import { scaffold } from './scaffold.ts';
 
 export interface AstroTask {
+  /** `compile` also keeps the renderer, and `highlight` stops before anything is compiled. */
+  mode: 'build' | 'compile' | 'highlight';
   project: Project;
-  /** The pages to render. Absent when there is only code to highlight. */
-  ids?: string[];
-  blocks: CodeBlock[];
+  job: Job;
+  blocks?: CodeBlock[];
+  /** Is called well before Astro is done. */
+  onCodeOptions(options: CodeOptions): void;
 }
 
 export interface AstroOutput {
+  renderer: KeptRenderer;
   /** What Astro wrote: the frames asked for, and the styles, scripts and other pages. */
   files: Map<string, Buffer>;
   codeAssets: string;
@@ -40,36 +53,43 @@ export class AstroError extends UserError {
   }
 }
 
-/** Characters of code in a batch, and the batches that make another process worth its start-up. */
-const BATCH_SIZE = 20_000;
-const BATCHES_PER_PROCESS = 3;
-
-/** Builds the project in a scratch folder, while more processes highlight code on the other cores. */
+/** Runs Astro on the project in a scratch folder. Code to highlight is shared among as many processes as pay. */
 export function runAstro(machine: Machine, node: string, modules: string, task: AstroTask): Promise<AstroOutput> {
   return withScratch(machine.tempDir, async (folder) => {
-    scaffold(folder, path.join(machine.distDir, 'template'), modules, task.project, task.ids ?? []);
-    const batches = inBatches(task.blocks);
+    scaffold(folder, path.join(machine.distDir, 'template'), modules, task.project, task.job);
+    const { batches, lanes } = inBatches(task.blocks ?? []);
     const queue = path.join(folder, FILES.highlight);
     writeTree(
       queue,
       batches.map((batch, index) => [`${index}.todo`, JSON.stringify(batch)]),
     );
 
-    const helpers = Math.min(availableParallelism() - 1, Math.floor(batches.length / BATCHES_PER_PROCESS));
-    const modes = [task.ids ? 'build' : 'highlight', ...Array<string>(helpers).fill('highlight')];
+    let hasTold = false;
+    const onOutput = (stdout: string): void => {
+      if (hasTold || lanes > 1 || !stdout.includes(`${FILES.codeOptions}\n`)) return;
+      hasTold = true;
+      task.onCodeOptions(JSON.parse(readFileSync(path.join(folder, FILES.codeOptions), 'utf8')) as CodeOptions);
+    };
     const env = { ASTRO_TELEMETRY_DISABLED: '1', NODE_ENV: 'production' };
     // The toolchain is linked in, and must be seen at the link: Astro makes class names from paths.
     const results = await Promise.all(
-      modes.map((mode) =>
-        run(node, ['--preserve-symlinks', '--max-semi-space-size=64', 'run.ts', mode], { cwd: folder, env }),
+      Array.from({ length: lanes }, () =>
+        run(node, ['--preserve-symlinks', '--max-semi-space-size=64', 'run.ts', task.mode], {
+          cwd: folder,
+          env,
+          onOutput,
+        }),
       ),
     );
     const failed = results.find((result) => !result.ok);
     if (failed) throw explain(failed, folder);
 
     const done = readdirSync(queue).filter((name) => name.endsWith('.done'));
+    const treeAt = (name: string): Map<string, Buffer> | null =>
+      existsSync(path.join(folder, name)) ? readTree(path.join(folder, name)) : null;
     return {
-      files: existsSync(path.join(folder, 'dist')) ? readTree(path.join(folder, 'dist')) : new Map(),
+      renderer: treeAt(FILES.renderer),
+      files: treeAt('dist') ?? new Map(),
       codeAssets: readIfPresent(path.join(folder, FILES.codeAssets)) ?? '',
       warnings: warningsIn(readIfPresent(path.join(folder, FILES.notices)) ?? ''),
       blocks: new Map(
@@ -88,21 +108,6 @@ function warningsIn(notices: string): string[] {
         ? `${notice.module}: ${stripVTControlCharacters(notice.message)}`
         : transformWarning(notice.module),
     );
-}
-
-function inBatches(blocks: CodeBlock[]): CodeBlock[][] {
-  const batches: CodeBlock[][] = [];
-  let room = 0;
-  // Sorted, so that each process loads few grammars.
-  for (const block of blocks.toSorted((a, b) => a.language.localeCompare(b.language))) {
-    if (room <= 0) {
-      batches.push([]);
-      room = BATCH_SIZE;
-    }
-    batches.at(-1)?.push(block);
-    room -= block.code.length + 100;
-  }
-  return batches;
 }
 
 function explain(result: RunResult, folder: string): UserError {

@@ -12,7 +12,7 @@ import { urlOfId } from '../text/page-ids.ts';
 import { joinPath, parentOf } from '../text/paths.ts';
 import { encodePath, pageHref } from '../text/url.ts';
 import { pluginEntries } from './plugin-entries.ts';
-import type { Project } from './scaffold.ts';
+import type { Project } from './project.ts';
 
 /** Describes a planned site to Astro. `days` has the date of each file's last change, and `failed` the pages not to give it. */
 export function describeProject(plan: Plan, days: Map<string, string>, failed: Map<string, string>): Project {
@@ -37,7 +37,8 @@ export function describeProject(plan: Plan, days: Map<string, string>, failed: M
   return {
     settings: plan.settings,
     files: new Map([...plan.staged, ...images, ...natives]),
-    entries,
+    entries: new Map(entries.map((entry) => [entry.id, entry])),
+    hasPlugins,
     sidebar: hasPlugins ? (plan.navigations.get(plan.map.locales[0])?.of().sidebar ?? []) : [],
     moved: moved.map((page) => [pageHref(base, { url: urlOfId(page.id) }), pageHref(base, page)]),
     frames: new Map(plan.articles.map((article) => [article.page.id, frameOf(plan, article, days)])),

@@ -1,14 +1,16 @@
-import { hash } from '../cache/hash.ts';
 import { UserError } from '../report/errors.ts';
 import { count } from '../report/log.ts';
-import { SLOTS, type CodeBlock } from '../template/contract.ts';
+import { SLOTS, type CodeBlock, type CodeOptions, type Entry } from '../template/contract.ts';
 import { htmlPath } from '../text/page-ids.ts';
 import type { BuildTools } from '../toolchains/build-tools.ts';
 import type { PackageSet } from '../toolchains/package-sets.ts';
 import { runAstro, type AstroOutput, type AstroTask } from './astro.ts';
-import type { Project } from './scaffold.ts';
+import { highlightDirectly } from './code-blocks.ts';
+import { renderDirectly } from './kept-renderer.ts';
+import { keysFor, type Keys } from './keys.ts';
+import { jobFor, type Project } from './project.ts';
 
-/** The parts of a site that need Astro. */
+/** The parts of a site that come from Astro. */
 export interface Rendered {
   /** Styles, scripts, the 404 page and plugins' pages. */
   shell: Map<string, Buffer>;
@@ -24,110 +26,169 @@ export interface Rendered {
 
 type Shell = Pick<Rendered, 'shell' | 'codeAssets' | 'warnings'>;
 
-interface Keys {
-  shell: string;
-  frames: Map<string, string>;
-  block(key: string): string;
-}
+/** The installed toolchain is not the one that the keys were made for. */
+class OtherToolchain extends Error {}
 
-/** Takes what it can from the store, and starts Astro, or even fetches it, only for the rest. */
+/** Takes what it can from the store, then turns to the renderer that is kept there, and only then to Astro. */
 export async function render(
   tools: BuildTools,
   set: PackageSet,
   project: Project,
   blocks: CodeBlock[],
 ): Promise<Rendered> {
-  const { store, toolchain, machine } = tools;
-  const missing = (keys: Keys): AstroTask | undefined => {
-    const ids = [...keys.frames].filter(([, key]) => !store.has(key)).map(([id]) => id);
-    const task: AstroTask = { project, blocks: blocks.filter(({ key }) => !store.has(keys.block(key))) };
-    if (!store.has(keys.shell) || ids.length > 0) return { ...task, ids };
-    return task.blocks.length > 0 ? task : undefined;
-  };
+  for (;;) {
+    try {
+      return await new Rendering(tools, set, project, blocks).finish();
+    } catch (error) {
+      if (!(error instanceof OtherToolchain)) throw error;
+    }
+  }
+}
 
-  // A theme with no version can install differently next time, so results are keyed by what was installed.
-  const digestKey = `digest:${toolchain.keyOf(set)}`;
-  let keys = keysFor(project, store.get<string>(digestKey));
-  if (!missing(keys)) machine.log.info('Every frame and code block is cached, so Astro does not start.');
-  else {
-    const node = toolchain.node();
-    node.catch(() => {});
-    await toolchain.use(set, async ({ modules, digest }) => {
-      store.set(digestKey, digest);
-      keys = keysFor(project, digest);
-      const task = missing(keys);
-      if (!task) return;
-      machine.log.info(
-        `Astro renders ${count(task.ids?.length ?? 0, 'page')} and highlights ${count(task.blocks.length, 'code block')}.`,
+class Rendering {
+  readonly #tools: BuildTools;
+  readonly #set: PackageSet;
+  readonly #project: Project;
+  readonly #blocks: CodeBlock[];
+  /** A theme with no version can install differently next time, so results are keyed by what was installed. */
+  readonly #digestKey: string;
+  readonly #digest: string | undefined;
+  #keys: Keys;
+  #highlighting: Promise<void> | undefined;
+  #hasRunAstro = false;
+
+  constructor(tools: BuildTools, set: PackageSet, project: Project, blocks: CodeBlock[]) {
+    this.#tools = tools;
+    this.#set = set;
+    this.#project = project;
+    this.#blocks = blocks;
+    this.#digestKey = `digest:${tools.toolchain.keyOf(set)}`;
+    this.#digest = tools.store.get<string>(this.#digestKey);
+    this.#keys = keysFor(project, this.#digest, tools.store);
+  }
+
+  async finish(): Promise<Rendered> {
+    const { store, machine } = this.#tools;
+    if (store.has(this.#keys.codeOptions)) this.#startHighlighting();
+    await this.#renderFrames();
+    await (this.#highlighting ?? this.#highlight());
+    if (!this.#hasRunAstro) machine.log.info('What Astro compiled is cached, so Astro does not start.');
+
+    const keys = this.#keys;
+    const text = (key: string): string => store.getBytes(key)?.toString() ?? '';
+    const isNative = (entry?: Entry): boolean => (entry?.file ?? entry?.html) !== undefined;
+    return {
+      ...(store.get(keys.shell) as Shell),
+      frame: (id) => text(keys.frame(id)),
+      isNative: (id) => isNative(this.#project.entries.get(id)),
+      block: (key) => text(keys.block(key)),
+    };
+  }
+
+  #missingFrames(): string[] {
+    return [...this.#project.frames.keys()].filter((id) => !this.#tools.store.has(this.#keys.frame(id)));
+  }
+
+  async #renderFrames(): Promise<void> {
+    const { store, machine } = this.#tools;
+    const project = this.#project;
+    if (!this.#keys.readsPages && !store.has(this.#keys.renderer)) await this.#compile();
+    const wanted = this.#missingFrames();
+    if (!this.#keys.readsPages && wanted.length > 0) {
+      machine.log.info(`Rendering ${count(wanted.length, 'page')}.`);
+      await renderDirectly(this.#tools, this.#keys.renderer, project, wanted, (id, html) => {
+        if (isWhole(html)) store.setBytes(this.#keys.frame(id), Buffer.from(html));
+      });
+    }
+    const ids = this.#missingFrames();
+    if (ids.length === 0 && store.has(this.#keys.shell)) return;
+    const job = jobFor(project, ids, ({ file }) => this.#keys.readsPages || file !== undefined);
+    this.#keep(ids, await this.#runAstro({ mode: 'build', job }, `renders ${count(ids.length, 'page')}`));
+  }
+
+  /** Astro sees only the pages that it must compile, and renders those while it is at it. */
+  async #compile(): Promise<void> {
+    const project = this.#project;
+    const ids = [...project.frames]
+      .filter(([id, { entryId }]) => project.entries.get(entryId)?.file && id !== '404')
+      .map(([id]) => id);
+    const job = jobFor(project, ids, ({ file }) => file !== undefined);
+    const output = await this.#runAstro({ mode: 'compile', job }, "compiles the site's components");
+    if (output.renderer) this.#keep(ids, output);
+    this.#tools.store.set(this.#keys.renderer, output.renderer);
+    this.#keys = keysFor(project, this.#digest, this.#tools.store);
+  }
+
+  #startHighlighting(): void {
+    this.#highlighting ??= this.#highlight();
+    // Its failure is met when the frames are done.
+    this.#highlighting.catch(() => {});
+  }
+
+  async #highlight(): Promise<void> {
+    const { store, machine } = this.#tools;
+    const { block: keyOf, codeOptions } = this.#keys;
+    const blocks = this.#blocks.filter(({ key }) => !store.has(keyOf(key)));
+    if (blocks.length === 0) return;
+    const keep = (highlighted: Iterable<[string, string]>): void => {
+      for (const [key, html] of highlighted) store.setBytes(keyOf(key), Buffer.from(html));
+    };
+    const options = store.get<CodeOptions>(codeOptions);
+    const amount = count(blocks.length, 'code block');
+    if (options && options.kind !== 'code') {
+      machine.log.info(`Highlighting ${amount}.`);
+      return highlightDirectly(this.#tools, options, blocks, keep);
+    }
+    const job = jobFor(this.#project, []);
+    const output = await this.#runAstro({ mode: 'highlight', job, blocks }, `highlights ${amount}`);
+    if (output.blocks.size < blocks.length) throw incomplete('every code block');
+    keep(output.blocks);
+  }
+
+  #runAstro(task: Pick<AstroTask, 'mode' | 'job' | 'blocks'>, purpose: string): Promise<AstroOutput> {
+    const { store, toolchain, machine } = this.#tools;
+    const onCodeOptions = (options: CodeOptions): void => {
+      store.set(this.#keys.codeOptions, options);
+      if (task.mode !== 'highlight') this.#startHighlighting();
+    };
+    this.#hasRunAstro = true;
+    return toolchain.acquire(this.#set).then(({ digest }) => {
+      store.set(this.#digestKey, digest);
+      if (digest !== this.#digest) throw new OtherToolchain();
+      machine.log.info(`Astro ${purpose}.`);
+      return toolchain.use(this.#set, async ({ modules }) =>
+        runAstro(machine, await toolchain.node(), modules, { ...task, project: this.#project, onCodeOptions }),
       );
-      keep(tools, keys, task, await runAstro(machine, await node, modules, task));
     });
   }
 
-  const natives = new Set(project.entries.filter(({ file, html }) => (file ?? html) !== undefined).map(({ id }) => id));
-  const text = (key = ''): string => store.getBytes(key)?.toString() ?? '';
-  return {
-    ...(store.get(keys.shell) as Shell),
-    frame: (id) => text(keys.frames.get(id)),
-    isNative: (id) => natives.has(id),
-    block: (key) => text(keys.block(key)),
-  };
-}
-
-function keysFor({ settings, files, entries, frames, sidebar, moved }: Project, digest: string | undefined): Keys {
-  const staged = hash([...files].map(([name, content]) => hash(name, content)));
-  // What a plugin writes may depend on any page.
-  const shell = hash(
-    digest,
-    settings,
-    staged,
-    entries.some(({ html }) => html !== undefined) && [entries, sidebar, moved],
-  );
-  const { expressiveCode, locales, defaultLocale } = settings.starlight;
-  const code = hash(
-    digest,
-    expressiveCode,
-    locales,
-    defaultLocale,
-    settings.translations,
-    settings.plugins,
-    settings.plugins.length > 0 && staged,
-  );
-  const entryOf = new Map(entries.map((entry) => [entry.id, entry]));
-  return {
-    // A page called 404 takes the place of the shell's own.
-    shell: `shell:${shell}:${frames.has('404')}`,
-    frames: new Map(
-      [...frames].map(([id, frame]) => [id, `frame:${hash(shell, id, frame, entryOf.get(frame.entryId))}`]),
-    ),
-    block: (key) => `code:${code}:${key}`,
-  };
-}
-
-/** Stores Astro's output, once it is seen to be complete: Astro can log an error and still exit 0. */
-function keep({ store }: BuildTools, keys: Keys, task: AstroTask, output: AstroOutput): void {
-  const frames = (task.ids ?? []).map((id) => ({ id, html: output.files.get(htmlPath(id)) }));
-  const lost = frames.filter(({ html }) => !html?.includes(SLOTS.body) || !html.includes('</html>'));
-  if (lost.length > 0 || output.blocks.size < task.blocks.length) {
-    const what =
-      lost.length > 0
-        ? lost
-            .slice(0, 10)
-            .map(({ id }) => `/${id}`)
-            .join(', ')
-        : 'every code block';
-    throw new UserError(
-      `Astro finished without rendering ${what}. A theme or an overridden component may be leaving out the content.`,
-    );
-  }
-  for (const [key, html] of output.blocks) store.setBytes(keys.block(key), Buffer.from(html));
-  for (const { id, html } of frames) {
-    store.setBytes(keys.frames.get(id) ?? '', html as Buffer);
-    output.files.delete(htmlPath(id));
-  }
-  if (task.ids) {
+  /** Stores Astro's output, once it is seen to be complete: Astro can log an error and still exit 0. */
+  #keep(ids: string[], { files, codeAssets, warnings }: AstroOutput): void {
+    const { store } = this.#tools;
+    const lost = ids.filter((id) => !isWhole(files.get(htmlPath(id)) ?? ''));
+    if (lost.length > 0)
+      throw incomplete(
+        lost
+          .slice(0, 10)
+          .map((id) => `/${id}`)
+          .join(', '),
+      );
+    for (const id of ids) {
+      store.setBytes(this.#keys.frame(id), files.get(htmlPath(id)) as Buffer);
+      files.delete(htmlPath(id));
+    }
     // Pages that were not rendered this time may still need files from the last.
-    const shell = new Map([...(store.get<Shell>(keys.shell)?.shell ?? []), ...output.files]);
-    store.set(keys.shell, { shell, codeAssets: output.codeAssets, warnings: output.warnings } satisfies Shell);
+    const shell = new Map([...(store.get<Shell>(this.#keys.shell)?.shell ?? []), ...files]);
+    store.set(this.#keys.shell, { shell, codeAssets, warnings } satisfies Shell);
   }
+}
+
+function isWhole(frame: string | Buffer): boolean {
+  return frame.includes(SLOTS.body) && frame.includes('</html>');
+}
+
+function incomplete(what: string): UserError {
+  return new UserError(
+    `Astro finished without rendering ${what}. A theme or an overridden component may be leaving out the content.`,
+  );
 }

@@ -3,28 +3,15 @@ import path from 'node:path';
 import { stagedPath } from '../markdown/mdx/import-paths.ts';
 import { isLocalModule } from '../options/plugin-spec.ts';
 import { writeTree } from '../system/files.ts';
-import { FILES, type Frame, type Job, type Settings } from '../template/contract.ts';
+import { FILES, type Job, type Settings } from '../template/contract.ts';
+import type { Project } from './project.ts';
 
-/** Everything that Astro is given, apart from the toolchain and the template. */
-export interface Project extends Omit<Job, 'frames'> {
-  settings: Settings;
-  /** The author's stylesheets, components and modules, by their path in the project. */
-  files: Map<string, Buffer | string>;
-  frames: Map<string, Frame>;
-}
-
-/** Writes the Astro project into an empty folder. Only the frames of `ids` will be rendered. */
-export function scaffold(folder: string, template: string, modules: string, project: Project, ids: string[]): void {
+/** Writes the Astro project into an empty folder. */
+export function scaffold(folder: string, template: string, modules: string, project: Project, job: Job): void {
   cpSync(template, folder, { recursive: true });
   symlinkSync(modules, path.join(folder, 'node_modules'), 'junction');
   mkdirSync(path.join(folder, FILES.highlight));
-  const job = {
-    entries: project.entries,
-    sidebar: project.sidebar,
-    moved: project.moved,
-    frames: ids.map((id) => [id, project.frames.get(id)]),
-  };
-  const markdoc = project.entries.some(({ file }) => file?.endsWith('.mdoc'));
+  const markdoc = job.entries.some(({ file }) => file?.endsWith('.mdoc'));
   writeTree(folder, [
     // With these two present, nothing looks for their namesakes in the folders above.
     [

@@ -43,11 +43,17 @@ function killTrees(roots: number[]): void {
   }
 }
 
-/** Lends a new folder to `work`, and removes it afterwards. */
-export async function withScratch<T>(parent: string, work: (folder: string) => Promise<T>): Promise<T> {
+/** A new folder that lasts until `removeScratch`, or the end of this process. */
+export function makeScratch(parent: string): string {
   mkdirSync(parent, { recursive: true });
   const folder = realpathSync.native(mkdtempSync(path.join(parent, 'docs-action-')));
   scratchFolders.add(folder);
+  return folder;
+}
+
+/** Lends a new folder to `work`, and removes it afterwards. */
+export async function withScratch<T>(parent: string, work: (folder: string) => Promise<T>): Promise<T> {
+  const folder = makeScratch(parent);
   try {
     return await work(folder);
   } finally {
@@ -55,7 +61,7 @@ export async function withScratch<T>(parent: string, work: (folder: string) => P
   }
 }
 
-function removeScratch(folder: string): void {
+export function removeScratch(folder: string): void {
   scratchFolders.delete(folder);
   try {
     rmSync(folder, { recursive: true, force: true, maxRetries: 3 });

@@ -5,6 +5,8 @@ export interface RunOptions {
   /** Added to the few variables that every child gets. */
   env?: Record<string, string | undefined>;
   timeoutMs?: number;
+  /** Is given all of standard output so far, each time that there is more. */
+  onOutput?(stdout: string): void;
 }
 
 export interface RunResult {
@@ -31,12 +33,17 @@ export function inherit(names: RegExp): Record<string, string | undefined> {
   );
 }
 
+/** The variables of a child: what any program needs, and `added`. */
+export function environment(added: RunOptions['env']): NodeJS.ProcessEnv {
+  return { ...inherit(INHERITED), NO_COLOR: '1', ...added };
+}
+
 /** Runs a program with no shell and no secrets. It never rejects: the result says what happened. */
 export function run(command: string, args: string[], options: RunOptions): Promise<RunResult> {
   return new Promise((resolve) => {
     const child = spawn(command, args, {
       cwd: options.cwd,
-      env: { ...inherit(INHERITED), NO_COLOR: '1', ...options.env },
+      env: environment(options.env),
       stdio: ['ignore', 'pipe', 'pipe'],
       windowsHide: true,
     });
@@ -49,6 +56,7 @@ export function run(command: string, args: string[], options: RunOptions): Promi
     child.stdout.setEncoding('utf8').on('data', (text: string) => {
       result.stdout += text;
       result.output += text;
+      options.onOutput?.(result.stdout);
     });
     child.stderr.setEncoding('utf8').on('data', (text: string) => (result.output += text));
     child.on('error', (error: NodeJS.ErrnoException) =>

@@ -28,6 +28,12 @@ export const FILES = {
   notices: 'notices.jsonl',
   /** Holds `<n>.todo` batches of code blocks, which become `<n>.done`. */
   highlight: 'highlight',
+  /** `CodeOptions`, written before anything is compiled. A line with this name is printed once it is there. */
+  codeOptions: 'code-options.json',
+  /** Is there if a theme gave Starlight a sidebar to make from the pages. */
+  readsPages: 'reads-pages',
+  /** Holds the compiled renderer, which starts at `index.mjs`. */
+  renderer: 'kept-renderer',
   /** The tags that load the styles and script of code blocks. */
   codeAssets: 'code-assets.html',
 } as const;
@@ -160,6 +166,16 @@ export interface CodeBlock {
   meta: string;
   locale?: string;
 }
+
+/** How Starlight, the theme and the user together set up Expressive Code. */
+export type CodeOptions =
+  | { kind: 'off' }
+  /** They hold code, so only Astro can highlight. */
+  | { kind: 'code' }
+  | { kind: 'data'; options: Record<string, unknown>; themes: object[]; texts: [lang: string, texts: object][] };
+
+/** What the renderer answers to a `Job`: the HTML of each frame, or nothing for one that only Astro can render. */
+export type RenderedFrames = [id: string, html: string | null][];
 
 /** One entry of `sitegraph/sitemap.json`. */
 export interface GraphNode {

@@ -5,3 +5,7 @@ declare module 'virtual:starlight/user-config' {
   const config: import('@astrojs/starlight/types').StarlightConfig;
   export default config;
 }
+
+declare module 'docs-action:routing' {
+  export function setDocs(entries: object[]): void;
+}

@@ -1,7 +1,7 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import type { StarlightPlugin } from '@astrojs/starlight/types';
-import type { Settings } from './contract.ts';
+import { FILES, type Settings } from './contract.ts';
 
 export const beforePlugins: StarlightPlugin = {
   name: 'docs-action-first',
@@ -51,6 +51,7 @@ export function wrapComponents(): StarlightPlugin {
         // Our tabs replace the sidebar rather than wrap it, so they give way to a theme's.
         const wrapped = WRAPPED.filter((name) => name !== 'Sidebar' || !config.components?.Sidebar);
         const ours = Object.fromEntries(wrapped.map((name) => [name, `./components/${name}.astro`]));
+        if (config.sidebar?.length) writeFileSync(FILES.readsPages, '');
         // With no sidebar at all, Starlight would make one of its own.
         updateConfig({ components: { ...config.components, ...ours }, sidebar: config.sidebar ?? [] });
         addIntegration({

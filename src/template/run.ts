@@ -1,11 +1,15 @@
-// The process that the action starts: `node run.ts build` renders frames and then highlights code, and
-// `node run.ts highlight` only highlights.
-import { writeFileSync } from 'node:fs';
+// The process that the action starts. `node run.ts build` renders frames, `node run.ts compile` also keeps the
+// renderer, and `node run.ts highlight` only highlights code.
+import { existsSync, rmSync, writeFileSync } from 'node:fs';
 import { inspect } from 'node:util';
 import { build, sync, type AstroIntegration, type AstroPrerenderer } from 'astro';
 import { FILES, type Failure } from './contract.ts';
-import { highlightBatches, writeCodeAssets } from './highlight.ts';
+import { highlightBatches, writeCodeAssets, writeCodeOptions } from './highlight.ts';
+import type { Compiled } from './renderer/compiled.ts';
+import { exposeRenderer } from './renderer/expose.ts';
+import { keepRenderer } from './renderer/keep.ts';
 
+const mode = process.argv[2];
 const culprits = new Map<string, string>();
 
 function idOf(pathname: string): string {
@@ -21,8 +25,25 @@ function describe(thrown: unknown): string {
 async function onlyChangedPages(): Promise<AstroIntegration> {
   const { frameOf, job } = await import('./job.ts');
   const natives = new Set(job.entries.filter(({ file }) => file).map(({ id }) => id));
-  const filter = (prerenderer: AstroPrerenderer, base: string): AstroPrerenderer => ({
+  let readsPages = false;
+  const filter = (
+    prerenderer: AstroPrerenderer & { app?: { compiled: Compiled } },
+    base: string,
+  ): AstroPrerenderer => ({
     ...prerenderer,
+    async setup() {
+      // Such a site has no renderer to keep, and Astro must be started again with every page.
+      if (mode === 'compile' && readsPages) process.exit(0);
+      await prerenderer.setup?.();
+    },
+    async teardown() {
+      // A site whose renderer cannot be kept is still built, by Astro each time.
+      if (mode === 'compile' && prerenderer.app)
+        await keepRenderer(prerenderer.app.compiled).catch(() =>
+          rmSync(FILES.renderer, { recursive: true, force: true }),
+        );
+      await prerenderer.teardown?.();
+    },
     async getStaticPaths() {
       const result = await prerenderer.getStaticPaths();
       const all = Array.isArray(result) ? { paths: result } : result;
@@ -49,7 +70,13 @@ async function onlyChangedPages(): Promise<AstroIntegration> {
   return {
     name: 'docs-action-changed-pages',
     hooks: {
-      'astro:config:done': ({ config }) => void (base = config.base),
+      'astro:config:setup': ({ updateConfig }) =>
+        void updateConfig({ vite: { plugins: [exposeRenderer(() => (readsPages = true))] } }),
+      'astro:config:done'({ config }): void {
+        base = config.base;
+        readsPages ||= existsSync(FILES.readsPages);
+        writeCodeOptions();
+      },
       'astro:build:start': ({ setPrerenderer }) => setPrerenderer((prerenderer) => filter(prerenderer, base)),
     },
   };
@@ -60,6 +87,7 @@ const highlightAndStop: AstroIntegration = {
   name: 'docs-action-highlight',
   hooks: {
     async 'astro:config:done'(): Promise<void> {
+      writeCodeOptions();
       await highlightBatches();
       process.exit(0);
     },
@@ -67,11 +95,10 @@ const highlightAndStop: AstroIntegration = {
 };
 
 try {
-  if (process.argv[2] === 'highlight') await sync({ logLevel: 'error', integrations: [highlightAndStop] });
+  if (mode === 'highlight') await sync({ logLevel: 'error', integrations: [highlightAndStop] });
   await build({ logLevel: 'warn', integrations: [await onlyChangedPages()] });
   if (culprits.size > 0) throw new Error([...culprits.values()].join('\n'));
   await writeCodeAssets();
-  await highlightBatches();
   process.exit(0);
 } catch (error) {
   const { job } = await import('./job.ts');

@@ -1,4 +1,5 @@
 import type { Store } from '../cache/store.ts';
+import type { Helpers } from '../system/helpers.ts';
 import type { Machine } from '../system/machine.ts';
 import type { Toolchain } from './toolchain.ts';
 
@@ -7,4 +8,5 @@ export interface BuildTools {
   machine: Machine;
   store: Store;
   toolchain: Toolchain;
+  helpers: Helpers;
 }

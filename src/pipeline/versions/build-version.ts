@@ -1,7 +1,7 @@
 import { findApiTargets } from '../../api/targets.ts';
 import { hash } from '../../cache/hash.ts';
 import { Mistakes } from '../../options/mistakes.ts';
-import { withParser } from '../../pages/parser-pool.ts';
+import { createParser } from '../../pages/parser-pool.ts';
 import type { SiteMap } from '../../pages/site-map.ts';
 import type { Inputs } from '../../plan/inputs.ts';
 import { planSite, type Plan } from '../../plan/plan-site.ts';
@@ -90,7 +90,7 @@ export async function buildVersion(
         address: { ...address, base: `${address.base}/${folder}` },
         past: { label, current: inputs },
       };
-      const plan = await withParser(machine.distDir, (parse) => planSite(request, tools, parse));
+      const plan = await planSite(request, tools, createParser(machine.distDir, tools.helpers));
       const { site, problems } = await assembleSite(tools, plan);
       const found = plan.problems.length + problems.length;
       if (found > 0)

@@ -1,0 +1,50 @@
+import { hash } from '../cache/hash.ts';
+import type { Store } from '../cache/store.ts';
+import type { KeptRenderer } from './kept-renderer.ts';
+import type { Project } from './project.ts';
+
+/** Where the store has each result of rendering one project with one toolchain. */
+export interface Keys {
+  renderer: string;
+  /** Whether code can read other pages than the one that it renders. */
+  readsPages: boolean;
+  shell: string;
+  frame(id: string): string;
+  codeOptions: string;
+  block(key: string): string;
+}
+
+/** `digest` is that of the installed toolchain. */
+export function keysFor(project: Project, digest: string | undefined, store: Store): Keys {
+  const { settings, files, entries, frames, sidebar, moved } = project;
+  const staged = hash([...files].map(([name, content]) => hash(name, content)));
+  const compiled = hash(digest, settings, staged);
+  const readsPages = project.hasPlugins || store.get<KeptRenderer>(`renderer:${compiled}`) === null;
+  const shell = readsPages ? hash(compiled, [...entries.values()], sidebar, moved) : compiled;
+  const { expressiveCode, locales, defaultLocale } = settings.starlight;
+  const { translations, plugins } = settings;
+  const code = hash(
+    digest,
+    expressiveCode,
+    locales,
+    defaultLocale,
+    translations,
+    plugins,
+    plugins.length > 0 && staged,
+  );
+  const frameKeys = new Map<string, string>();
+  return {
+    renderer: `renderer:${compiled}`,
+    readsPages,
+    // A page called 404 takes the place of the shell's own.
+    shell: `shell:${shell}:${readsPages && frames.has('404')}`,
+    frame(id) {
+      const frame = frames.get(id);
+      const key = frameKeys.get(id) ?? `frame:${hash(shell, id, frame, entries.get(frame?.entryId ?? ''))}`;
+      frameKeys.set(id, key);
+      return key;
+    },
+    codeOptions: `code-options:${code}`,
+    block: (key) => `code:${code}:${key}`,
+  };
+}
