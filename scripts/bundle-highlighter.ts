@@ -3,17 +3,17 @@ import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { strToU8, zipSync } from 'fflate';
 import { build } from 'rolldown';
-import { bundledLanguages } from 'shiki/langs';
+import { bundledLanguagesInfo } from 'shiki/langs';
 
 /** The highlighter is given its themes as data. */
 const NO_THEMES = '\0no-themes';
 
 async function grammarArchive(): Promise<Buffer> {
   const files: Record<string, unknown> = {};
-  const index: Record<string, string[]> = {};
-  for (const [language, load] of Object.entries(bundledLanguages)) {
+  const index: object[] = [];
+  for (const { id, aliases, import: load } of bundledLanguagesInfo) {
     const grammars = (await load()).default;
-    index[language] = grammars.map(({ name }) => `${name}.json`);
+    index.push({ id, aliases, grammars: grammars.map(({ name }) => `${name}.json`) });
     for (const grammar of grammars) files[`${grammar.name}.json`] = grammar;
   }
   const entries = Object.entries({ index, ...files }).map(([name, value]) => [name, strToU8(JSON.stringify(value))]);

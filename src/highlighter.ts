@@ -1,4 +1,5 @@
 // The thread that highlights code with no toolchain.
+import module from 'node:module';
 import { parentPort, workerData } from 'node:worker_threads';
 import {
   ExpressiveCodeTheme,
@@ -30,3 +31,6 @@ const highlight = createHighlighter({
 });
 
 parentPort?.on('message', async (blocks: CodeBlock[]) => parentPort?.postMessage(await highlight(blocks)));
+
+// A thread is ended from outside, when it is too late to save its compiled code.
+module.flushCompileCache?.();

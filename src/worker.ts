@@ -1,3 +1,4 @@
+import module from 'node:module';
 import { parentPort } from 'node:worker_threads';
 import { SYNTAXES } from './generators/index.ts';
 import { tooDeep } from './markdown/nesting.ts';
@@ -25,3 +26,6 @@ function answer([root, build, request]: Question): Answer {
 }
 
 parentPort?.on('message', (question: Question) => parentPort?.postMessage(answer(question)));
+
+// A thread is ended from outside, when it is too late to save its compiled code.
+module.flushCompileCache?.();

@@ -7,6 +7,7 @@ import { listFiles, writeTree } from '../../src/system/files.ts';
 import { table } from '../../src/text/write-markdown.ts';
 import { action, docmd, ours, stock, type Contender } from './contenders.ts';
 import { generateSite } from './generate.ts';
+import { timePreview } from './preview.ts';
 import { measure, median, type Sample } from './measure.ts';
 
 const USAGE = `Usage: scripts/bench REPO [--docs DIR] [flags]
@@ -14,6 +15,7 @@ const USAGE = `Usage: scripts/bench REPO [--docs DIR] [flags]
 
   --runs N           Rounds to take the median of. Default: 3.
   --against LIST     Of stock and docmd, or "none". Default: stock,docmd.
+  --dev              Time edits in the preview instead, from save to repaint in Chromium.
   --run-action PATH  Also time the whole action, under this stand-in for GitHub's runner.`;
 
 const text = { type: 'string' } as const;
@@ -26,6 +28,7 @@ const { values, positionals } = parseArgs({
     runs: text,
     against: text,
     'run-action': text,
+    dev: { type: 'boolean' },
     help: { type: 'boolean' },
   },
 });
@@ -45,6 +48,10 @@ const pages = listFiles(path.join(repo, docs)).filter((file) => file.endsWith('.
 const edited = pages[Math.floor(pages.length / 2)] ?? '';
 
 const contenders: Record<string, Contender> = { ours: ours(work, repo, docs) };
+if (values.dev) {
+  console.log(await timePreview(contenders.ours as Contender, edited, Number(runs)));
+  process.exit(0);
+}
 if (against.includes('stock')) contenders.stock = await stock(work, repo, docs);
 if (against.includes('docmd')) contenders.docmd = docmd(work, repo, docs);
 if (runner) contenders.action = action(work, repo, docs, path.resolve(runner));
@@ -63,6 +70,11 @@ const SCENARIOS: [name: string, contenders: string[], prepare: (contender: Conte
     'heading and code added',
     ['ours', 'action'],
     append((mark) => `## Part ${mark}\n\n\`\`\`js\nconst mark = ${mark};\n\`\`\``),
+  ],
+  [
+    'page added',
+    ['ours'],
+    (contender) => writeTree(contender.docs, [[`added-${Date.now()}.md`, `# Added ${Date.now()}\n\nText.\n`]]),
   ],
 ];
 
@@ -87,7 +99,7 @@ for (let round = 1; round <= Number(runs); round++) {
 
 const medianOf = (row: string, field: keyof Sample): number =>
   median((samples.get(row) ?? []).map((sample) => sample[field]));
-const baselines = ['stock: first build', 'stock: text edited', 'docmd: text edited'].filter((row) => samples.has(row));
+const baselines = ['ours: first build', 'stock: first build', 'docmd: text edited'].filter((row) => samples.has(row));
 console.log(
   `${pages.length} pages; median of ${runs}; ${availableParallelism()} cores of ${cpus()[0]?.model}, ${formatSize(totalmem())}, Node ${process.versions.node}\n`,
 );

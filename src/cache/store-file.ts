@@ -13,10 +13,18 @@ export interface OpenStore {
   save(): Promise<void>;
 }
 
+const versions = new Map<string, string>();
+
+/** A digest of the bundle, so that no version of the action reuses the work of another. */
+export function versionOf(distDir: string): string {
+  if (!versions.has(distDir)) versions.set(distDir, hashFolder(distDir));
+  return versions.get(distDir) as string;
+}
+
 /** Opens the store of one site, which `identity` tells from others that share the cache. */
 export async function openStore(machine: Machine, identity: unknown, enabled: boolean): Promise<OpenStore> {
   if (!enabled) return { store: new Store(), save: async () => {} };
-  const version = hashFolder(machine.distDir);
+  const version = versionOf(machine.distDir);
   const site = hash(identity);
   const file = path.join(machine.cacheDir, 'content', site);
   const prefix = `docs-action-content-${version}-${site}-`;

@@ -8,8 +8,8 @@ const CHECKSUM_LENGTH = hash().length;
  * a build used is saved for the next, so the store never outgrows the site.
  */
 export class Store {
-  readonly #earlier: Map<string, Buffer>;
-  readonly #used = new Map<string, Buffer>();
+  #earlier: Map<string, Buffer>;
+  #used = new Map<string, Buffer>();
   #added = false;
 
   /** A file that is damaged, or was saved by another `version` of the action, gives an empty store. */
@@ -39,6 +39,12 @@ export class Store {
     return bytes && (deserialize(bytes) as T);
   }
 
+  /** A value that this build may turn out not to need, and so does not save. */
+  peek<T>(key: string): T | undefined {
+    const bytes = this.#used.get(key) ?? this.#earlier.get(key);
+    return bytes && (deserialize(bytes) as T);
+  }
+
   set(key: string, value: unknown): void {
     this.setBytes(key, serialize(value));
   }
@@ -49,6 +55,19 @@ export class Store {
     const value = await compute();
     this.set(key, value);
     return value;
+  }
+
+  /** The same, for work that does not wait. */
+  rememberNow<T>(key: string, compute: () => T): T {
+    if (!this.has(key)) this.set(key, compute());
+    return this.get(key) as T;
+  }
+
+  /** Leaves the store as if it had been saved and opened again. */
+  forgetUnused(): void {
+    this.#earlier = this.#used;
+    this.#used = new Map();
+    this.#added = false;
   }
 
   /** Whether saving would give the next build anything new. */

@@ -1,9 +1,12 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { parseDocument } from 'yaml';
+import { Mistakes } from '../options/mistakes.ts';
 import type { RawOptions } from '../options/table.ts';
+import { readInputs } from '../plan/inputs.ts';
 import { codeOf, UserError } from '../report/errors.ts';
 import { git } from '../repository/git.ts';
+import { flagOf } from './arguments.ts';
 import { defaultBranch, localOrigin, openRepository } from './local.ts';
 
 const WORKFLOW = '.github/workflows/docs.yml';
@@ -12,6 +15,7 @@ const WORKFLOW = '.github/workflows/docs.yml';
 export async function init(folder: string, raw: RawOptions, distDir: string): Promise<string> {
   const { root: start } = openRepository(folder);
   const root = (await git(start, 'rev-parse', '--show-toplevel')) ?? start;
+  checkFlags(root, raw);
   const branch = await defaultBranch(root);
   const workflow = parseDocument(readFileSync(path.join(distDir, 'workflow.yml'), 'utf8'));
   // A branch filter is a glob.
@@ -31,4 +35,20 @@ export async function init(folder: string, raw: RawOptions, distDir: string): Pr
     `Wrote ${WORKFLOW}, which publishes the docs on every push to ${branch}.`,
     `One step is manual: in Settings > Pages${url ? ` (${url}/settings/pages)` : ''}, set Source to "GitHub Actions".`,
   ].join('\n');
+}
+
+/** The workflow would fail on a bad flag. Docs that are yet to be written are no mistake, unless a flag names them. */
+function checkFlags(root: string, raw: RawOptions): void {
+  const mistakesWith = (options: RawOptions): string[] => {
+    try {
+      readInputs(openRepository(root), options, new Mistakes(flagOf));
+      return [];
+    } catch (error) {
+      if (error instanceof UserError) return error.messages;
+      throw error;
+    }
+  };
+  const withoutFlags = mistakesWith({});
+  const mistakes = mistakesWith(raw).filter((message) => !withoutFlags.includes(message));
+  if (mistakes.length > 0) throw new UserError(mistakes);
 }

@@ -1,5 +1,5 @@
 import { existsSync, statSync } from 'node:fs';
-import { homedir, tmpdir } from 'node:os';
+import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { Mistakes } from '../options/mistakes.ts';
 import type { RawOptions } from '../options/table.ts';
@@ -11,22 +11,16 @@ import type { Origin } from '../repository/origin.ts';
 import { Repository } from '../repository/repository.ts';
 import type { Machine } from '../system/machine.ts';
 import { flagOf } from './arguments.ts';
+import { cacheFolder } from './cache-folder.ts';
 import { terminal } from './terminal.ts';
 
 export function localMachine(distDir: string): Machine {
   return {
     log: terminal,
     distDir,
-    cacheDir: path.resolve(process.env.DOCS_ACTION_CACHE || path.join(userCacheDir(), 'docs-action')),
+    cacheDir: cacheFolder(),
     tempDir: tmpdir(),
   };
-}
-
-function userCacheDir(): string {
-  const { XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
-  if (XDG_CACHE_HOME) return XDG_CACHE_HOME;
-  if (process.platform === 'win32' && LOCALAPPDATA) return LOCALAPPDATA;
-  return path.join(homedir(), process.platform === 'darwin' ? 'Library/Caches' : '.cache');
 }
 
 export function openRepository(folder: string): Repository {
@@ -36,11 +30,11 @@ export function openRepository(folder: string): Repository {
 
 /** Checks the flags, and learns from git what the action learns from the runner. */
 export async function localRequest(
-  folder: string,
+  repo: Repository,
   raw: RawOptions,
   mistakes = new Mistakes(flagOf),
 ): Promise<SiteRequest> {
-  const inputs = readInputs(openRepository(folder), raw, mistakes);
+  const inputs = readInputs(repo, raw, mistakes);
   return {
     inputs,
     origin: await localOrigin(inputs.repo.root),

@@ -8,6 +8,7 @@ export function labelSlot({ slotPrefix }: { slotPrefix: string }, name: LabelNam
 
 /** The text is escaped so that it can also stand in a string of MDX. */
 export function fillLabels(html: string, slotPrefix: string, labels: Labels): string {
+  if (!html.includes(slotPrefix)) return html;
   return html.replace(new RegExp(`${slotPrefix}([a-zA-Z]+)0z`, 'g'), (_, name: LabelName) =>
     escapeHtml(labels[name]).replace(/[\\\p{Cc}]/gu, (character) => `&#${character.charCodeAt(0)};`),
   );

@@ -175,5 +175,6 @@ export function sourceFileSlot(prefix: string): string {
 }
 
 export function fillSlots(text: string, prefix: string, fill: (index: number) => string): string {
+  if (!text.includes(prefix)) return text;
   return text.replace(new RegExp(`${prefix}(\\d+)z`, 'g'), (_, index: string) => fill(Number(index)));
 }

@@ -1,5 +1,7 @@
 import { isGroup, linksOf, membersOf, pageOf, type NavGroup, type NavLink, type NavNode } from './model.ts';
 
+const MOST_LOOSE_TABS = 5;
+
 /** Keeps `depth` levels of groups. Below that, links follow one another in their order. */
 export function limitDepth(nodes: NavNode[], depth: number): NavNode[] {
   return nodes.flatMap((node): NavNode[] => {
@@ -13,6 +15,12 @@ export function limitDepth(nodes: NavNode[], depth: number): NavNode[] {
 export function asTabs(nodes: NavNode[], looseLabel: string): NavNode[] {
   const loose = nodes.filter((node) => !isGroup(node));
   return [...(loose.length > 0 ? [{ label: looseLabel, children: loose }] : []), ...nodes.filter(isGroup)];
+}
+
+/** An existing site has a tab for each of a few loose pages, in its place. */
+export function asOwnTabs(nodes: NavNode[], looseLabel: string): NavNode[] {
+  if (nodes.filter((node) => !isGroup(node)).length > MOST_LOOSE_TABS) return asTabs(nodes, looseLabel);
+  return nodes.map((node) => (isGroup(node) ? node : { label: node.label, children: [node] }));
 }
 
 /** The link that stands for a group. */

@@ -1,3 +1,4 @@
+import type { Store } from '../cache/store.ts';
 import type { SiteVersion } from '../generators/existing-site.ts';
 import type { SidebarItem } from '../options/config-file.ts';
 import type { Options } from '../options/parse.ts';
@@ -13,7 +14,7 @@ import { addGeneratedPage, type NavContext } from './context.ts';
 import { translationLinks, versionLinks } from './counterparts.ts';
 import { FolderTree } from './folders.ts';
 import { namesFromLabels } from './labels.ts';
-import { asTabs, entranceOf, landingsOnly, limitDepth } from './layouts.ts';
+import { asOwnTabs, asTabs, entranceOf, landingsOnly, limitDepth } from './layouts.ts';
 import { isGroup, linksOf, membersOf, pageOf, type NavNode } from './model.ts';
 import { addFullList, listOnLandings } from './page-listings.ts';
 import { PageLists } from './page-lists.ts';
@@ -39,6 +40,8 @@ export interface NavSettings {
   siteTitle: string;
   layout: Options['sidebar'];
   depth?: number;
+  /** For what is costly to read. */
+  store: Store;
   /** The `sidebar` of the config file. */
   configured?: { file: string; items: SidebarItem[] };
 }
@@ -97,9 +100,9 @@ export function navigate(docs: MappedDocs, settings: NavSettings): Navigated {
   };
 }
 
-function outlineOf(context: NavContext, configured: NavSettings['configured']): Outline {
+function outlineOf(context: NavContext, { configured, store }: NavSettings): Outline {
   const toc = configured ? undefined : findToc(context);
-  const lists = new PageLists(context);
+  const lists = new PageLists(context, store);
   context.map.rename(namesFromLabels(context, toc, lists));
   const indexes = addIndexPages(context, toc?.items ?? []);
   const folders = new FolderTree(context, lists);
@@ -141,12 +144,13 @@ function homeOf(context: NavContext, tree: NavNode[], siteTitle: string): Page {
   return home;
 }
 
-function navigateLocale(context: NavContext, { siteTitle, layout, depth, configured }: NavSettings): Navigation {
+function navigateLocale(context: NavContext, settings: NavSettings): Navigation {
+  const { siteTitle, layout, depth } = settings;
   const {
     locale: { labels },
     base,
   } = context;
-  const { tree, isTabbed, header } = outlineOf(context, configured);
+  const { tree, isTabbed, header } = outlineOf(context, settings);
   const home = homeOf(context, tree, siteTitle);
 
   let shown = tree;
@@ -160,8 +164,10 @@ function navigateLocale(context: NavContext, { siteTitle, layout, depth, configu
   shown = limitDepth(shown, depth ?? Infinity);
   const tabs = (layout === 'tabs' || (layout === 'tree' && isTabbed === true)) && shown.some(isGroup);
   const restOf = linksOf(shown).length > WHOLE_LIMIT ? addFullList(context, tree) : undefined;
-  const sidebarOf = sidebarMaker(tabs ? asTabs(shown, labels.overview) : shown, { base, labels, tabs, restOf });
-  const neighboursOf = readingOrder(tabs ? asTabs(tree, labels.overview) : tree, base);
+  const arrange = (nodes: NavNode[]): NavNode[] =>
+    tabs ? (isTabbed ? asOwnTabs : asTabs)(nodes, labels.overview) : nodes;
+  const sidebarOf = sidebarMaker(arrange(shown), { base, labels, tabs, restOf });
+  const neighboursOf = readingOrder(arrange(tree), base);
   const crumbs = breadcrumbs(tree, base);
   const shared = { tabs, header: header?.map((node) => toHeaderEntry(node, base)), homeUrl: pageHref(base, home) };
   // A page with no sidebar has the tabs in its header.

@@ -1,3 +1,5 @@
+import { hash } from '../cache/hash.ts';
+import type { Store } from '../cache/store.ts';
 import { fillSlots } from '../markdown/parsed-page.ts';
 import type { Page } from '../pages/site-map.ts';
 import { findTarget } from '../pages/targets.ts';
@@ -46,11 +48,13 @@ export function flatten<T extends { children?: T[] }>(items: T[]): T[] {
 /** The lists of pages that one language's READMEs, indexes, `sidebar.md` and `toc.md` hold. */
 export class PageLists {
   readonly #context: NavContext;
+  readonly #store: Store;
   /** By their folder in the docs. */
   readonly #byFolder = new Map<string, PageList[]>();
   readonly #readme: PageList[];
 
-  constructor(context: NavContext) {
+  constructor(context: NavContext, store: Store) {
+    this.#store = store;
     this.#context = context;
     const { repo, map, locale } = context;
     const own = map.pages.filter((page) => page.locale === locale && !page.generated);
@@ -97,7 +101,7 @@ export class PageLists {
         return [{ label: label.replace(ARROW, ''), file, isPart: Boolean(fragment), children: inner }];
       return inner.length > 0 ? [{ label, children: inner }] : [];
     };
-    const { items, isMostlyList } = readOutline(markdown);
+    const { items, isMostlyList } = this.#store.rememberNow(`outline:${hash(markdown)}`, () => readOutline(markdown));
     return { items: items.flatMap(resolve), isMostlyList };
   }
 

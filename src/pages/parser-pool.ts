@@ -16,8 +16,8 @@ export type Parser = (repo: Repository, requests: ParseRequest[]) => Promise<Par
 
 export type Answer = { page: ParsedPage } | { failure: string };
 
-/** The Markdown that makes another thread worth its start-up. */
-const BYTES_PER_THREAD = 100_000;
+/** The Markdown that makes another thread worth its start-up, in which it compiles the parser again. */
+const BYTES_PER_THREAD = 1_000_000;
 
 /** Parsing makes much short-lived garbage, which a larger young generation collects less often. */
 const RESOURCE_LIMITS = { maxYoungGenerationSizeMb: 192 };

@@ -1,6 +1,7 @@
 import type { Coverage, InventoryEntry } from '../api/api-docs.ts';
 import { documentApi } from '../api/document-api.ts';
 import { embedPython } from '../api/python/embed.ts';
+import type { Store } from '../cache/store.ts';
 import { linkGraph, linkSections, type LinkGraph } from '../links/graph.ts';
 import { linkPages, type LinkedPage } from '../links/link-pages.ts';
 import { ignoreMatcher } from '../links/resolve.ts';
@@ -24,7 +25,7 @@ import { describeTakeover } from './recognised.ts';
 import { createSettings, identityOf, previewImage, type Identity } from './settings.ts';
 import { localesOf } from './site-locales.ts';
 import type { SiteRequest } from './site-request.ts';
-import { Staging } from './staging.ts';
+import { stagingFor } from './staging.ts';
 
 /** A page with all that it shows. */
 export interface Article extends LinkedPage {
@@ -69,7 +70,7 @@ export async function planSite(request: SiteRequest, tools: BuildTools, parse: P
   const written = mapSite(sources, read.pages, locales, identity.title);
   const { navigations, navigationOf, treeOf, appendices, ...navigated } = navigate(
     { repo, sources, map: written, base },
-    navSettingsOf(inputs, identity),
+    navSettingsOf(inputs, identity, tools.store),
   );
   const map = withFormerUrls(withRedirects(navigated.map, base, sources), sources);
 
@@ -90,7 +91,7 @@ export async function planSite(request: SiteRequest, tools: BuildTools, parse: P
       linkSections(graph, item.page, base, options.graph),
   }));
 
-  const staging = new Staging(request.past?.current.repo ?? repo, [sources.docs, '', ...sources.staticFolders]);
+  const staging = stagingFor(request);
   for (const page of map.pages) for (const file of page.parsed.native?.imports ?? []) staging.add(file, repo);
   const settings = createSettings(request, map.locales, assets, staging);
   const preview = previewImage(request, assets);
@@ -123,7 +124,7 @@ function readSettingsOf({ repo, sources, options, config, plugins }: Inputs): Re
   return { repo, sources, drafts: options.drafts, headingLinks, packages: plugins.map(({ module }) => module) };
 }
 
-function navSettingsOf({ repo, options, config }: Inputs, { title }: Identity): NavSettings {
+function navSettingsOf({ repo, options, config }: Inputs, { title }: Identity, store: Store): NavSettings {
   const configured = config.sidebar && { file: repo.pathOf(options.config ?? ''), items: config.sidebar };
-  return { siteTitle: title, layout: options.sidebar, depth: options.sidebarDepth, configured };
+  return { siteTitle: title, layout: options.sidebar, depth: options.sidebarDepth, configured, store };
 }

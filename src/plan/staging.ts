@@ -4,6 +4,7 @@ import type { Problem } from '../report/problem.ts';
 import type { Repository } from '../repository/repository.ts';
 import { isMedia } from '../text/file-types.ts';
 import { joinPath, parentOf } from '../text/paths.ts';
+import type { SiteRequest } from './site-request.ts';
 import { rewriteStylesheet } from './stylesheet.ts';
 
 const MODULE = /\.(astro|[cm]?[jt]sx?|mdx)$/i;
@@ -65,4 +66,9 @@ export class Staging {
       return './.empty.css';
     });
   }
+}
+
+/** A past version has the styles and components of the checkout. */
+export function stagingFor({ inputs: { repo, sources }, past }: SiteRequest): Staging {
+  return new Staging(past?.current.repo ?? repo, [sources.docs, '', ...sources.staticFolders]);
 }

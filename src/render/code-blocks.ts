@@ -11,13 +11,12 @@ type Highlighted = [key: string, html: string][];
 
 /** Characters of code in a batch, and the batches that make another thread or process worth its start-up. */
 const BATCH_SIZE = 20_000;
-const BATCHES_PER_LANE = 3;
+const BATCHES_PER_LANE = 10;
 
 /** Batches of blocks, and how many threads or processes should share them. */
 export function inBatches(blocks: CodeBlock[]): { batches: CodeBlock[][]; lanes: number } {
   const batches: CodeBlock[][] = [];
   let room = 0;
-  // Sorted, so that each lane loads few grammars.
   for (const block of blocks.toSorted((a, b) => a.language.localeCompare(b.language))) {
     if (room <= 0) {
       batches.push([]);
@@ -59,5 +58,9 @@ export async function highlightDirectly(
 ): Promise<void> {
   if (options.kind === 'off') return keep(blocks.map(({ key }) => [key, '']));
   const { batches, lanes } = inBatches(blocks);
-  await shareOut(batches, lanes, async (batch, lane) => keep(await highlighterThread(tools, options, lane).ask(batch)));
+  // The batches are in the order of their languages. Lanes that start at opposite ends load fewer of the same grammars.
+  await shareOut([...batches.keys()], lanes, async (_, lane) => {
+    const batch = (lane % 2 === 0 ? batches.shift() : batches.pop()) ?? [];
+    keep(await highlighterThread(tools, options, lane).ask(batch));
+  });
 }

@@ -14,8 +14,16 @@ import { encodePath, pageHref } from '../text/url.ts';
 import { pluginEntries } from './plugin-entries.ts';
 import type { Project } from './project.ts';
 
-/** Describes a planned site to Astro. `days` has the date of each file's last change, and `failed` the pages not to give it. */
-export function describeProject(plan: Plan, days: Map<string, string>, failed: Map<string, string>): Project {
+/**
+ * Describes a planned site to Astro, with the frames of `framed`. `days` has the date of each file's last
+ * change, and `failed` the pages not to give it.
+ */
+export function describeProject(
+  plan: Plan,
+  framed: readonly Article[],
+  days: Map<string, string>,
+  failed: Map<string, string>,
+): Project {
   const written = plan.articles.filter(({ page }) => !page.fallbackFor);
   // A plugin may make a sidebar from the folders that files are in.
   const fileOf = ({ page, native }: Article): string | undefined =>
@@ -41,7 +49,7 @@ export function describeProject(plan: Plan, days: Map<string, string>, failed: M
     hasPlugins,
     sidebar: hasPlugins ? (plan.navigations.get(plan.map.locales[0])?.of().sidebar ?? []) : [],
     moved: moved.map((page) => [pageHref(base, { url: urlOfId(page.id) }), pageHref(base, page)]),
-    frames: new Map(plan.articles.map((article) => [article.page.id, frameOf(plan, article, days)])),
+    frames: new Map(framed.map((article) => [article.page.id, frameOf(plan, article, days)])),
   };
 }
 

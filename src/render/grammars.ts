@@ -9,9 +9,11 @@ function readAll(names: string[]): unknown[] {
   return names.map((name) => JSON.parse(strFromU8(files[name] as Uint8Array)) as unknown);
 }
 
-/** Each language and alias, with the grammars that it needs, in order. */
-const [index] = readAll(['index']) as [Record<string, string[]>];
+/** Each language, with the grammars that it needs, in order. */
+export const [bundledLanguagesInfo] = readAll(['index']) as [{ id: string; aliases?: string[]; grammars: string[] }[]];
 
 export const bundledLanguages = Object.fromEntries(
-  Object.entries(index).map(([language, grammars]) => [language, async () => ({ default: readAll(grammars) })]),
+  bundledLanguagesInfo.flatMap(({ id, aliases = [], grammars }) =>
+    [id, ...aliases].map((name) => [name, async () => ({ default: readAll(grammars) })]),
+  ),
 );

@@ -27,11 +27,11 @@ export async function rendererProcess(
   const node = await tools.toolchain.node();
   return tools.helpers.get(`renderer ${lane}`, key, () => {
     const folder = makeScratch(tools.machine.tempDir);
-    writeTree(folder, [...(tools.store.get<KeptRenderer>(key) ?? []), [FILES.job, JSON.stringify(NO_JOB)]]);
+    writeTree(folder, [...(tools.store.peek<KeptRenderer>(key) ?? []), [FILES.job, JSON.stringify(NO_JOB)]]);
     const child = spawn(node, ['--max-semi-space-size=64', 'index.mjs'], {
       cwd: folder,
       env: environment({ NODE_ENV: 'production' }),
-      stdio: ['ignore', 'ignore', process.env.DEBUG_RENDERER ? 'inherit' : 'ignore', 'ipc'],
+      stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
       windowsHide: true,
     });
     child.once('exit', () => removeScratch(folder));
@@ -49,7 +49,7 @@ export async function renderDirectly(
   key: string,
   project: Project,
   ids: string[],
-  keep: (id: string, html: string) => void,
+  keep: (id: string, deflated: Buffer) => void,
 ): Promise<void> {
   const isNative = (id: string): boolean =>
     project.entries.get(project.frames.get(id)?.entryId ?? '')?.file !== undefined;
@@ -68,7 +68,7 @@ export async function renderDirectly(
       if (hasFailed) return;
       const frames = await (await rendererProcess(tools, key, lane)).ask(jobFor(project, batch)).catch(() => undefined);
       hasFailed ||= frames === undefined;
-      for (const [id, html] of frames ?? []) if (html !== null) keep(id, html);
+      for (const [id, packed] of frames ?? []) if (packed !== null) keep(id, Buffer.from(packed, 'base64'));
     },
   );
 }

@@ -14,11 +14,22 @@ export interface Keys {
   block(key: string): string;
 }
 
+/** Holds the `renderer` and `codeOptions` of the last build, which the next will probably need too. */
+export const LAST_USED = 'last-used';
+
+function stagedDigest({ files }: Project): string {
+  return hash([...files].map(([name, content]) => hash(name, content)));
+}
+
+/** Tells apart all that Astro compiles with one toolchain. Pages and navigation are no part of it. */
+export function compilationOf(project: Project): string {
+  return hash(project.settings, stagedDigest(project));
+}
+
 /** `digest` is that of the installed toolchain. */
 export function keysFor(project: Project, digest: string | undefined, store: Store): Keys {
-  const { settings, files, entries, frames, sidebar, moved } = project;
-  const staged = hash([...files].map(([name, content]) => hash(name, content)));
-  const compiled = hash(digest, settings, staged);
+  const { settings, entries, frames, sidebar, moved } = project;
+  const compiled = hash(digest, compilationOf(project));
   const readsPages = project.hasPlugins || store.get<KeptRenderer>(`renderer:${compiled}`) === null;
   const shell = readsPages ? hash(compiled, [...entries.values()], sidebar, moved) : compiled;
   const { expressiveCode, locales, defaultLocale } = settings.starlight;
@@ -30,7 +41,7 @@ export function keysFor(project: Project, digest: string | undefined, store: Sto
     defaultLocale,
     translations,
     plugins,
-    plugins.length > 0 && staged,
+    plugins.length > 0 && stagedDigest(project),
   );
   const frameKeys = new Map<string, string>();
   return {

@@ -1,6 +1,6 @@
 import { hash } from '../cache/hash.ts';
 import { siteSetOf } from '../plan/inputs.ts';
-import type { Plan } from '../plan/plan-site.ts';
+import type { Article, Plan } from '../plan/plan-site.ts';
 import type { Problem } from '../report/problem.ts';
 import type { CodeBlock } from '../template/contract.ts';
 import type { BuildTools } from '../toolchains/build-tools.ts';
@@ -9,12 +9,13 @@ import { describeProject } from './describe.ts';
 import { render, type Rendered } from './render.ts';
 
 /**
- * Renders a site. If the code of an MDX or Markdoc page stops Astro, it tries again with that page as the
+ * Renders the frames of `articles`. If the code of an MDX or Markdoc page stops Astro, it tries again with that page as the
  * plain text that we made of it. Which pages failed is stored, so that the next build need not find out.
  */
 export async function renderTolerantly(
   tools: BuildTools,
   plan: Plan,
+  articles: readonly Article[],
   days: Map<string, string>,
   blocks: CodeBlock[],
 ): Promise<Rendered & { problems: Problem[] }> {
@@ -28,7 +29,12 @@ export async function renderTolerantly(
 
   for (;;) {
     try {
-      const rendered = await render(tools, siteSetOf(plan.inputs), describeProject(plan, days, failed), blocks);
+      const rendered = await render(
+        tools,
+        siteSetOf(plan.inputs),
+        describeProject(plan, articles, days, failed),
+        blocks,
+      );
       if (failed.size > 0) tools.store.set(key, failed);
       const problems = natives.flatMap(({ page }): Problem[] => {
         const message = `This page cannot be rendered, so its text is published without its components: ${failed.get(page.id)}`;

@@ -1,13 +1,14 @@
+import { deflateRawSync, inflateRawSync } from 'node:zlib';
 import { UserError } from '../report/errors.ts';
 import { count } from '../report/log.ts';
-import { SLOTS, type CodeBlock, type CodeOptions, type Entry } from '../template/contract.ts';
+import { isWhole, type CodeBlock, type CodeOptions, type Entry } from '../template/contract.ts';
 import { htmlPath } from '../text/page-ids.ts';
 import type { BuildTools } from '../toolchains/build-tools.ts';
 import type { PackageSet } from '../toolchains/package-sets.ts';
 import { runAstro, type AstroOutput, type AstroTask } from './astro.ts';
 import { highlightDirectly } from './code-blocks.ts';
 import { renderDirectly } from './kept-renderer.ts';
-import { keysFor, type Keys } from './keys.ts';
+import { compilationOf, keysFor, LAST_USED, type Keys } from './keys.ts';
 import { jobFor, type Project } from './project.ts';
 
 /** The parts of a site that come from Astro. */
@@ -18,6 +19,8 @@ export interface Rendered {
   /** Of themes and plugins. */
   warnings: string[];
   frame(id: string): string;
+  /** Changes whenever a frame, or the look of code in it, does. */
+  keyOf(id: string): string;
   /** Whether Astro rendered an entry's body too. */
   isNative(id: string): boolean;
   /** Empty when highlighting is off. */
@@ -29,16 +32,22 @@ type Shell = Pick<Rendered, 'shell' | 'codeAssets' | 'warnings'>;
 /** The installed toolchain is not the one that the keys were made for. */
 class OtherToolchain extends Error {}
 
-/** Takes what it can from the store, then turns to the renderer that is kept there, and only then to Astro. */
+/**
+ * Takes what it can from the store, then turns to the renderer that is kept there, and only then to Astro.
+ * `onConfigured` is called if Astro runs, once it has said how code is highlighted.
+ */
 export async function render(
   tools: BuildTools,
   set: PackageSet,
   project: Project,
   blocks: CodeBlock[],
+  onConfigured?: () => void,
 ): Promise<Rendered> {
+  const ahead = tools.ahead?.key === compilationOf(project) ? tools.ahead : undefined;
+  await ahead?.configured;
   for (;;) {
     try {
-      return await new Rendering(tools, set, project, blocks).finish();
+      return await new Rendering(tools, set, project, blocks, onConfigured).finish(ahead?.done);
     } catch (error) {
       if (!(error instanceof OtherToolchain)) throw error;
     }
@@ -53,11 +62,13 @@ class Rendering {
   /** A theme with no version can install differently next time, so results are keyed by what was installed. */
   readonly #digestKey: string;
   readonly #digest: string | undefined;
+  readonly #onConfigured: (() => void) | undefined;
   #keys: Keys;
   #highlighting: Promise<void> | undefined;
   #hasRunAstro = false;
 
-  constructor(tools: BuildTools, set: PackageSet, project: Project, blocks: CodeBlock[]) {
+  constructor(tools: BuildTools, set: PackageSet, project: Project, blocks: CodeBlock[], onConfigured?: () => void) {
+    this.#onConfigured = onConfigured;
     this.#tools = tools;
     this.#set = set;
     this.#project = project;
@@ -67,19 +78,25 @@ class Rendering {
     this.#keys = keysFor(project, this.#digest, tools.store);
   }
 
-  async finish(): Promise<Rendered> {
+  /** `compiling` is Astro at work on this project already. */
+  async finish(compiling?: Promise<void>): Promise<Rendered> {
     const { store, machine } = this.#tools;
     if (store.has(this.#keys.codeOptions)) this.#startHighlighting();
+    await compiling;
+    this.#keys = keysFor(this.#project, this.#digest, store);
     await this.#renderFrames();
     await (this.#highlighting ?? this.#highlight());
-    if (!this.#hasRunAstro) machine.log.info('What Astro compiled is cached, so Astro does not start.');
+    store.set(LAST_USED, { renderer: this.#keys.renderer, codeOptions: this.#keys.codeOptions });
+    if (!this.#hasRunAstro && !compiling) machine.log.info('What Astro compiled is cached, so Astro does not start.');
 
     const keys = this.#keys;
-    const text = (key: string): string => store.getBytes(key)?.toString() ?? '';
+    const text = (key: string): string =>
+      store.has(key) ? inflateRawSync(store.getBytes(key) as Buffer).toString() : '';
     const isNative = (entry?: Entry): boolean => (entry?.file ?? entry?.html) !== undefined;
     return {
       ...(store.get(keys.shell) as Shell),
       frame: (id) => text(keys.frame(id)),
+      keyOf: (id) => keys.frame(id) + keys.codeOptions,
       isNative: (id) => isNative(this.#project.entries.get(id)),
       block: (key) => text(keys.block(key)),
     };
@@ -96,9 +113,9 @@ class Rendering {
     const wanted = this.#missingFrames();
     if (!this.#keys.readsPages && wanted.length > 0) {
       machine.log.info(`Rendering ${count(wanted.length, 'page')}.`);
-      await renderDirectly(this.#tools, this.#keys.renderer, project, wanted, (id, html) => {
-        if (isWhole(html)) store.setBytes(this.#keys.frame(id), Buffer.from(html));
-      });
+      await renderDirectly(this.#tools, this.#keys.renderer, project, wanted, (id, frame) =>
+        store.setBytes(this.#keys.frame(id), frame),
+      );
     }
     const ids = this.#missingFrames();
     if (ids.length === 0 && store.has(this.#keys.shell)) return;
@@ -131,7 +148,7 @@ class Rendering {
     const blocks = this.#blocks.filter(({ key }) => !store.has(keyOf(key)));
     if (blocks.length === 0) return;
     const keep = (highlighted: Iterable<[string, string]>): void => {
-      for (const [key, html] of highlighted) store.setBytes(keyOf(key), Buffer.from(html));
+      for (const [key, html] of highlighted) store.setBytes(keyOf(key), pack(html));
     };
     const options = store.get<CodeOptions>(codeOptions);
     const amount = count(blocks.length, 'code block');
@@ -150,6 +167,7 @@ class Rendering {
     const onCodeOptions = (options: CodeOptions): void => {
       store.set(this.#keys.codeOptions, options);
       if (task.mode !== 'highlight') this.#startHighlighting();
+      this.#onConfigured?.();
     };
     this.#hasRunAstro = true;
     return toolchain.acquire(this.#set).then(({ digest }) => {
@@ -174,7 +192,7 @@ class Rendering {
           .join(', '),
       );
     for (const id of ids) {
-      store.setBytes(this.#keys.frame(id), files.get(htmlPath(id)) as Buffer);
+      store.setBytes(this.#keys.frame(id), pack(files.get(htmlPath(id)) ?? ''));
       files.delete(htmlPath(id));
     }
     // Pages that were not rendered this time may still need files from the last.
@@ -183,8 +201,9 @@ class Rendering {
   }
 }
 
-function isWhole(frame: string | Buffer): boolean {
-  return frame.includes(SLOTS.body) && frame.includes('</html>');
+/** Frames and code blocks are most of the store, and shrink tenfold. */
+function pack(html: string | Buffer): Buffer {
+  return deflateRawSync(html, { level: 1 });
 }
 
 function incomplete(what: string): UserError {

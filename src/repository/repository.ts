@@ -79,6 +79,11 @@ export class Repository {
     return [...this.#used].filter((file) => this.isFile(file));
   }
 
+  /** The folders whose entries were looked at so far. */
+  foldersListed(): string[] {
+    return [...this.#listings.keys()];
+  }
+
   markUsed(file: string): void {
     this.#used.add(file);
   }

@@ -1,7 +1,5 @@
 import { GRAPH_FILE } from '../links/graph.ts';
-import type { Page } from '../pages/site-map.ts';
 import type { Plan } from '../plan/plan-site.ts';
-import { dayOf } from '../render/describe.ts';
 import { drawFigures } from '../render/latex.ts';
 import { renderTolerantly } from '../render/native-pages.ts';
 import type { Rendered } from '../render/render.ts';
@@ -9,17 +7,17 @@ import { indexSite } from '../render/search.ts';
 import type { Problem } from '../report/problem.ts';
 import { lastUpdatedDays } from '../repository/git.ts';
 import { pageFolders } from '../sources/page-folders.ts';
-import type { Frame } from '../template/contract.ts';
 import { asRecord } from '../text/loose-values.ts';
 import { servedFile, urlOfId } from '../text/page-ids.ts';
 import { parentOf } from '../text/paths.ts';
 import { pageHref } from '../text/url.ts';
 import type { BuildTools } from '../toolchains/build-tools.ts';
-import { blocksOf, composeAdded, composePage, figurePath } from './compose.ts';
+import { blocksOf, composeAdded, figurePath } from './compose.ts';
 import { filesForModels } from './for-models.ts';
 import { inventoryFiles } from './inventory.ts';
 import { letterFavicon } from './letter-favicon.ts';
 import { notebookFiles } from './notebook-files.ts';
+import { pageFiles } from './page-files.ts';
 import { redirectFiles } from './redirects.ts';
 import { searchDocuments } from './search-documents.ts';
 import { mergeLayers, underFolder, type Site } from './site.ts';
@@ -33,17 +31,19 @@ export interface Assembled {
   warnings: string[];
 }
 
-/** Renders a planned site, and gathers all of its files. */
-export async function assembleSite(tools: BuildTools, plan: Plan): Promise<Assembled> {
-  const { inputs, address, articles } = plan;
+/** Renders a planned site, and gathers all of its files. With `only`, it has no other pages than those, and no search. */
+export async function assembleSite(tools: BuildTools, plan: Plan, only?: string[]): Promise<Assembled> {
+  const { inputs, address } = plan;
+  const articles = plan.articles.filter(({ page }) => only?.includes(servedFile(page.url)) ?? true);
   const { repo, sources } = inputs;
   const days = await lastUpdatedDays(repo.root, pageFolders(sources), tools.store);
   const blocks = [...new Map(articles.flatMap(blocksOf).map((block) => [block.key, block])).values()];
   const { pagefind = true, plugins = [] } = inputs.config;
-  const rendering = renderTolerantly(tools, plan, days, blocks);
+  const rendering = renderTolerantly(tools, plan, articles, days, blocks);
   const addedPages = rendering.then(pluginPages);
   // Search waits for Astro only if plugins may add pages to it.
   const indexing = async (): Promise<Map<string, Buffer>> => {
+    if (only) return new Map();
     const documents = new Map([...searchDocuments(articles), ...(plugins.length > 0 ? await addedPages : [])]);
     return pagefind && documents.size > 0 ? indexSite(tools, documents, asRecord(asRecord(pagefind).index)) : new Map();
   };
@@ -61,21 +61,9 @@ export async function assembleSite(tools: BuildTools, plan: Plan): Promise<Assem
   const urls = listed
     .filter(({ url }) => url !== '404.html')
     .map((page) => (address.site ?? '') + pageHref(address.base, page));
-  const translationsOf = (page: Page): Frame['translations'] =>
-    plan.map.locales.length > 1 ? plan.navigationOf(page).translations : undefined;
   const notebooks = notebookFiles(plan);
   const site = mergeLayers([
-    articles.map((article) => [
-      servedFile(article.page.url),
-      notebooks.fill(
-        article.page,
-        composePage(article, dayOf(inputs.config, article, days), translationsOf(article.page), {
-          rendered,
-          base: address.base,
-          svgs: drawings.svgs,
-        }),
-      ),
-    ]),
+    pageFiles(plan, articles, { rendered, base: address.base, svgs: drawings.svgs, days, notebooks }, tools.store),
     underFolder('pagefind', search),
     [...rendered.shell].map(([file, bytes]) => [
       file,

@@ -9,9 +9,10 @@ import {
   writeFileSync,
 } from 'node:fs';
 import path from 'node:path';
+import { hash } from '../cache/hash.ts';
 import { UserError } from '../report/errors.ts';
 import { OUTPUT_RECORD } from '../repository/output-record.ts';
-import { readIfPresent } from '../system/files.ts';
+import { readIfPresent, stampOf } from '../system/files.ts';
 import { foldersAbove } from '../text/paths.ts';
 import { fitToDisk } from './letter-case.ts';
 import { bytesOf, type Site, type SiteFile } from './site.ts';
@@ -31,11 +32,28 @@ function writeFiles(site: Site, folder: string): void {
   }
 }
 
-/** Brings the user's folder up to date. It replaces and removes only files that an earlier build wrote. */
-export function updateOutput(whole: Site, folder: string): void {
+/** For each file of an output folder: what it held when we last looked, and what the disk then said of it. */
+export type Stamps = Map<string, [content: string, stamp: string | undefined]>;
+
+/**
+ * Brings the user's folder up to date. It replaces and removes only files that an earlier build wrote.
+ * The stamps that it returns spare the next call from reading what has not been touched.
+ */
+export function updateOutput(whole: Site, folder: string, known: Stamps = new Map()): Stamps {
   const site = fitToDisk(whole, folder);
   const ours = readRecord(folder);
-  const changed: Site = new Map([...site].filter(([name, file]) => !holds(path.join(folder, name), file)));
+  const stamps: Stamps = new Map(
+    [...site].map(([name, file]) => [name, [keyOf(file), stampOf(path.join(folder, name))]]),
+  );
+  const isCurrent = (name: string, file: SiteFile): boolean => {
+    const [content, stamp] = stamps.get(name) ?? [];
+    const [knownContent, knownStamp] = known.get(name) ?? [];
+    return (
+      stamp !== undefined &&
+      ((stamp === knownStamp && content === knownContent) || holds(path.join(folder, name), file))
+    );
+  };
+  const changed: Site = new Map([...site].filter(([name, file]) => !isCurrent(name, file)));
   const theirs = [...changed.keys()].filter(
     (name) => !ours.has(name) && lstatSync(path.join(folder, name), { throwIfNoEntry: false })?.isDirectory() === false,
   );
@@ -50,6 +68,13 @@ export function updateOutput(whole: Site, folder: string): void {
   for (const name of ours) if (!site.has(name) || changed.has(name)) remove(folder, name, !site.has(name));
   writeFiles(changed, folder);
   writeRecord(folder, written);
+  for (const name of changed.keys()) stamps.set(name, [stamps.get(name)?.[0] ?? '', stampOf(path.join(folder, name))]);
+  return stamps;
+}
+
+function keyOf(file: SiteFile): string {
+  if ('copyOf' in file) return `${file.copyOf} ${stampOf(file.copyOf)}`;
+  return 'key' in file ? file.key : hash(file);
 }
 
 function holds(target: string, file: SiteFile): boolean {

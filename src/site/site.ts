@@ -2,18 +2,34 @@ import { readFileSync, statSync } from 'node:fs';
 import type { FileCopy } from '../pages/assets.ts';
 import { foldersAbove } from '../text/paths.ts';
 
-/** A file of the site: its bytes, or the absolute path of a file to copy. */
-export type SiteFile = Buffer | FileCopy;
+/** A file that is put together only if its bytes are asked for. `key` changes whenever they would. */
+export interface Deferred {
+  key: string;
+  size: number;
+  bytes(): Buffer;
+}
+
+/** A file of the site: its bytes, the way to them, or the absolute path of a file to copy. */
+export type SiteFile = Buffer | Deferred | FileCopy;
 
 /** The finished site, by `/`-separated path. */
 export type Site = Map<string, SiteFile>;
 
 export function bytesOf(file: SiteFile): Buffer {
-  return 'copyOf' in file ? readFileSync(file.copyOf) : file;
+  if ('copyOf' in file) return readFileSync(file.copyOf);
+  return 'key' in file ? file.bytes() : file;
 }
 
 export function sizeOf(file: SiteFile): number {
-  return 'copyOf' in file ? statSync(file.copyOf).size : file.length;
+  if ('copyOf' in file) return statSync(file.copyOf).size;
+  return 'key' in file ? file.size : file.length;
+}
+
+/** Text that is made at once only if its size is not known from an earlier build. */
+export function deferred(key: string, knownSize: number | undefined, make: () => string): Deferred {
+  let made: Buffer | undefined;
+  const bytes = (): Buffer => (made ??= Buffer.from(make()));
+  return { key, size: knownSize ?? bytes().length, bytes };
 }
 
 /** Joins layers of files. An earlier layer keeps its path, also against a file where it has a folder. */

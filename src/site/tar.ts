@@ -2,7 +2,7 @@ import { createReadStream, createWriteStream } from 'node:fs';
 import { pipeline } from 'node:stream/promises';
 import { pack, type Header } from 'tar-stream';
 import { foldersAbove } from '../text/paths.ts';
-import { sizeOf, type Site } from './site.ts';
+import { bytesOf, sizeOf, type Site } from './site.ts';
 
 /** Writes the tar that Pages takes: uncompressed, context-readable files and folders, all under `./`. */
 export async function writePagesTar(site: Site, target: string): Promise<void> {
@@ -26,7 +26,7 @@ export async function writePagesTar(site: Site, target: string): Promise<void> {
       }
       const header = { name: `./${path}`, mode: 0o644, mtime };
       if ('copyOf' in file) await pipeline(createReadStream(file.copyOf), tar.entry({ ...header, size: sizeOf(file) }));
-      else await add(header, file);
+      else await add(header, bytesOf(file));
     }
     tar.finalize();
   };

@@ -1,4 +1,4 @@
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 
 /** Every regular file below a folder, as sorted `/`-separated paths. Links are not followed. */
@@ -35,4 +35,14 @@ export function readIfPresent(file: string): string | undefined {
 export function isInside(folder: string, file: string, paths: path.PlatformPath = path): boolean {
   const relative = paths.relative(folder, file);
   return relative.split(paths.sep)[0] !== '..' && !paths.isAbsolute(relative);
+}
+
+/** Changes whenever a file is written or replaced. Nothing if there is no such file. */
+export function stampOf(file: string): string | undefined {
+  try {
+    const { size, mtimeMs, ctimeMs, ino } = statSync(file);
+    return `${size} ${mtimeMs} ${ctimeMs} ${ino}`;
+  } catch {
+    return undefined;
+  }
 }

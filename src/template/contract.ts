@@ -174,8 +174,13 @@ export type CodeOptions =
   | { kind: 'code' }
   | { kind: 'data'; options: Record<string, unknown>; themes: object[]; texts: [lang: string, texts: object][] };
 
-/** What the renderer answers to a `Job`: the HTML of each frame, or nothing for one that only Astro can render. */
-export type RenderedFrames = [id: string, html: string | null][];
+/** What the renderer answers to a `Job`: each frame, deflated and in Base64, or nothing for one that only Astro can render. */
+export type RenderedFrames = [id: string, packed: string | null][];
+
+/** A theme or an override may have left out a frame's content. */
+export function isWhole(frame: { includes(text: string): boolean }): boolean {
+  return frame.includes(SLOTS.body) && frame.includes('</html>');
+}
 
 /** One entry of `sitegraph/sitemap.json`. */
 export interface GraphNode {

@@ -1,5 +1,6 @@
 import { ExpressiveCode, ExpressiveCodeBlock, type ExpressiveCodeConfig } from 'expressive-code';
 import { h, toHtml } from 'expressive-code/hast';
+import { bundledLanguagesInfo } from 'shiki/langs';
 import type { CodeBlock } from './contract.ts';
 
 export type Highlighter = (blocks: CodeBlock[]) => Promise<[key: string, html: string][]>;
@@ -10,6 +11,10 @@ export const NO_TIME_LIMIT = {
     void Object.assign(options, { tokenizeTimeLimit: 0, tokenizeMaxLineLength: 2000 }),
 };
 
+const GRAMMARS = new Map(
+  bundledLanguagesInfo.flatMap(({ id, aliases = [] }) => [id, ...aliases].map((name) => [name, id])),
+);
+
 /** The themes of `options` are used as they are. */
 export function createHighlighter(options: ExpressiveCodeConfig): Highlighter {
   const engines = new Map<string, ExpressiveCode>();
@@ -17,9 +22,10 @@ export function createHighlighter(options: ExpressiveCodeConfig): Highlighter {
 
   /**
    * Some grammars, such as Vue's, change others once they are loaded, so a block's colours would depend on
-   * what else its process had seen. An alias of its own gives each language a Shiki of its own.
+   * what else its process had seen. An alias of its own gives each grammar a Shiki of its own.
    */
-  const engineFor = (language: string): ExpressiveCode => {
+  const engineFor = (written: string): ExpressiveCode => {
+    const language = GRAMMARS.get(shiki.langAlias?.[written] ?? written) ?? 'txt';
     const own = options.shiki !== false && { ...shiki, langAlias: { ...shiki.langAlias, [`only ${language}`]: 'txt' } };
     const engine = engines.get(language) ?? new ExpressiveCode({ ...options, shiki: own, customizeTheme: undefined });
     engines.set(language, engine);

@@ -9,4 +9,6 @@ export interface BuildTools {
   store: Store;
   toolchain: Toolchain;
   helpers: Helpers;
+  /** Astro, if it was started before the pages were read. Neither promise rejects. */
+  ahead?: { key: string; configured: Promise<void>; done: Promise<void> };
 }

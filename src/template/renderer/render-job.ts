@@ -1,10 +1,11 @@
 // Compiled with the site, so that it shares Starlight's modules with the pages.
 import { AsyncLocalStorage } from 'node:async_hooks';
+import { deflateRawSync } from 'node:zlib';
 import { docsSchema } from '@astrojs/starlight/schema';
 import { installRenderScope, renderForPrerender } from 'astro/app';
 import { z } from 'astro/zod';
 import { setDocs } from 'docs-action:routing';
-import type { Job, RenderedFrames } from '../contract.ts';
+import { isWhole, type Job, type RenderedFrames } from '../contract.ts';
 import { setJob, storedEntry } from '../job.ts';
 import type { Compiled } from './compiled.ts';
 
@@ -27,7 +28,9 @@ export async function renderJob({ app }: Compiled, job: Job): Promise<RenderedFr
     const request = new Request(root.href + (id && `${encodeURI(id)}/`));
     const { response, metadata } = await renderForPrerender(app, request, { routeData });
     // Only Astro's build writes the images that a page asks for.
-    return response.ok && !metadata?.staticImages?.length ? response.text() : null;
+    if (!response.ok || metadata?.staticImages?.length) return null;
+    const html = Buffer.from(await response.arrayBuffer());
+    return isWhole(html) ? deflateRawSync(html, { level: 1 }).toString('base64') : null;
   };
   const frames: RenderedFrames = [];
   for (const [id] of job.frames) frames.push([id, await render(id).catch(() => null)]);

@@ -1,0 +1,35 @@
+import { OPTION_ROWS, type OptionRow } from '../options/table.ts';
+
+export const COMMANDS = {
+  build: {
+    summary: 'Build the site into the folder that --output names.',
+    example: 'docs-action build --output site --site https://docs.example.com',
+  },
+  check: {
+    summary: 'Report the problems of the docs, with no toolchain and no build.',
+    example: 'docs-action check --format json',
+  },
+  dev: {
+    summary: 'Serve the site on this machine, and reload it when a file changes.',
+    example: 'docs-action dev ../my-project --port 8080',
+  },
+  init: {
+    summary: 'Write the workflow that publishes the site to GitHub Pages. Flags become its inputs.',
+    example: 'docs-action init --docs handbook --strict',
+  },
+} as const;
+
+export type Command = keyof typeof COMMANDS;
+
+/** Flags that are not inputs of the action. One with no `commands` is for all. */
+export const OWN_FLAGS = {
+  port: { description: 'The port to serve on. Default: 4321, or the next free one.', commands: ['dev'] },
+  format: { description: 'Print the result as `text` or `json`.', default: 'text', commands: ['check'] },
+  json: { description: 'The same as --format json.', switch: true, commands: ['check'] },
+  help: { description: 'Show this text.', switch: true },
+  version: { description: 'Show the version.', switch: true },
+} as const satisfies Record<string, OptionRow & { commands?: Command[] }>;
+
+export type OwnFlag = keyof typeof OWN_FLAGS;
+
+export const INPUT_FLAGS = OPTION_ROWS.filter(([, row]) => !row.actionOnly);

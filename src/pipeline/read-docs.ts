@@ -1,0 +1,32 @@
+import { createParser, type Parser } from '../pages/parser-pool.ts';
+import { planSite, type Plan } from '../plan/plan-site.ts';
+import type { SiteRequest } from '../plan/site-request.ts';
+import { getAhead } from '../render/head-start.ts';
+import type { BuildTools } from '../toolchains/build-tools.ts';
+import { SEARCH_SET } from '../toolchains/package-sets.ts';
+
+const FENCE = /```|~~~/;
+
+/** Plans a site that will be built. Once it is clear that pages have changed, it starts on what rendering them needs. */
+export async function readDocs(tools: BuildTools, request: SiteRequest): Promise<Plan> {
+  const { machine, toolchain, helpers } = tools;
+  const { config, refusals } = request.inputs;
+  const parse = createParser(machine.distDir, helpers);
+  let isAhead = false;
+  const parseAndGetAhead: Parser = (repo, requests) => {
+    const parsing = parse(repo, requests);
+    if (requests.length === 0 || isAhead) return parsing;
+    isAhead = true;
+    if (config.pagefind !== false) toolchain.prefetch(SEARCH_SET);
+    getAhead(
+      tools,
+      request,
+      requests.some(({ file }) => FENCE.test(repo.bytes(file)?.toString() ?? '')),
+    );
+    return parsing;
+  };
+  for (const refusal of refusals) machine.log.warn(refusal);
+  const plan = await machine.log.stage('Read the docs', () => planSite(request, tools, parseAndGetAhead));
+  for (const note of plan.notes) machine.log.info(note);
+  return plan;
+}

@@ -1,0 +1,47 @@
+// Work that a build will probably need, started while its pages are parsed.
+import { siteSetOf } from '../plan/inputs.ts';
+import { predictSettings } from '../plan/predict.ts';
+import type { SiteRequest } from '../plan/site-request.ts';
+import type { CodeOptions } from '../template/contract.ts';
+import type { BuildTools } from '../toolchains/build-tools.ts';
+import { highlighterThread } from './code-blocks.ts';
+import { rendererProcess } from './kept-renderer.ts';
+import { compilationOf, LAST_USED, type Keys } from './keys.ts';
+import type { Project } from './project.ts';
+import { render } from './render.ts';
+
+/** Starts the renderer of the last build, or else has Astro compile one. A failure is met again by the real work. */
+export function getAhead(tools: BuildTools, request: SiteRequest, hasCode: boolean): void {
+  const { store, toolchain } = tools;
+  const last = store.get<Pick<Keys, 'renderer' | 'codeOptions'>>(LAST_USED);
+  if (!last) return compileAhead(tools, request);
+  const options = store.peek<CodeOptions>(last.codeOptions);
+  if (hasCode && options?.kind === 'data') highlighterThread(tools, options, 0);
+  if (options?.kind === 'code' || request.inputs.config.plugins?.length) toolchain.prefetch(siteSetOf(request.inputs));
+  if (store.peek(last.renderer)) rendererProcess(tools, last.renderer, 0).catch(() => {});
+}
+
+function compileAhead(tools: BuildTools, request: SiteRequest): void {
+  const set = siteSetOf(request.inputs);
+  tools.toolchain.prefetch(set);
+  const predicted = predictSettings(request);
+  if (!predicted) return;
+  const project: Project = {
+    ...predicted,
+    entries: new Map(),
+    frames: new Map(),
+    sidebar: [],
+    moved: [],
+    hasPlugins: false,
+  };
+  let done = Promise.resolve();
+  const configured = new Promise<void>((resolve) => {
+    done = render(tools, set, project, [], resolve)
+      .then(
+        () => {},
+        () => {},
+      )
+      .finally(resolve);
+  });
+  tools.ahead = { key: compilationOf(project), configured, done };
+}
