@@ -1,38 +1,14 @@
 // Builds dist/, and the files that are generated from the source. With --check, only compares them.
-import { execFile } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, chmodSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { tmpdir } from 'node:os';
+import { chmodSync, readFileSync, rmSync } from 'node:fs';
 import path from 'node:path';
-import { promisify } from 'node:util';
 import { readIfPresent, readTree, writeTree } from '../src/system/files.ts';
-import { bundleHighlighter } from './bundle-highlighter.ts';
+import { bundleCode } from './bundle-code.ts';
 import { generatedFiles } from './generated-files.ts';
 
 type Files = [path: string, content: Buffer][];
 
 /** Read or run as they are. */
 const LOOSE_FILES = ['cli/workflow.yml', 'cli/reload.js', 'api/python/extract.py', 'api/typescript/run-typedoc.mjs'];
-
-const ncc = createRequire(import.meta.url).resolve('@vercel/ncc/dist/ncc/cli.js');
-
-async function bundle(entry: string): Promise<Files> {
-  const folder = mkdtempSync(path.join(tmpdir(), 'bundle-'));
-  const flags = [
-    '--minify',
-    '--transpile-only',
-    '--quiet',
-    '--no-cache',
-    '--target',
-    'es2022',
-    '--license',
-    'licenses.txt',
-  ];
-  await promisify(execFile)(process.execPath, [ncc, 'build', `src/${entry}.ts`, '--out', folder, ...flags]);
-  const files = copy(folder, entry);
-  rmSync(folder, { recursive: true });
-  return files;
-}
 
 function copy(from: string, to: string, wanted = /./): Files {
   return [...readTree(from)]
@@ -47,8 +23,7 @@ const katexCss = readFileSync('node_modules/katex/dist/katex.min.css', 'utf8').r
 );
 
 const files = new Map<string, Buffer>([
-  ...(await Promise.all(['action', 'cli', 'worker'].map(bundle))).flat(),
-  ...(await bundleHighlighter()),
+  ...(await bundleCode()),
   ...copy('src/template', 'template'),
   ...copy('src/toolchains', 'toolchains', /\.json$/),
   ...copy('node_modules/katex/dist/fonts', 'katex/fonts', /\.woff2$/),

@@ -5,6 +5,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { chromium } from 'playwright-core';
 import { naturalId } from '../../src/text/page-ids.ts';
 import { table } from '../../src/text/write-markdown.ts';
+import { findChromium } from '../find-program.mjs';
 import type { Contender } from './contenders.ts';
 import { median } from './measure.ts';
 
@@ -27,8 +28,7 @@ export async function timePreview({ command, docs }: Contender, edited: string, 
     env: { ...process.env, ...command.env },
     stdio: ['ignore', 'pipe', 'ignore'],
   });
-  const executablePath = process.env.CHROME_PATH ?? '/usr/bin/chromium';
-  const browser = await chromium.launch({ executablePath, args: ['--disable-background-networking'] });
+  const browser = await chromium.launch({ executablePath: findChromium(), args: ['--disable-background-networking'] });
   try {
     const served = await new Promise<string>((resolve, reject) => {
       dev.stdout.once('data', (text: Buffer) => resolve(/http\S+/.exec(text.toString())?.[0] ?? ''));

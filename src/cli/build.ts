@@ -39,7 +39,7 @@ async function buildAnew(
   const mistakes = new Mistakes(flagOf);
   if (!raw.output) mistakes.add('output', '', 'is empty. Name the folder for the site, as in "--output site".');
   const request = await localRequest(openRepository(folder), raw, mistakes);
-  const { repo, options } = request.inputs;
+  const { options } = request.inputs;
   const warnings: string[] = [];
   const log: Log = {
     ...machine.log,
@@ -60,7 +60,7 @@ async function buildAnew(
     const saved = built.saveCaches();
     try {
       const stamps = updateOutput(built.site, output, options.cache ? last.stamps : undefined);
-      if (options.cache) await last.remember(stamps, outcome, built.isRepeatable ? repo : undefined);
+      if (options.cache) await last.remember(stamps, outcome, built.isRepeatable ? request : undefined);
     } finally {
       await saved;
     }

@@ -5,11 +5,11 @@ import { deserialize, serialize } from 'node:v8';
 import { hash } from '../cache/hash.ts';
 import { versionOf } from '../cache/store-file.ts';
 import type { RawOptions } from '../options/table.ts';
+import type { SiteRequest } from '../plan/site-request.ts';
 import type { Problem } from '../report/problem.ts';
 import { git } from '../repository/git.ts';
 import { changedSince, observe, stillHold, type Observations } from '../repository/observations.ts';
 import { OUTPUT_RECORD } from '../repository/output-record.ts';
-import type { Repository } from '../repository/repository.ts';
 import type { Stamps } from '../site/output.ts';
 import { stampOf } from '../system/files.ts';
 import type { Machine } from '../system/machine.ts';
@@ -37,6 +37,7 @@ export class LastBuild {
   readonly #version: string;
   readonly #root: string;
   readonly #output: string;
+  /** All that a site depends on but the files and their origin. */
   readonly #circumstances: Promise<string>;
   readonly #last: Remembered;
 
@@ -44,7 +45,7 @@ export class LastBuild {
     const root = realpathSync(folder);
     this.#root = root;
     this.#output = output;
-    const outside = Promise.all([localOrigin(root), git(root, 'rev-parse', '--is-shallow-repository', 'HEAD')]);
+    const outside = git(root, 'rev-parse', '--is-shallow-repository', 'HEAD');
     const variables = Object.entries(process.env).filter(([name]) => /^(GITHUB_|PATH$)/i.test(name));
     this.#circumstances = outside.then((facts) => hash(facts, raw, variables, process.version));
     this.#file = path.join(cacheDir, 'outputs', hash(root, output));
@@ -64,17 +65,17 @@ export class LastBuild {
       stillHold(this.#root, repeatable.observations) &&
       repeatable.record === stampOf(path.join(this.#output, OUTPUT_RECORD)) &&
       [...stamps].every(([name, [, stamp]]) => stampOf(path.join(this.#output, name)) === stamp) &&
-      repeatable.circumstances === (await this.#circumstances);
+      repeatable.circumstances === hash(await this.#circumstances, await localOrigin(this.#root));
     return isSame ? repeatable.outcome : undefined;
   }
 
-  /** `repo` is given if the site came from its files and its commit alone. A failure to save costs only time. */
-  async remember(stamps: Stamps, outcome: Outcome, repo: Repository | undefined): Promise<void> {
-    const observations = repo && observe(repo);
+  /** `request` is given if the site came from its files and its commit alone. A failure to save costs only time. */
+  async remember(stamps: Stamps, outcome: Outcome, request: SiteRequest | undefined): Promise<void> {
+    const observations = request && observe(request.inputs.repo);
     const isSettled = observations && !changedSince(this.#root, observations, performance.timeOrigin - CLOCK_MARGIN_MS);
     const record = stampOf(path.join(this.#output, OUTPUT_RECORD));
     const repeatable = isSettled
-      ? { circumstances: await this.#circumstances, observations, record, outcome }
+      ? { circumstances: hash(await this.#circumstances, request.origin), observations, record, outcome }
       : undefined;
     try {
       mkdirSync(path.dirname(this.#file), { recursive: true });

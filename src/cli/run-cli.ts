@@ -4,7 +4,6 @@ import { describeFailure } from '../report/errors.ts';
 import { parseArguments } from './arguments.ts';
 import { build } from './build.ts';
 import { check } from './check.ts';
-import { dev } from './dev.ts';
 import { helpText } from './help.ts';
 import { init } from './init.ts';
 import { localMachine } from './local.ts';
@@ -17,7 +16,9 @@ export async function runCli(args: string[], distDir: string): Promise<void> {
     if (flags.version) console.log(versionOf(distDir));
     else if (flags.help || !command) console.log(helpText(command));
     else if (command === 'init') console.log(await init(invocation.folder, invocation.raw, distDir));
-    else await { build, check, dev }[command](invocation, localMachine(distDir));
+    // A server takes a while to load.
+    else if (command === 'dev') await (await import('./dev.ts')).dev(invocation, localMachine(distDir));
+    else await { build, check }[command](invocation, localMachine(distDir));
   } catch (error) {
     printFailure(describeFailure(error));
     process.exitCode = 1;

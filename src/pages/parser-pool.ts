@@ -24,17 +24,17 @@ const RESOURCE_LIMITS = { maxYoungGenerationSizeMb: 192 };
 
 let builds = 0;
 
+/** Asking for a thread starts it. */
+export function parserThread(distDir: string, helpers: Helpers, index: number): Helper<Question, Answer> {
+  return helpers.get(`parser ${index}`, '', () => {
+    const worker = new Worker(path.join(distDir, 'worker', 'index.js'), { resourceLimits: RESOURCE_LIMITS });
+    return new Helper(worker, (question) => worker.postMessage(question), () => void worker.terminate());
+  });
+}
+
 /** A parser for one build, which uses every core. Its threads start when they are first needed. */
 export function createParser(distDir: string, helpers: Helpers): Parser {
   const build = builds++;
-  const start = (): Helper<Question, Answer> => {
-    const worker = new Worker(path.join(distDir, 'worker', 'index.js'), { resourceLimits: RESOURCE_LIMITS });
-    return new Helper(
-      worker,
-      (question) => worker.postMessage(question),
-      () => void worker.terminate(),
-    );
-  };
   return async (repo, requests) => {
     const sized = requests.map((request, index) => ({
       request,
@@ -49,7 +49,7 @@ export function createParser(distDir: string, helpers: Helpers): Parser {
       sized.toSorted((a, b) => b.size - a.size),
       threads,
       async ({ request, index }, thread) => {
-        results[index] = await ask(helpers.get(`parser ${thread}`, '', start), [repo.root, build, request]);
+        results[index] = await ask(parserThread(distDir, helpers, thread), [repo.root, build, request]);
       },
     );
     return results;

@@ -1,4 +1,5 @@
 import { openStore } from '../cache/store-file.ts';
+import { parserThread } from '../pages/parser-pool.ts';
 import type { SiteRequest } from '../plan/site-request.ts';
 import { Helpers } from '../system/helpers.ts';
 import type { Machine } from '../system/machine.ts';
@@ -13,12 +14,15 @@ export interface Session {
 }
 
 export async function openSession({ inputs, address }: SiteRequest, machine: Machine): Promise<Session> {
+  const helpers = new Helpers();
+  // Most builds have a page to parse, and another core is idle until then.
+  parserThread(machine.distDir, helpers, 0);
   const { store, save } = await machine.log.stage('Restore the cache', () =>
     openStore(machine, [inputs.repo.root, inputs.sources.docs, address.base], inputs.options.cache),
   );
   const toolchain = new Toolchain(machine);
   return {
-    tools: { machine, store, toolchain, helpers: new Helpers() },
+    tools: { machine, store, toolchain, helpers },
     save: async () => void (await Promise.all([save(), toolchain.save()])),
   };
 }

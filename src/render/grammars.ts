@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { strFromU8, unzipSync } from 'fflate';
 
-const archive = readFileSync(new URL('grammars.zip', import.meta.url));
+const archive = readFileSync(new URL('../highlighter/grammars.zip', import.meta.url));
 
 function readAll(names: string[]): unknown[] {
   const files = unzipSync(archive, { filter: ({ name }) => names.includes(name) });
