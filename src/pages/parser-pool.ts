@@ -20,7 +20,7 @@ export type Answer = { page: ParsedPage } | { failure: string };
 const BYTES_PER_THREAD = 1_000_000;
 
 /** Parsing makes much short-lived garbage, which a larger young generation collects less often. */
-const RESOURCE_LIMITS = { maxYoungGenerationSizeMb: 192 };
+const RESOURCE_LIMITS = { maxYoungGenerationSizeMb: 64 };
 
 let builds = 0;
 

@@ -39,7 +39,7 @@ export function highlighterThread(
       workerData: options,
       // Shiki warns of its many instances, which are on purpose.
       stderr: true,
-      resourceLimits: { maxYoungGenerationSizeMb: 96 },
+      resourceLimits: { maxYoungGenerationSizeMb: 48 },
     });
     return new Helper(
       worker,

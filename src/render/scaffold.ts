@@ -1,4 +1,4 @@
-import { cpSync, mkdirSync, symlinkSync } from 'node:fs';
+import { cpSync, mkdirSync, rmSync, symlinkSync } from 'node:fs';
 import path from 'node:path';
 import { stagedPath } from '../markdown/mdx/import-paths.ts';
 import { isLocalModule } from '../options/plugin-spec.ts';
@@ -9,6 +9,8 @@ import type { Project } from './project.ts';
 /** Writes the Astro project into an empty folder. */
 export function scaffold(folder: string, template: string, modules: string, project: Project, job: Job): void {
   cpSync(template, folder, { recursive: true });
+  // Loading it takes a third of Astro's time.
+  if (job.entries.length === 0) rmSync(path.join(folder, 'src', 'content.config.ts'));
   symlinkSync(modules, path.join(folder, 'node_modules'), 'junction');
   mkdirSync(path.join(folder, FILES.highlight));
   const markdoc = job.entries.some(({ file }) => file?.endsWith('.mdoc'));
