@@ -57,10 +57,10 @@ test('our own docs have no problem', async () => {
   expect((await plan(PROJECT)).messages).toEqual([]);
 });
 
-test('the template is type-checked against the versions that it runs on', () => {
+test('the template and the highlighter have the versions of the toolchain', () => {
   const versionsIn = (lockfile, names) =>
     names.map((name) => JSON.parse(read(PROJECT, lockfile)).packages[`node_modules/${name}`].version);
-  const names = ['astro', '@astrojs/starlight', 'astro-expressive-code'];
+  const names = ['astro', '@astrojs/starlight', 'expressive-code', 'shiki', 'rolldown'];
   expect(versionsIn('package-lock.json', names)).toEqual(versionsIn('src/toolchains/site/package-lock.json', names));
   // Starlight's search box must match the program that writes the index.
   expect(versionsIn('src/toolchains/search/package-lock.json', ['pagefind'])).toEqual(

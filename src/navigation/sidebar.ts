@@ -70,6 +70,13 @@ export function sidebarMaker(
     });
   survey(tree, []);
 
+  // Pages share the links that they show alike, or a large site would hold millions of them.
+  const links = new Map<NavNode, SidebarLink>();
+  const shared = (node: NavNode, make: () => SidebarLink): SidebarLink => {
+    if (!links.has(node)) links.set(node, make());
+    return links.get(node) as SidebarLink;
+  };
+
   const show = (parent: NavGroup | undefined, trail: number[]): SidebarEntry[] => {
     const nodes = parent ? (members.get(parent) ?? []) : tree;
     const areTabs = tabs && !parent;
@@ -79,7 +86,8 @@ export function sidebarMaker(
     const start = Math.max(0, Math.min((position ?? 0) - Math.floor(size / 2), nodes.length - size));
     const entries = nodes.slice(start, start + size).flatMap((node, offset): SidebarEntry[] => {
       const isOnTrail = start + offset === position;
-      if (!isGroup(node)) return [toSidebarLink(node, base, isOnTrail)];
+      if (!isGroup(node))
+        return [isOnTrail ? toSidebarLink(node, base, true) : shared(node, () => toSidebarLink(node, base))];
       const group = {
         type: 'group' as const,
         label: node.label,
@@ -92,9 +100,8 @@ export function sidebarMaker(
       }
       const entrance = entranceOf(node);
       if (!entrance) return [];
-      const link = toSidebarLink(
-        { ...entrance, label: node.label, badge: node.badge, attrs: { 'data-group': '' } },
-        base,
+      const link = shared(node, () =>
+        toSidebarLink({ ...entrance, label: node.label, badge: node.badge, attrs: { 'data-group': '' } }, base),
       );
       return [areTabs ? { ...group, entries: [link] } : link];
     });

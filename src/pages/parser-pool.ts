@@ -28,7 +28,11 @@ let builds = 0;
 export function parserThread(distDir: string, helpers: Helpers, index: number): Helper<Question, Answer> {
   return helpers.get(`parser ${index}`, '', () => {
     const worker = new Worker(path.join(distDir, 'worker', 'index.js'), { resourceLimits: RESOURCE_LIMITS });
-    return new Helper(worker, (question) => worker.postMessage(question), () => void worker.terminate());
+    return new Helper(
+      worker,
+      (question) => worker.postMessage(question),
+      () => void worker.terminate(),
+    );
   });
 }
 

@@ -74,11 +74,20 @@ export function runAstro(machine: Machine, node: string, modules: string, task: 
     // The toolchain is linked in, and must be seen at the link: Astro makes class names from paths.
     const results = await Promise.all(
       Array.from({ length: lanes }, () =>
-        run(node, ['--preserve-symlinks', ...(task.mode === 'compile' ? [] : ['--max-semi-space-size=64']), 'run.ts', task.mode], {
-          cwd: folder,
-          env,
-          onOutput,
-        }),
+        run(
+          node,
+          [
+            '--preserve-symlinks',
+            ...(task.mode === 'compile' ? [] : ['--max-semi-space-size=64']),
+            'run.ts',
+            task.mode,
+          ],
+          {
+            cwd: folder,
+            env,
+            onOutput,
+          },
+        ),
       ),
     );
     const failed = results.find((result) => !result.ok);

@@ -2,10 +2,10 @@
 import { siteSetOf } from '../plan/inputs.ts';
 import { predictSettings } from '../plan/predict.ts';
 import type { SiteRequest } from '../plan/site-request.ts';
-import type { CodeOptions } from '../template/contract.ts';
+import { FILES, type CodeOptions } from '../template/contract.ts';
 import type { BuildTools } from '../toolchains/build-tools.ts';
 import { highlighterThread } from './code-blocks.ts';
-import { rendererProcess } from './kept-renderer.ts';
+import { rendererProcess, type KeptRenderer } from './kept-renderer.ts';
 import { compilationOf, LAST_USED, type Keys } from './keys.ts';
 import type { Project } from './project.ts';
 import { render } from './render.ts';
@@ -17,8 +17,10 @@ export function getAhead(tools: BuildTools, request: SiteRequest, hasCode: boole
   if (!last) return compileAhead(tools, request);
   const options = store.peek<CodeOptions>(last.codeOptions);
   if (hasCode && options?.kind === 'data') highlighterThread(tools, options, 0);
-  if (options?.kind === 'code' || request.inputs.config.plugins?.length) toolchain.prefetch(siteSetOf(request.inputs));
-  if (store.peek(last.renderer)) rendererProcess(tools, last.renderer, 0).catch(() => {});
+  const renderer = store.peek<KeptRenderer>(last.renderer);
+  if (renderer && !renderer.has(FILES.needsToolchain))
+    rendererProcess(tools, { key: last.renderer }, 0).catch(() => {});
+  else toolchain.prefetch(siteSetOf(request.inputs));
 }
 
 function compileAhead(tools: BuildTools, request: SiteRequest): void {

@@ -1,5 +1,7 @@
 import { spawn } from 'node:child_process';
+import { symlinkSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
+import path from 'node:path';
 import { writeTree } from '../system/files.ts';
 import { Helper } from '../system/helpers.ts';
 import { shareOut } from '../system/parallel.ts';
@@ -18,16 +20,24 @@ const FRAMES_PER_PROCESS = 300;
 
 const NO_JOB: Job = { entries: [], frames: [], sidebar: [], moved: [] };
 
-/** A process for the renderer that is stored under `key`. It holds a theme's code, so it is given no secrets. */
+export interface RendererSource {
+  /** Where the store has it. */
+  key: string;
+  /** The toolchain's `node_modules`, for a renderer that needs it. */
+  modules?: string;
+}
+
+/** A process for a renderer. It holds a theme's code, so it is given no secrets. */
 export async function rendererProcess(
   tools: BuildTools,
-  key: string,
+  { key, modules }: RendererSource,
   lane: number,
 ): Promise<Helper<Job, RenderedFrames>> {
   const node = await tools.toolchain.node();
   return tools.helpers.get(`renderer ${lane}`, key, () => {
     const folder = makeScratch(tools.machine.tempDir);
     writeTree(folder, [...(tools.store.peek<KeptRenderer>(key) ?? []), [FILES.job, JSON.stringify(NO_JOB)]]);
+    if (modules) symlinkSync(modules, path.join(folder, 'node_modules'), 'junction');
     const child = spawn(node, ['--max-semi-space-size=64', 'index.mjs'], {
       cwd: folder,
       env: environment({ NODE_ENV: 'production' }),
@@ -43,32 +53,31 @@ export async function rendererProcess(
   });
 }
 
-/** Renders frames with no toolchain, and gives each to `keep`. Those that it cannot render are left for Astro. */
+/**
+ * Renders frames without Astro, and gives each to `keep`. Those that it cannot render are left for Astro.
+ * Returns whether the site's code turned out to read other pages.
+ */
 export async function renderDirectly(
   tools: BuildTools,
-  key: string,
+  source: RendererSource,
   project: Project,
   ids: string[],
   keep: (id: string, deflated: Buffer) => void,
-): Promise<void> {
-  const isNative = (id: string): boolean =>
-    project.entries.get(project.frames.get(id)?.entryId ?? '')?.file !== undefined;
-  // A page's own code may end the renderer, which must not cost the others their turn.
-  const groups = [ids.filter((id) => !isNative(id)), ids.filter(isNative)];
-  const jobs = groups.flatMap((group) =>
-    Array.from({ length: Math.ceil(group.length / JOB_SIZE) }, (_, index) =>
-      group.slice(index * JOB_SIZE, (index + 1) * JOB_SIZE),
-    ),
+): Promise<boolean> {
+  const jobs = Array.from({ length: Math.ceil(ids.length / JOB_SIZE) }, (_, index) =>
+    ids.slice(index * JOB_SIZE, (index + 1) * JOB_SIZE),
   );
-  let hasFailed = false;
+  let obstacle: 'reads pages' | 'ended' | undefined;
   await shareOut(
     jobs,
     Math.min(availableParallelism(), Math.ceil(ids.length / FRAMES_PER_PROCESS)),
     async (batch, lane) => {
-      if (hasFailed) return;
-      const frames = await (await rendererProcess(tools, key, lane)).ask(jobFor(project, batch)).catch(() => undefined);
-      hasFailed ||= frames === undefined;
-      for (const [id, packed] of frames ?? []) if (packed !== null) keep(id, Buffer.from(packed, 'base64'));
+      if (obstacle) return;
+      const renderer = await rendererProcess(tools, source, lane);
+      const frames = await renderer.ask(jobFor(project, batch)).catch(() => 'ended' as const);
+      if (typeof frames === 'string') obstacle ??= frames;
+      else for (const [id, packed] of frames) if (packed !== null) keep(id, Buffer.from(packed, 'base64'));
     },
   );
+  return obstacle === 'reads pages';
 }

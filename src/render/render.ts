@@ -1,13 +1,13 @@
 import { deflateRawSync, inflateRawSync } from 'node:zlib';
 import { UserError } from '../report/errors.ts';
 import { count } from '../report/log.ts';
-import { isWhole, type CodeBlock, type CodeOptions, type Entry } from '../template/contract.ts';
+import { FILES, isWhole, type CodeBlock, type CodeOptions, type Entry } from '../template/contract.ts';
 import { htmlPath } from '../text/page-ids.ts';
 import type { BuildTools } from '../toolchains/build-tools.ts';
 import type { PackageSet } from '../toolchains/package-sets.ts';
 import { runAstro, type AstroOutput, type AstroTask } from './astro.ts';
 import { highlightDirectly } from './code-blocks.ts';
-import { renderDirectly } from './kept-renderer.ts';
+import { renderDirectly, type KeptRenderer } from './kept-renderer.ts';
 import { compilationOf, keysFor, LAST_USED, type Keys } from './keys.ts';
 import { jobFor, type Project } from './project.ts';
 
@@ -90,8 +90,7 @@ class Rendering {
     if (!this.#hasRunAstro && !compiling) machine.log.info('What Astro compiled is cached, so Astro does not start.');
 
     const keys = this.#keys;
-    const text = (key: string): string =>
-      store.has(key) ? inflateRawSync(store.getBytes(key) as Buffer).toString() : '';
+    const text = (key: string): string => (store.has(key) ? unpack(store.getBytes(key) as Buffer) : '');
     const isNative = (entry?: Entry): boolean => (entry?.file ?? entry?.html) !== undefined;
     return {
       ...(store.get(keys.shell) as Shell),
@@ -107,20 +106,31 @@ class Rendering {
   }
 
   async #renderFrames(): Promise<void> {
-    const { store, machine } = this.#tools;
+    const { store } = this.#tools;
     const project = this.#project;
     if (!this.#keys.readsPages && !store.has(this.#keys.renderer)) await this.#compile();
-    const wanted = this.#missingFrames();
-    if (!this.#keys.readsPages && wanted.length > 0) {
-      machine.log.info(`Rendering ${count(wanted.length, 'page')}.`);
-      await renderDirectly(this.#tools, this.#keys.renderer, project, wanted, (id, frame) =>
-        store.setBytes(this.#keys.frame(id), frame),
-      );
-    }
+    // With no frames, only the renderer was wanted.
+    if (project.frames.size === 0 && project.entries.size === 0) return;
+    if (!this.#keys.readsPages) await this.#renderDirectly(this.#missingFrames());
     const ids = this.#missingFrames();
     if (ids.length === 0 && store.has(this.#keys.shell)) return;
     const job = jobFor(project, ids, ({ file }) => this.#keys.readsPages || file !== undefined);
     this.#keep(ids, await this.#runAstro({ mode: 'build', job }, `renders ${count(ids.length, 'page')}`));
+  }
+
+  async #renderDirectly(ids: string[]): Promise<void> {
+    if (ids.length === 0) return;
+    const { store, machine } = this.#tools;
+    const { renderer: key, frame: keyOf } = this.#keys;
+    const modules = store.get<KeptRenderer>(key)?.has(FILES.needsToolchain) ? await this.#modules() : undefined;
+    machine.log.info(`Rendering ${count(ids.length, 'page')}.`);
+    const keep = (id: string, frame: Buffer): void => store.setBytes(keyOf(id), frame);
+    if (await renderDirectly(this.#tools, { key, modules }, this.#project, ids, keep)) this.#keepRenderer(null);
+  }
+
+  #keepRenderer(renderer: KeptRenderer): void {
+    this.#tools.store.set(this.#keys.renderer, renderer);
+    this.#keys = keysFor(this.#project, this.#digest, this.#tools.store);
   }
 
   /** Astro sees only the pages that it must compile, and renders those while it is at it. */
@@ -132,8 +142,7 @@ class Rendering {
     const job = jobFor(project, ids, ({ file }) => file !== undefined);
     const output = await this.#runAstro({ mode: 'compile', job }, "compiles the site's components");
     if (output.renderer) this.#keep(ids, output);
-    this.#tools.store.set(this.#keys.renderer, output.renderer);
-    this.#keys = keysFor(project, this.#digest, this.#tools.store);
+    this.#keepRenderer(output.renderer);
   }
 
   #startHighlighting(): void {
@@ -162,7 +171,7 @@ class Rendering {
     keep(output.blocks);
   }
 
-  #runAstro(task: Pick<AstroTask, 'mode' | 'job' | 'blocks'>, purpose: string): Promise<AstroOutput> {
+  async #runAstro(task: Pick<AstroTask, 'mode' | 'job' | 'blocks'>, purpose: string): Promise<AstroOutput> {
     const { store, toolchain, machine } = this.#tools;
     const onCodeOptions = (options: CodeOptions): void => {
       store.set(this.#keys.codeOptions, options);
@@ -170,14 +179,18 @@ class Rendering {
       this.#onConfigured?.();
     };
     this.#hasRunAstro = true;
-    return toolchain.acquire(this.#set).then(({ digest }) => {
-      store.set(this.#digestKey, digest);
-      if (digest !== this.#digest) throw new OtherToolchain();
-      machine.log.info(`Astro ${purpose}.`);
-      return toolchain.use(this.#set, async ({ modules }) =>
-        runAstro(machine, await toolchain.node(), modules, { ...task, project: this.#project, onCodeOptions }),
-      );
-    });
+    await this.#modules();
+    machine.log.info(`Astro ${purpose}.`);
+    return toolchain.use(this.#set, async ({ modules }) =>
+      runAstro(machine, await toolchain.node(), modules, { ...task, project: this.#project, onCodeOptions }),
+    );
+  }
+
+  async #modules(): Promise<string> {
+    const { modules, digest } = await this.#tools.toolchain.acquire(this.#set);
+    this.#tools.store.set(this.#digestKey, digest);
+    if (digest !== this.#digest) throw new OtherToolchain();
+    return modules;
   }
 
   /** Stores Astro's output, once it is seen to be complete: Astro can log an error and still exit 0. */
@@ -204,6 +217,11 @@ class Rendering {
 /** Frames and code blocks are most of the store, and shrink tenfold. */
 function pack(html: string | Buffer): Buffer {
   return deflateRawSync(html, { level: 1 });
+}
+
+/** With room for the whole at once, which spares a copy. */
+function unpack(packed: Buffer): string {
+  return inflateRawSync(packed, { chunkSize: packed.length * 8 + 1024 }).toString();
 }
 
 function incomplete(what: string): UserError {

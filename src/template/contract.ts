@@ -30,7 +30,9 @@ export const FILES = {
   highlight: 'highlight',
   /** `CodeOptions`, written before anything is compiled. A line with this name is printed once it is there. */
   codeOptions: 'code-options.json',
-  /** Is there if a theme gave Starlight a sidebar to make from the pages. */
+  /** Is in a renderer that imports some packages from the toolchain. */
+  needsToolchain: 'needs-toolchain',
+  /** Is written once code other than Starlight's and ours has read the pages. Only Astro has them all. */
   readsPages: 'reads-pages',
   /** Holds the compiled renderer, which starts at `index.mjs`. */
   renderer: 'kept-renderer',
@@ -175,7 +177,7 @@ export type CodeOptions =
   | { kind: 'data'; options: Record<string, unknown>; themes: object[]; texts: [lang: string, texts: object][] };
 
 /** What the renderer answers to a `Job`: each frame, deflated and in Base64, or nothing for one that only Astro can render. */
-export type RenderedFrames = [id: string, packed: string | null][];
+export type RenderedFrames = [id: string, packed: string | null][] | 'reads pages';
 
 /** A theme or an override may have left out a frame's content. */
 export function isWhole(frame: { includes(text: string): boolean }): boolean {

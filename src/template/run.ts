@@ -21,22 +21,26 @@ function describe(thrown: unknown): string {
   return [message, hint].filter(Boolean).join('\n');
 }
 
+/** Such a site has no renderer to keep, and Astro must be started again with every page. */
+function stopIfPagesAreRead(): void {
+  if (mode === 'compile' && existsSync(FILES.readsPages)) process.exit(0);
+}
+
 /** Renders only the pages that the job has a frame for, and whatever is not one of the author's pages. */
 async function onlyChangedPages(): Promise<AstroIntegration> {
   const { frameOf, job } = await import('./job.ts');
   const natives = new Set(job.entries.filter(({ file }) => file).map(({ id }) => id));
-  let readsPages = false;
   const filter = (
     prerenderer: AstroPrerenderer & { app?: { compiled: Compiled } },
     base: string,
   ): AstroPrerenderer => ({
     ...prerenderer,
     async setup() {
-      // Such a site has no renderer to keep, and Astro must be started again with every page.
-      if (mode === 'compile' && readsPages) process.exit(0);
+      stopIfPagesAreRead();
       await prerenderer.setup?.();
     },
     async teardown() {
+      stopIfPagesAreRead();
       // A site whose renderer cannot be kept is still built, by Astro each time.
       if (mode === 'compile' && prerenderer.app)
         await keepRenderer(prerenderer.app.compiled).catch(() =>
@@ -70,11 +74,9 @@ async function onlyChangedPages(): Promise<AstroIntegration> {
   return {
     name: 'docs-action-changed-pages',
     hooks: {
-      'astro:config:setup': ({ updateConfig }) =>
-        void updateConfig({ vite: { plugins: [exposeRenderer(() => (readsPages = true))] } }),
+      'astro:config:setup': ({ updateConfig }) => void updateConfig({ vite: { plugins: [exposeRenderer()] } }),
       'astro:config:done'({ config }): void {
         base = config.base;
-        readsPages ||= existsSync(FILES.readsPages);
         writeCodeOptions();
       },
       'astro:build:start': ({ setPrerenderer }) => setPrerenderer((prerenderer) => filter(prerenderer, base)),
@@ -101,6 +103,7 @@ try {
   await writeCodeAssets();
   process.exit(0);
 } catch (error) {
+  stopIfPagesAreRead();
   const { job } = await import('./job.ts');
   const details = inspect(error, { depth: 5, maxStringLength: null });
   for (const { id, file } of job.entries) if (file && details.includes(file)) culprits.set(id, describe(error));

@@ -1,12 +1,11 @@
 import { execSync } from 'node:child_process';
-import { cpSync, rmSync } from 'node:fs';
+import { cpSync, existsSync } from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { eventually, newTab } from '../support/browser.ts';
 import { commit, git, makeCache, makeFolder, makeGitRepo, PROJECT, read, write } from '../support/repo.ts';
-import { runCli, start, startCli } from '../support/run.ts';
+import { runCli, start } from '../support/run.ts';
 
 const npm = (command, cwd) => execSync(`npm ${command}`, { cwd, encoding: 'utf8', stdio: 'pipe' }).trim();
 
@@ -76,19 +75,26 @@ test('init writes the workflow for the default branch, once', async () => {
   expect(read(repo, '.github/workflows/docs.yml')).toBe('mine');
 });
 
-test('dev reloads when a page is edited, added or removed', async () => {
-  const repo = makeFolder({ 'README.md': '# Home\n\nFirst', 'docs/a.md': '# Alpha' });
-  const dev = startCli(['dev', repo, '--port', '0', '--base', 'x']);
-  onTestFinished(() => (dev.child.kill(), dev.done));
-  await expect.poll(() => dev.stdout, { timeout: 240_000 }).toContain('Serving');
-  const tab = await newTab();
-  await tab.goto(/http:\/\/127\.0\.0\.1\S+/.exec(dev.stdout)[0]);
-  const shown = () => tab.innerText('body').catch(() => 'Beta reloading');
+test('init refuses a bad flag, and writes nothing', async () => {
+  const repo = makeGitRepo({ 'a.txt': '' });
+  const run = await runCli(['init', repo, '--sidebar', 'flat', '--logo', 'no.svg']);
+  expect([run.code, ...run.log.match(/^error: \S+/gm)]).toEqual([1, 'error: --sidebar:', 'error: --logo:']);
+  expect(existsSync(path.join(repo, '.github'))).toBe(false);
+});
 
-  write(repo, { 'README.md': '# Home\n\nSecond' });
-  await eventually(shown).toContain('Second');
-  write(repo, { 'docs/new/b.md': '# Beta page' });
-  await eventually(shown).toContain('Beta page');
-  rmSync(path.join(repo, 'docs/new'), { recursive: true });
-  await eventually(shown).not.toContain('Beta');
+test.each(['build', 'check', 'dev', 'init'])('%s has help of its own', async (command) => {
+  const { stdout } = await runCli([command, '--help']);
+  expect(stdout).toMatch(new RegExp(`^Usage: docs-action ${command} [^]*Example:\\n  docs-action ${command} `));
+  expect([stdout.includes('  --port'), stdout.includes('  --format')]).toEqual([
+    command === 'dev',
+    command === 'check',
+  ]);
+});
+
+test('check prints JSON', async () => {
+  const { stdout } = await runCli(['check', makeFolder({ 'README.md': '\n[a](b.md)' }), '--format', 'json']);
+  expect(JSON.parse(stdout)).toMatchObject({
+    pages: 1,
+    problems: [{ code: 'broken-link', file: 'README.md', line: 2 }],
+  });
 });

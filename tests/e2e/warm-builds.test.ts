@@ -61,10 +61,15 @@ test('each new runner restores only what its change needs, and a new version of 
   expect(read(edited.site, 'faq/index.html')).toContain('<meta name="description" content="New words, use x"');
   expect(read(edited.site, 'faq/index.html')).toContain('<time datetime="2025-01-02T00:00:00.000Z">Jan 2, 2025</time>');
 
+  commit(repo, { 'docs/added.md': '# Added\n\n## Part\n\n```go\nvar a\n```' });
+  const added = await onNewRunner();
+  expect(added.restored).toEqual(['content', 'search']);
+  expect(read(added.site, 'added/index.html')).toContain('data-language="go"');
+
   const action = makeFolder();
   cpSync(path.join(PROJECT, 'dist'), path.join(action, 'dist'), { recursive: true });
   appendFileSync(path.join(action, 'dist/worker/index.js'), '\n// A new version.');
   const upgraded = await onNewRunner({ action });
-  expect([upgraded.restored, digests(upgraded.site)]).toEqual([['search', 'site'], digests(edited.site)]);
+  expect([upgraded.restored, digests(upgraded.site)]).toEqual([['search', 'site'], digests(added.site)]);
   expect(upgraded.log).not.toContain('Installing');
 });

@@ -148,3 +148,12 @@ test('the logo, favicon and social links are those of the configuration', async 
   expect([inputs.logo.light, inputs.favicon]).toEqual(['docs/img/mark.png', 'docs/img/tab.png']);
   expect(settings.starlight.social.map(({ icon }) => icon)).toEqual(['github', 'mastodon']);
 });
+
+test('with tabs, a page at the top level is a tab of its own, in its place', async () => {
+  const site = await plan({
+    'mkdocs.yml':
+      'site_name: A\ntheme: { name: material, features: [navigation.tabs] }\nnav:\n- Use: [index.md, b.md]\n- API: c.md\n- More: [d.md]',
+    ...Object.fromEntries(['index', 'b', 'c', 'd'].map((name) => [`docs/${name}.md`, `# ${name}`])),
+  });
+  expect(site.sidebar().map((tab) => Object.keys(tab)[0])).toEqual(['Use', 'API', 'More']);
+});

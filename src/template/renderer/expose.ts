@@ -4,6 +4,7 @@ import type { AstroUserConfig } from 'astro';
 type VitePlugin = NonNullable<NonNullable<AstroUserConfig['vite']>['plugins']>[number];
 
 const ROUTING = path.resolve('node_modules/@astrojs/starlight/dist/utils/routing/index.js').replaceAll('\\', '/');
+const WATCHED_CONTENT = path.resolve('renderer/watched-content.ts').replaceAll('\\', '/');
 const RENDER_JOB = path.resolve('renderer/render-job.ts');
 
 /** Starlight works out its routes once, from the pages that it was compiled with. This has it do so again. */
@@ -20,12 +21,10 @@ export function setDocs(entries) {
 const GIVE_OUT = `
 app.compiled = { url: import.meta.url, app, env: buildEnv.env, load: () => import(${JSON.stringify(RENDER_JOB)}) };`;
 
-/**
- * Opens Astro's prerender bundle to jobs that it was not compiled for. `onCollectionRead` is called if
- * code other than Starlight's and ours can read the other pages, since it would then not see the job's.
- */
-export function exposeRenderer(onCollectionRead: () => void): VitePlugin {
-  const isTrusted = /\/node_modules\/(astro|@astrojs\/[\w-]+)\/|\/src\/content\.config\.ts$/;
+/** Opens Astro's prerender bundle to jobs that it was not compiled for. */
+export function exposeRenderer(): VitePlugin {
+  const isTrusted =
+    /\/node_modules\/(astro|@astrojs\/[\w-]+)\/|\/(src\/content\.config|renderer\/watched-content)\.ts$/;
   return {
     name: 'docs-action-renderer',
     enforce: 'pre',
@@ -34,8 +33,8 @@ export function exposeRenderer(onCollectionRead: () => void): VitePlugin {
       filter: { id: /^(docs-action:routing|astro:content)$/ },
       handler(id, importer = ''): string | undefined {
         if (id === 'docs-action:routing') return ROUTING;
-        if (path.isAbsolute(importer) && !isTrusted.test(importer) && !importer.endsWith('.html')) onCollectionRead();
-        return undefined;
+        const isForeign = path.isAbsolute(importer) && !isTrusted.test(importer) && !importer.endsWith('.html');
+        return isForeign && this.environment.name !== 'client' ? WATCHED_CONTENT : undefined;
       },
     },
     transform: {

@@ -1,11 +1,12 @@
 // Compiled with the site, so that it shares Starlight's modules with the pages.
 import { AsyncLocalStorage } from 'node:async_hooks';
+import { existsSync } from 'node:fs';
 import { deflateRawSync } from 'node:zlib';
 import { docsSchema } from '@astrojs/starlight/schema';
 import { installRenderScope, renderForPrerender } from 'astro/app';
 import { z } from 'astro/zod';
 import { setDocs } from 'docs-action:routing';
-import { isWhole, type Job, type RenderedFrames } from '../contract.ts';
+import { FILES, isWhole, type Job, type RenderedFrames } from '../contract.ts';
 import { setJob, storedEntry } from '../job.ts';
 import type { Compiled } from './compiled.ts';
 
@@ -32,7 +33,7 @@ export async function renderJob({ app }: Compiled, job: Job): Promise<RenderedFr
     const html = Buffer.from(await response.arrayBuffer());
     return isWhole(html) ? deflateRawSync(html, { level: 1 }).toString('base64') : null;
   };
-  const frames: RenderedFrames = [];
+  const frames: [string, string | null][] = [];
   for (const [id] of job.frames) frames.push([id, await render(id).catch(() => null)]);
-  return frames;
+  return existsSync(FILES.readsPages) ? 'reads pages' : frames;
 }
