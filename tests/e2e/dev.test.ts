@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import { rmSync } from 'node:fs';
 import path from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
@@ -9,7 +10,7 @@ let repo, dev, url;
 beforeAll(async () => {
   repo = makeFolder({ 'README.md': '# Home\n\nFirst', 'docs/a.md': '# Alpha\n\n[old](old.md)', 'c.json': '{}' });
   dev = startCli(['dev', repo, '--port', '0', '--base', 'x', '--config', 'c.json']);
-  await expect.poll(() => dev.stdout, { timeout: 240_000 }).toContain('Serving');
+  await Promise.race([once(dev.child.stdout, 'data'), dev.done.then(({ log }) => Promise.reject(new Error(log)))]);
   [url] = /http:\/\/127\.0\.0\.1\S+/.exec(dev.stdout);
 });
 afterAll(() => (dev.child.kill(), dev.done));

@@ -35,7 +35,7 @@ test('the kept renderer and our highlighter give what Astro does', async () => {
   });
   const byAstro = await build(direct.repo, [...flags, '--theme', './t.mjs']);
   expect(byAstro.log).toMatch(
-    /Astro highlights 2 code blocks[^]*Astro renders 4 pages|Astro renders 4 pages[^]*Astro highlights 2/,
+    /Astro highlights 2 code blocks[^]*Astro renders 3 pages|Astro renders 3 pages[^]*Astro highlights 2/,
   );
   const bodyOf = ({ site }, file) => read(site, file).replace(/^[^]*?<body/, '');
   for (const file of ['new/index.html', 'guide/ä-b/index.html'])
@@ -43,7 +43,7 @@ test('the kept renderer and our highlighter give what Astro does', async () => {
 });
 
 test('a site with a theme and MDX gets a new page without Astro, and the same as a cold build', async () => {
-  const flags = ['--theme', 'starlight-theme-rapide@0.5.2'];
+  const flags = ['--theme', '@catppuccin/starlight@1.1.1'];
   const mdx = 'import { Card } from \'@astrojs/starlight/components\';\n\n# Tour\n\n<Card title="A">{1 + 1}</Card>';
   const warm = await afterEdit(docs({ 'tour.mdx': mdx }), flags);
   expect(warm.log).not.toMatch(/Astro (compiles|renders)/);
