@@ -51,6 +51,13 @@ inputs:
   ignore_links:
     description: Globs of links that are not checked, separated by commas or newlines. Each is tried on the link as written and on the path that it means.
     required: false
+  external_links:
+    description: Also check links to other sites. Only a 404, a 410 or a host that does not exist is a problem. A link that works is not asked for again for a week.
+    required: false
+    default: 'false'
+  allowed_hosts:
+    description: Hosts that `external_links` may ask though their address is private or loopback, separated by commas or newlines.
+    required: false
   drafts:
     description: 'Also publish pages marked `draft: true`, `published: false` or `devOnly`, or listed in `draft_docs` of MkDocs. `docs-action dev` shows them unless this is false.'
     required: false
@@ -72,10 +79,17 @@ inputs:
     description: Show a graph of the linked pages on each page.
     required: false
     default: 'false'
-  strict:
-    description: Fail, and publish nothing, when the docs have any problem.
+  social_cards:
+    description: Give each page an image for link previews, with its title and the site's name and logo.
     required: false
     default: 'false'
+  strict:
+    description: Fail, and publish nothing, when the docs have any problem. With `new`, only one that the commit of `since` did not have.
+    required: false
+    default: 'false'
+  since:
+    description: 'A branch, tag or commit to compare with, to list what changes for readers. Default in the action: the base of a pull request, or with `strict: new` the commit before a push.'
+    required: false
   output:
     description: Also write the site to this folder. Files that docs-action did not write are never changed.
     required: false
@@ -83,6 +97,10 @@ inputs:
     description: Upload the site as a Pages artifact.
     required: false
     default: 'true'
+  preview:
+    description: Upload the site as an ordinary artifact for reviewers, named `docs-preview` unless `artifact_name` is set, and upload nothing for Pages.
+    required: false
+    default: 'false'
   artifact_name:
     description: The name of the artifact.
     required: false
@@ -92,12 +110,12 @@ inputs:
     required: false
     default: 'true'
   token:
-    description: The token for the Pages API, and for fetching `versions`.
+    description: The token for the Pages API, and for fetching `versions` and `since`.
     required: false
     default: ${{ github.token }}
 outputs:
   artifact_id:
-    description: The id of the uploaded artifact. Empty when `upload` is false.
+    description: The id of the uploaded artifact. Empty when none is uploaded.
   site_dir:
     description: The folder that holds the built site.
   page_url:

@@ -8,7 +8,13 @@ import { generatedFiles } from './generated-files.ts';
 type Files = [path: string, content: Buffer][];
 
 /** Read or run as they are. */
-const LOOSE_FILES = ['cli/workflow.yml', 'cli/reload.js', 'api/python/extract.py', 'api/typescript/run-typedoc.mjs'];
+const LOOSE_FILES = [
+  'cli/workflow.yml',
+  'cli/pull-request-workflow.yml',
+  'cli/reload.js',
+  'api/python/extract.py',
+  'api/typescript/run-typedoc.mjs',
+];
 
 function copy(from: string, to: string, wanted = /./): Files {
   return [...readTree(from)]

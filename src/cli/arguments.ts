@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import type { OptionName, RawOptions } from '../options/table.ts';
 import { UserError } from '../report/errors.ts';
@@ -11,7 +12,7 @@ export interface Invocation {
   flags: Partial<Record<OwnFlag, string>>;
 }
 
-const LISTS = ['custom_css', 'exclude', 'ignore_links', 'versions', 'api'];
+const LISTS = ['custom_css', 'exclude', 'ignore_links', 'allowed_hosts', 'versions', 'api'];
 
 export function flagOf(name: string): string {
   return `--${name.replaceAll('_', '-')}`;
@@ -35,6 +36,11 @@ export function parseArguments(args: string[]): Invocation {
   } as const;
   const { tokens } = parseArgs({ args, options: { ...options, ...shorts }, strict: false, tokens: true });
 
+  // `new` may also be the folder of a repository.
+  const meansNew = args.some((arg) => arg.startsWith('--since')) || !existsSync('new');
+  const isValueOf = (name: string, word: string): boolean =>
+    /^(true|false|auto|yes|no|maybe)$/i.test(word) || (name === 'strict' && word === 'new' && meansNew);
+
   const values: Record<string, string> = {};
   const positionals: string[] = [];
   const mistakes: string[] = [];
@@ -43,7 +49,7 @@ export function parseArguments(args: string[]): Invocation {
     const previous = openSwitch;
     openSwitch = undefined;
     if (token.kind === 'positional') {
-      if (previous && /^(true|false|auto|yes|no|maybe)$/i.test(token.value)) values[previous] = token.value;
+      if (previous && isValueOf(previous, token.value)) values[previous] = token.value;
       else positionals.push(token.value);
     } else if (token.kind === 'option') {
       const name = token.name.replaceAll('-', '_');

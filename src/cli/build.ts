@@ -2,6 +2,7 @@ import path from 'node:path';
 import { formatShare } from '../api/api-docs.ts';
 import { Mistakes } from '../options/mistakes.ts';
 import { buildSite } from '../pipeline/build-site.ts';
+import { changeLines } from '../report/changes.ts';
 import { count, formatSeconds, type Log } from '../report/log.ts';
 import { updateOutput } from '../site/output.ts';
 import type { Machine } from '../system/machine.ts';
@@ -38,6 +39,8 @@ async function buildAnew(
 ): Promise<Outcome> {
   const mistakes = new Mistakes(flagOf);
   if (!raw.output) mistakes.add('output', '', 'is empty. Name the folder for the site, as in "--output site".');
+  if (raw.strict?.toLowerCase() === 'new' && !raw.since)
+    mistakes.add('strict', raw.strict, 'has nothing to compare with. Add "--since main", or another commit.');
   const request = await localRequest(openRepository(folder), raw, mistakes);
   const { options } = request.inputs;
   const warnings: string[] = [];
@@ -48,7 +51,10 @@ async function buildAnew(
       machine.log.warn(message);
     },
   };
-  const built = await buildSite(request, { ...machine, log }, (problems) => printProblems(problems));
+  const built = await buildSite(request, { ...machine, log }, ({ problems, changes }) => {
+    printProblems(problems);
+    for (const line of changes ? changeLines(changes) : []) log.info(line);
+  });
   const coverage = built.coverage.map((row) => `${row.module}: ${formatShare(row)} documented`);
   const outcome = {
     pageCount: built.pageCount,

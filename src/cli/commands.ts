@@ -17,13 +17,36 @@ export const COMMANDS = {
     summary: 'Write the workflow that publishes the site to GitHub Pages. Flags become its inputs.',
     example: 'docs-action init --docs handbook --strict',
   },
+  serve: {
+    summary: 'Serve a folder that holds a built site, as GitHub Pages would.',
+    example: 'docs-action serve docs-preview --base /my-project',
+  },
+  install: {
+    summary: 'Install every locked toolchain into the cache, so that later builds need no network.',
+    example: 'DOCS_ACTION_CACHE=/opt/docs-action docs-action install',
+  },
 } as const;
 
 export type Command = keyof typeof COMMANDS;
 
 /** Flags that are not inputs of the action. One with no `commands` is for all. */
 export const OWN_FLAGS = {
-  port: { description: 'The port to serve on. Default: 4321, or the next free one.', commands: ['dev'] },
+  port: { description: 'The port to serve on. Default: 4321, or the next free one.', commands: ['dev', 'serve'] },
+  host: {
+    description: 'The address to serve on; `0.0.0.0` in a container.',
+    default: '127.0.0.1',
+    commands: ['dev', 'serve'],
+  },
+  fix: {
+    description: 'Correct the links that have exactly one right path, and list them.',
+    switch: true,
+    commands: ['check'],
+  },
+  pull_requests: {
+    description: 'Write the workflow that checks pull requests instead.',
+    switch: true,
+    commands: ['init'],
+  },
   format: { description: 'Print the result as `text` or `json`.', default: 'text', commands: ['check'] },
   json: { description: 'The same as --format json.', switch: true, commands: ['check'] },
   help: { description: 'Show this text.', switch: true },

@@ -13,7 +13,7 @@ import { Preview } from './preview.ts';
 /** Serves the real site, search included, and builds it again on every change, until interrupted. */
 export async function dev({ folder, raw, flags }: Invocation, machine: Machine): Promise<never> {
   const port = portOf(flags.port);
-  const options = { drafts: 'true', ...raw, strict: 'false' };
+  const options = { drafts: 'true', ...raw, strict: 'false', since: '', external_links: 'false' };
   const log = new RebuildLog();
   const watcher = new Watcher(machine.cacheDir);
   const firstStart = Date.now();
@@ -22,7 +22,7 @@ export async function dev({ folder, raw, flags }: Invocation, machine: Machine):
   const preview = new Preview(await openSession(first, { ...machine, log }), server, log);
   await preview.start(first);
   watcher.follow(first.inputs.repo, firstStart);
-  console.log(`Serving ${await server.listen(port)} (Ctrl+C to stop)`);
+  console.log(`Serving ${await server.listen(port, flags.host)} (Ctrl+C to stop)`);
 
   for (;;) {
     const changed = await watcher.next();

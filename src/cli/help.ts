@@ -2,14 +2,20 @@ import type { OptionName, OptionRow } from '../options/table.ts';
 import { flagOf } from './arguments.ts';
 import { COMMANDS, INPUT_FLAGS, OWN_FLAGS, type Command } from './commands.ts';
 
+const ALL = INPUT_FLAGS.map(([name]) => name);
+
 /** Every command takes every input, so that one list of flags serves them all. These have no effect on it. */
 const UNUSED: Partial<Record<Command, OptionName[]>> = {
-  check: ['output', 'cache', 'versions', 'graph'],
-  dev: ['output', 'strict'],
+  check: ['output', 'versions', 'graph', 'social_cards', 'strict'],
+  dev: ['output', 'strict', 'since', 'external_links', 'allowed_hosts'],
+  serve: ALL.filter((name) => name !== 'base'),
+  install: ALL,
 };
 
+const OPERANDS: Partial<Record<Command, string>> = { serve: ' [FOLDER] [flags]', install: '' };
+
 function line(name: string, text: string): string {
-  return `  ${name.padEnd(17)}${text.replace(/(.{1,80})(?: |$)/g, `$1\n${' '.repeat(19)}`).trimEnd()}`;
+  return `  ${name.padEnd(18)}${text.replace(/(.{1,80})(?: |$)/g, `$1\n${' '.repeat(20)}`).trimEnd()}`;
 }
 
 function flagLines(rows: [string, OptionRow][]): string[] {
@@ -30,9 +36,12 @@ export function helpText(command?: Command): string {
     ].join('\n');
   }
   const { summary, example } = COMMANDS[command];
-  return [
-    `Usage: docs-action ${command} [REPO] [flags]\n\n${summary}\n\nExample:\n  ${example}\n\nFlags:`,
+  const flags = [
     ...flagLines(own.filter(([, { commands }]) => commands?.includes(command))),
     ...flagLines(INPUT_FLAGS.filter(([name]) => !UNUSED[command]?.includes(name))),
+  ];
+  return [
+    `Usage: docs-action ${command}${OPERANDS[command] ?? ' [REPO] [flags]'}\n\n${summary}\n\nExample:\n  ${example}`,
+    ...(flags.length > 0 ? ['\nFlags:', ...flags] : []),
   ].join('\n');
 }

@@ -1,40 +1,51 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { parseDocument } from 'yaml';
+import { parseDocument, type Document } from 'yaml';
 import { Mistakes } from '../options/mistakes.ts';
 import type { RawOptions } from '../options/table.ts';
 import { readInputs } from '../plan/inputs.ts';
 import { codeOf, UserError } from '../report/errors.ts';
 import { git } from '../repository/git.ts';
-import { flagOf } from './arguments.ts';
+import type { Machine } from '../system/machine.ts';
+import { flagOf, type Invocation } from './arguments.ts';
 import { defaultBranch, localOrigin, openRepository } from './local.ts';
 
-const WORKFLOW = '.github/workflows/docs.yml';
+const PUBLISHING = '.github/workflows/docs.yml';
+const CHECKING = '.github/workflows/check-docs.yml';
 
-/** Writes the workflow, with any flags as its inputs, and returns what to tell the user. */
-export async function init(folder: string, raw: RawOptions, distDir: string): Promise<string> {
+/** Writes a workflow, with any flags as its inputs. */
+export async function init({ folder, raw, flags }: Invocation, { distDir }: Machine): Promise<void> {
   const { root: start } = openRepository(folder);
   const root = (await git(start, 'rev-parse', '--show-toplevel')) ?? start;
   checkFlags(root, raw);
+  const template = (name: string): Document => parseDocument(readFileSync(path.join(distDir, name), 'utf8'));
+  if (flags.pull_requests === 'true') {
+    writeWorkflow(root, CHECKING, template('pull-request-workflow.yml'), 'check', raw);
+    console.log(`Wrote ${CHECKING}, which checks the docs of every pull request, and uploads a preview.`);
+    return;
+  }
   const branch = await defaultBranch(root);
-  const workflow = parseDocument(readFileSync(path.join(distDir, 'workflow.yml'), 'utf8'));
+  const workflow = template('workflow.yml');
   // A branch filter is a glob.
   workflow.setIn(['on', 'push', 'branches', 0], branch.replace(/[+!]/g, '\\$&'));
-  if (Object.keys(raw).length > 0) workflow.setIn(['jobs', 'build', 'steps', 1, 'with'], workflow.createNode(raw));
+  writeWorkflow(root, PUBLISHING, workflow, 'build', raw);
+  const { url } = await localOrigin(root);
+  console.log(`Wrote ${PUBLISHING}, which publishes the docs on every push to ${branch}.`);
+  console.log(
+    `One step is manual: in Settings > Pages${url ? ` (${url}/settings/pages)` : ''}, set Source to "GitHub Actions".`,
+  );
+}
 
-  const file = path.join(root, WORKFLOW);
+function writeWorkflow(root: string, name: string, workflow: Document, job: string, raw: RawOptions): void {
+  for (const [input, value] of Object.entries(raw)) workflow.setIn(['jobs', job, 'steps', 1, 'with', input], value);
+  const file = path.join(root, name);
   mkdirSync(path.dirname(file), { recursive: true });
   try {
     writeFileSync(file, workflow.toString({ flowCollectionPadding: false, lineWidth: 0 }), { flag: 'wx' });
   } catch (error) {
     if (codeOf(error) !== 'EEXIST') throw error;
-    throw new UserError(`${WORKFLOW} already exists, and was left as it is. Move it away to write a new one.`);
+    throw new UserError(`${name} already exists, and was left as it is. Move it away to write a new one.`);
   }
-  const { url } = await localOrigin(root);
-  return [
-    `Wrote ${WORKFLOW}, which publishes the docs on every push to ${branch}.`,
-    `One step is manual: in Settings > Pages${url ? ` (${url}/settings/pages)` : ''}, set Source to "GitHub Actions".`,
-  ].join('\n');
 }
 
 /** The workflow would fail on a bad flag. Docs that are yet to be written are no mistake, unless a flag names them. */

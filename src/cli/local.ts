@@ -19,6 +19,7 @@ export function localMachine(distDir: string): Machine {
     log: terminal,
     distDir,
     cacheDir: cacheFolder(),
+    sealedDir: process.env.DOCS_ACTION_TOOLCHAINS ? path.resolve(process.env.DOCS_ACTION_TOOLCHAINS) : undefined,
     tempDir: tmpdir(),
   };
 }

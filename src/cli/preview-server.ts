@@ -1,6 +1,6 @@
 import { EventEmitter, once } from 'node:events';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
-import type { AddressInfo } from 'node:net';
+import { isIP, type AddressInfo } from 'node:net';
 import { lookup } from 'mrmime';
 import { served, type ServedSite } from '../pipeline/draft-site.ts';
 import { codeOf, describeFailure, UserError } from '../report/errors.ts';
@@ -24,7 +24,7 @@ export function portOf(typed: string | undefined): number | undefined {
   throw new UserError(`--port: "${typed}" is not a port. Use a number from 0 to 65535.`);
 }
 
-/** Serves a site from memory on loopback, as Pages would, and tells open pages what becomes of it. */
+/** Serves a site from memory, as Pages would, and tells open pages what becomes of it. */
 export class PreviewServer {
   readonly #server = createServer((request, response) => this.#respond(request, response));
   /** Each open page's stream of events, and its path. */
@@ -32,6 +32,7 @@ export class PreviewServer {
   readonly #subscriptions = new EventEmitter();
   readonly #base: string;
   readonly #reloader: string | undefined;
+  #host = '';
   #site = served(new Map());
   /** The last two that had a search index. A page that is open may have begun to read either. */
   #indexed: ServedSite[] = [];
@@ -45,12 +46,16 @@ export class PreviewServer {
   }
 
   /** Returns the URL of the home page. With no port given, it takes the first free one from 4321. */
-  async listen(wanted?: number): Promise<string> {
+  async listen(wanted?: number, host = '127.0.0.1'): Promise<string> {
+    this.#host = host.toLowerCase();
+    const name = /^(0\.0\.0\.0|::)$/.test(host) ? 'localhost' : host.replace(/.*:.*/, '[$&]');
     for (let port = wanted ?? DEFAULT_PORT; ; port++) {
       try {
-        await once(this.#server.listen(port, '127.0.0.1'), 'listening');
-        return `http://127.0.0.1:${(this.#server.address() as AddressInfo).port}${this.#base}/`;
+        await once(this.#server.listen(port, host), 'listening');
+        return `http://${name}:${(this.#server.address() as AddressInfo).port}${this.#base}/`;
       } catch (error) {
+        if (/^(EADDRNOTAVAIL|ENOTFOUND|EAI_AGAIN)$/.test(codeOf(error) ?? ''))
+          throw new UserError(`--host: "${host}" is not an address of this machine. Use 0.0.0.0 for all of them.`);
         if (codeOf(error) !== 'EADDRINUSE') throw error;
         if (wanted !== undefined)
           throw new UserError(`--port: "${wanted}" is in use. Choose another, or leave it out.`);
@@ -111,12 +116,20 @@ export class PreviewServer {
     return names.find((candidate) => this.#siteWith(candidate));
   }
 
+  /** Another site could otherwise read drafts by pointing its own name at this address. */
+  #answersTo(authority: string): boolean {
+    const name = authority
+      .toLowerCase()
+      .replace(/:\d+$/, '')
+      .replace(/^\[|\]$/g, '');
+    return isIP(name) !== 0 || name === this.#host || /^([\w-]+\.)*localhost$/.test(name);
+  }
+
   #respond(request: IncomingMessage, response: ServerResponse): void {
     const { path, query } = splitUrl(request.url ?? '/');
     const file = this.#fileAt(path);
     const lacksSlash = /(^|\/)index\.html$/.test(file ?? '') && !/\/(index(\.html)?)?$/.test(path);
-    // Another site could otherwise read drafts by pointing its own name at this address.
-    if (!/^(127\.0\.0\.1|([\w-]+\.)*localhost)(:\d+)?$/.test(request.headers.host ?? '')) response.writeHead(403).end();
+    if (!this.#answersTo(request.headers.host ?? '')) response.writeHead(403).end();
     else if (path === EVENTS) this.#subscribe(response, splitUrl(new URLSearchParams(query).get('page') ?? '').path);
     else if (path === RELOADER) response.writeHead(200, { 'content-type': 'text/javascript' }).end(this.#reloader);
     else if (path === '/' && this.#base) response.writeHead(302, { location: `${this.#base}/` }).end();

@@ -1,6 +1,7 @@
 import { finishSite, type BuiltSite } from '../pipeline/build-site.ts';
 import { canDraft, draftSite, served } from '../pipeline/draft-site.ts';
 import { readDocs } from '../pipeline/read-docs.ts';
+import { review, type Reviewed } from '../pipeline/review.ts';
 import { findVersions } from '../pipeline/versions/build-version.ts';
 import type { Plan } from '../plan/plan-site.ts';
 import type { SiteRequest } from '../plan/site-request.ts';
@@ -31,7 +32,7 @@ export class Preview {
   }
 
   async start(request: SiteRequest): Promise<void> {
-    const built = await this.#showWhole(await readDocs(this.#session.tools, request));
+    const built = await this.#showWhole(await this.#read(request));
     this.#log.problems(built.problems);
     this.#log.info(`Built ${count(built.pageCount, 'page')}.`);
     this.#log.beQuiet();
@@ -41,13 +42,14 @@ export class Preview {
   /** Returns once the open pages can be reloaded. */
   async update(request: SiteRequest): Promise<Problem[]> {
     const { tools } = this.#session;
-    const plan = await readDocs(tools, request);
-    if (!canDraft(plan)) return (await this.#showWhole(plan)).problems;
+    const reviewed = await this.#read(request);
+    const { plan } = reviewed;
+    if (!canDraft(plan)) return (await this.#showWhole(reviewed)).problems;
     const problems = sortProblems([...plan.problems, ...this.#late]);
     this.#server.show(await draftSite(tools, plan, this.#server.openPages()), byPage(plan, problems));
     this.#latest = plan;
     this.#finishing = this.#finishing
-      .then(() => this.#finishBehind(plan))
+      .then(() => this.#finishBehind(reviewed))
       .catch((error: unknown) => {
         if (plan === this.#latest) this.fail(error);
       });
@@ -60,26 +62,34 @@ export class Preview {
     this.#server.showFailure(describeFailure(error));
   }
 
-  async #showWhole(plan: Plan): Promise<BuiltSite> {
+  #read(request: SiteRequest): Promise<Reviewed> {
+    const { tools } = this.#session;
+    return review(tools, request, (asked) => readDocs(tools, asked));
+  }
+
+  async #showWhole(reviewed: Reviewed): Promise<BuiltSite> {
+    const { plan } = reviewed;
     this.#latest = plan;
-    const built = await this.#finish(plan);
+    const built = await this.#finish(reviewed);
     this.#server.show(served(built.site), byPage(plan, built.problems));
     await this.#save();
     return built;
   }
 
-  async #finishBehind(plan: Plan): Promise<void> {
+  async #finishBehind(reviewed: Reviewed): Promise<void> {
+    const { plan } = reviewed;
     await this.#server.reloaded();
-    const built = plan === this.#latest ? await this.#finish(plan) : undefined;
+    const built = plan === this.#latest ? await this.#finish(reviewed) : undefined;
     if (!built || plan !== this.#latest) return;
     this.#server.complete(served(built.site), byPage(plan, built.problems));
     this.#log.problems(built.problems);
     await this.#save();
   }
 
-  async #finish(plan: Plan): Promise<BuiltSite> {
+  async #finish(reviewed: Reviewed): Promise<BuiltSite> {
+    const { plan } = reviewed;
     const versions = await findVersions(plan, (message) => this.#log.warn(message));
-    const built = await finishSite(this.#session, plan, versions, () => {});
+    const built = await finishSite(this.#session, reviewed, versions, () => {});
     const early = new Set(plan.problems);
     this.#late = built.problems.filter((problem) => !early.has(problem));
     return built;

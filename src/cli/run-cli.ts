@@ -1,13 +1,26 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { describeFailure } from '../report/errors.ts';
-import { parseArguments } from './arguments.ts';
+import type { Machine } from '../system/machine.ts';
+import { parseArguments, type Invocation } from './arguments.ts';
 import { build } from './build.ts';
 import { check } from './check.ts';
+import type { Command } from './commands.ts';
 import { helpText } from './help.ts';
 import { init } from './init.ts';
+import { install } from './install.ts';
 import { localMachine } from './local.ts';
 import { printFailure } from './terminal.ts';
+
+const HANDLERS: Record<Command, (invocation: Invocation, machine: Machine) => Promise<void>> = {
+  build,
+  check,
+  init,
+  install,
+  // A server takes a while to load.
+  dev: async (...args) => (await import('./dev.ts')).dev(...args),
+  serve: async (invocation) => (await import('./serve.ts')).serve(invocation),
+};
 
 export async function runCli(args: string[], distDir: string): Promise<void> {
   try {
@@ -15,10 +28,7 @@ export async function runCli(args: string[], distDir: string): Promise<void> {
     const { command, flags } = invocation;
     if (flags.version) console.log(versionOf(distDir));
     else if (flags.help || !command) console.log(helpText(command));
-    else if (command === 'init') console.log(await init(invocation.folder, invocation.raw, distDir));
-    // A server takes a while to load.
-    else if (command === 'dev') await (await import('./dev.ts')).dev(invocation, localMachine(distDir));
-    else await { build, check }[command](invocation, localMachine(distDir));
+    else await HANDLERS[command](invocation, localMachine(distDir));
   } catch (error) {
     printFailure(describeFailure(error));
     process.exitCode = 1;

@@ -1,7 +1,9 @@
 import * as core from '@actions/core';
+import type { Findings } from '../pipeline/review.ts';
+import { changeLines } from '../report/changes.ts';
 import { plainLine, type Log } from '../report/log.ts';
 import { formatGroup, formatOthers, groupProblems, mostVariedFirst } from '../report/problem-groups.ts';
-import type { Problem } from '../report/problem.ts';
+import { formatProblem, type Problem } from '../report/problem.ts';
 
 /** GitHub shows this many annotations of each kind for a step, and drops the rest. */
 const MAX_ANNOTATIONS = 10;
@@ -29,8 +31,16 @@ export class JobLog implements Log {
     core.warning(plainLine(message));
   }
 
+  /** New problems come first, since only so many are annotated. */
+  findings({ problems, changes }: Findings): void {
+    const fresh = new Set(changes?.newProblems.map(formatProblem));
+    this.#problems(changes?.newProblems ?? []);
+    this.#problems(problems.filter((problem) => !fresh.has(formatProblem(problem))));
+    for (const line of changes ? changeLines(changes) : []) this.info(line);
+  }
+
   /** Annotates as many causes as GitHub will show, and logs the others. */
-  problems(problems: Problem[]): void {
+  #problems(problems: Problem[]): void {
     for (const group of mostVariedFirst(groupProblems(problems))) {
       const [{ file, line, code }] = group;
       const text = plainLine(formatGroup(group));

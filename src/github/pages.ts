@@ -19,10 +19,12 @@ export async function findAddress(job: Job, options: Options, log: Log): Promise
   const answer = await askPages(job);
   const url = answer instanceof URL ? answer : conventionalUrl(job.repository);
   const address = { site: options.site ?? url.origin, base: options.base ?? normalizeBase(url.pathname) };
-  if (typeof answer === 'string')
-    log.warn(
-      `${answer} Building for ${address.site}${address.base}/; to choose another address, set "site" and "base".`,
-    );
+  const building = `Building for ${address.site}${address.base}/`;
+  // A pull request that publishes nothing has no need of the right address, nor of the right to ask for it.
+  const isOnlyChecked = options.preview || (job.event.pull_request !== undefined && !options.upload);
+  if (typeof answer === 'string' && isOnlyChecked) log.info(`${building}, by convention.`);
+  else if (typeof answer === 'string')
+    log.warn(`${answer} ${building}; to choose another address, set "site" and "base".`);
   return address;
 }
 

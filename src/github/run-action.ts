@@ -11,15 +11,19 @@ import { Repository } from '../repository/repository.ts';
 import { updateOutput, writeSite } from '../site/output.ts';
 import type { Site } from '../site/site.ts';
 import type { Machine } from '../system/machine.ts';
-import { checkCanUpload, uploadSite } from './artifact.ts';
+import { checkCanUpload, uploadPreview, uploadSite } from './artifact.ts';
 import { actionsCache } from './cache.ts';
 import { JobLog } from './job-log.ts';
 import { findAddress } from './pages.ts';
-import { originOf, readJob } from './runner.ts';
+import { previewCommand, previewName } from './preview.ts';
+import { baseCommitOf, originOf, readJob } from './runner.ts';
 import { renderSummary, type RunSummary } from './summary.ts';
 
 const REDEPLOY =
   'This run is for a tag or release. Pages tells deployments apart by their commit, so if this commit is already deployed, it may keep the old site. Deploy from a push to a branch, after the tag exists.';
+
+const NO_BASE =
+  '"strict" is "new", but this run has no earlier commit to compare with, so no problem fails it. Set "since".';
 
 /** Runs the action, and writes the job summary whether or not it succeeds. */
 export async function runAction(distDir: string): Promise<void> {
@@ -43,8 +47,9 @@ async function publish(distDir: string, log: JobLog, summary: RunSummary): Promi
     readInputs(new Repository(job.workspace), job.raw, new Mistakes()),
   );
   const { options } = inputs;
-  if (options.upload) checkCanUpload(job);
-  if (options.upload && job.isForTag) log.warn(REDEPLOY);
+  const uploads = options.upload || options.preview;
+  if (uploads) checkCanUpload(job, options);
+  if (options.upload && !options.preview && job.isForTag) log.warn(REDEPLOY);
   const address = await log.stage("Find the site's address", () => findAddress(job, options, log));
   const machine: Machine = {
     log,
@@ -54,10 +59,13 @@ async function publish(distDir: string, log: JobLog, summary: RunSummary): Promi
     sharedCache: options.cache ? actionsCache(log) : undefined,
   };
 
-  const built = await buildSite({ inputs, origin: await originOf(job), address }, machine, (problems, notes) => {
-    Object.assign(summary, { problems, notes });
-    log.problems(problems);
-    setOutput('problem_count', problems.length);
+  const baseCommit = await baseCommitOf(job, options);
+  if (options.strict === 'new' && !(options.since ?? baseCommit)) log.warn(NO_BASE);
+  const request = { inputs, origin: await originOf(job), address, baseCommit };
+  const built = await buildSite(request, machine, (findings) => {
+    Object.assign(summary, findings);
+    log.findings(findings);
+    setOutput('problem_count', findings.problems.length);
   });
   const { bytes } = built;
   Object.assign(summary, {
@@ -67,17 +75,19 @@ async function publish(distDir: string, log: JobLog, summary: RunSummary): Promi
     bytes,
   });
 
-  await log.stage(options.upload ? 'Upload the site' : 'Write the site', async () => {
+  await log.stage(uploads ? 'Upload the site' : 'Write the site', async () => {
     const saved = built.saveCaches();
     try {
       setOutput(
         'site_dir',
         writeFolder(built.site, options.output && path.resolve(job.workspace, options.output), job.tempDir),
       );
-      setOutput(
-        'artifact_id',
-        (options.upload && (await uploadSite(built.site, options.artifactName, job, log))) || '',
-      );
+      let id: number | undefined;
+      if (options.preview) {
+        id = await uploadPreview(built.site, previewName(options), job, log);
+        summary.previewCommand = previewCommand(job, previewName(options), address.base);
+      } else if (options.upload) id = await uploadSite(built.site, options.artifactName, job, log);
+      setOutput('artifact_id', id ?? '');
     } finally {
       await saved;
     }

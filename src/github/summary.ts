@@ -1,4 +1,5 @@
 import { formatShare, type Coverage } from '../api/api-docs.ts';
+import { changeRows, type Changes } from '../report/changes.ts';
 import { formatSeconds, formatSize, plainLine } from '../report/log.ts';
 import { groupProblems, mostVariedFirst, type ProblemGroup } from '../report/problem-groups.ts';
 import type { Problem } from '../report/problem.ts';
@@ -11,13 +12,16 @@ export interface RunSummary {
   timings: [stage: string, milliseconds: number][];
   problems: Problem[];
   notes?: string[];
+  changes?: Changes;
+  previewCommand?: string;
   coverage?: Coverage[];
   /** Why the run failed, if it did. */
   failure?: string[];
 }
 
 /** GitHub drops a summary over 1 MiB, so the table of problems stops well short of that. */
-const MAX_PROBLEM_BYTES = 700_000;
+const MAX_PROBLEM_BYTES = 500_000;
+const MAX_CHANGE_BYTES = 120_000;
 const MAX_PLACES = 3;
 const MAX_MODULES = 500;
 const MAX_CELL_LENGTH = 2000;
@@ -30,6 +34,8 @@ export function renderSummary({
   timings,
   problems,
   notes = [],
+  changes,
+  previewCommand,
   coverage = [],
   failure,
 }: RunSummary): string {
@@ -49,6 +55,9 @@ export function renderSummary({
       ),
     );
   }
+  if (previewCommand)
+    blocks.push('<h3>Preview</h3>', `<pre><code>${escapeHtml(plainLine(previewCommand))}</code></pre>`);
+  if (changes) blocks.push(...changeBlocks(changes));
   if (notes.length > 0)
     blocks.push(
       table(
@@ -66,18 +75,33 @@ export function renderSummary({
     const rows = coverage.slice(0, MAX_MODULES).map((item) => row([item.module.slice(0, 200), formatShare(item)]));
     blocks.push('<h3>API reference</h3>', table(['Module', 'Public symbols documented'], rows));
   }
-  if (problems.length > 0) blocks.push(...problemBlocks(problems));
+  if (problems.length > 0) blocks.push(...problemBlocks('Problems', problems, MAX_PROBLEM_BYTES));
   return `${blocks.join('\n\n')}\n`;
 }
 
-function problemBlocks(problems: Problem[]): string[] {
-  let room = MAX_PROBLEM_BYTES;
+function changeBlocks(changes: Changes): string[] {
+  const all = changeRows(changes);
+  let room = MAX_CHANGE_BYTES;
+  const rows = all.map((cells) => row(cells)).filter((html) => (room -= Buffer.byteLength(html)) > 0);
+  const { since, newProblems } = changes;
+  return [
+    `<h3>What changes for readers, since ${escapeHtml(plainLine(since))}</h3>`,
+    all.length > 0 ? table(['Change', 'Where'], rows) : '<p>No page, URL or anchor was added, moved or lost.</p>',
+    ...(rows.length < all.length ? [`<p>The log has ${all.length - rows.length} more.</p>`] : []),
+    ...(newProblems.length > 0
+      ? problemBlocks('New problems', newProblems, MAX_CHANGE_BYTES)
+      : ['<p>No problem is new.</p>']),
+  ];
+}
+
+function problemBlocks(heading: string, problems: Problem[], maxBytes: number): string[] {
+  let room = maxBytes;
   const shown = mostVariedFirst(groupProblems(problems))
     .map((group) => ({ size: group.length, html: groupRow(group) }))
     .filter(({ html }) => (room -= Buffer.byteLength(html)) > 0);
   const rest = problems.length - shown.reduce((sum, { size }) => sum + size, 0);
   return [
-    `<h3>Problems (${problems.length})</h3>`,
+    `<h3>${heading} (${problems.length})</h3>`,
     table(
       ['Where', 'Code', 'Problem', 'Count'],
       shown.map(({ html }) => html),

@@ -53,7 +53,7 @@ export function linkPages(context: LinkContext): LinkedPage[] {
       markdown: fill(parsed.markdown, 'markdown'),
       targets: new Map([
         ...links.flatMap((link) => targetOf(link, context.base)),
-        ...parsed.externalLinks.map((url): Target => [url, 'external']),
+        ...parsed.externalLinks.filter(({ embed }) => !embed).map(({ url }): Target => [url, 'external']),
       ]),
       native: parsed.native && fill(label(parsed.native.source), 'href'),
       data: JSON.parse(fill(JSON.stringify(parsed.data), 'href')) as LinkedPage['data'],

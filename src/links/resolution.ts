@@ -4,11 +4,14 @@ import type { Page } from '../pages/site-map.ts';
 import { type MappedDocs } from '../pages/targets.ts';
 import type { Problem, ProblemCode } from '../report/problem.ts';
 import { type Origin } from '../repository/origin.ts';
+import type { Rename } from '../repository/renames.ts';
 
 export interface LinkContext extends MappedDocs {
   site?: string;
   origin: Origin;
   assets: Assets;
+  /** Each earlier name of a file, with its present one. */
+  renames: Rename[];
   isIgnored(url: string): boolean;
   findNamed?(url: string, from: SitePage): NamedTarget | Nowhere | undefined;
 }
@@ -20,5 +23,5 @@ export interface Resolution {
   problem?: Problem;
 }
 
-export type Fault = [code: ProblemCode, message: string, cause?: string];
+export type Fault = [code: ProblemCode, message: string, cause?: string, rightPath?: string];
 export type Outcome = Omit<Partial<Resolution>, 'problem'> & { fault?: Fault };

@@ -7,6 +7,7 @@ import { didYouMean } from '../report/suggest.ts';
 import { submoduleOf } from '../repository/submodules.ts';
 import { CHECK_OUT_SUBMODULES } from '../sources/checkout.ts';
 import { decodeLeniently, makeInert, splitUrl } from '../text/url.ts';
+import { afterMoves, correctionOf, inRightCase } from './corrections.ts';
 import { linkFrom, suggestPath } from './suggest-path.ts';
 import type { Fault, LinkContext, Outcome, Resolution } from './resolution.ts';
 import { toPage, toTarget } from './to-target.ts';
@@ -32,8 +33,9 @@ export function resolveReference(context: LinkContext, page: Page, reference: Re
   const { path } = splitUrl(url);
   if ([url, path, ...(path ? candidatesFor(context, [page.file], path) : [])].some((form) => context.isIgnored(form)))
     return resolution;
-  const [code, message, cause] = fault;
-  return { ...resolution, problem: { code, file: reference.file, line: reference.line, message, cause } };
+  const [code, message, cause, rightPath] = fault;
+  const problem = { code, file: reference.file, line: reference.line, message, cause };
+  return { ...resolution, problem: rightPath ? { ...problem, correction: correctionOf(url, rightPath) } : problem };
 }
 
 /** A page that shares its folder with another language links to files of that language, and means its own. */
@@ -84,9 +86,11 @@ function follow(context: LinkContext, page: Page, reference: Reference): Outcome
 
   const lookalike = find(parts.path, true);
   if (lookalike) {
-    const real = linkFrom(reference.file, lookalike.kind === 'page' ? lookalike.page.file : lookalike.file);
+    const file = lookalike.kind === 'page' ? lookalike.page.file : lookalike.file;
+    const message = `"${parts.path}" differs in letter case from "${linkFrom(reference.file, file)}", and is broken on github.com.`;
+    const respelt = inRightCase(context.repo, parts.path, file);
     return {
-      fault: ['letter-case', `"${parts.path}" differs in letter case from "${real}", and is broken on github.com.`],
+      fault: ['letter-case', message, undefined, respelt && find(respelt) ? respelt : undefined],
       ...toTarget(context, lookalike, parts, reference),
     };
   }
@@ -102,6 +106,7 @@ function missing(context: LinkContext, { file, embed }: Reference, path: string)
     const message = `"${path}" is in the submodule ${submodule.path}, which is not checked out. ${CHECK_OUT_SUBMODULES}.`;
     return ['submodule', message, submodule.path];
   }
-  const message = `"${path}" does not exist.${didYouMean(suggestPath(context, file, path))}`;
-  return [embed ? 'missing-image' : 'broken-link', message, candidates[0]];
+  const moved = afterMoves(context, file, path);
+  const message = `"${path}" does not exist.${didYouMean(moved ?? suggestPath(context, file, path))}`;
+  return [embed ? 'missing-image' : 'broken-link', message, candidates[0], moved];
 }

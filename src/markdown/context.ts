@@ -27,7 +27,7 @@ export class PageContext {
   readonly problems: Problem[] = [];
   readonly references: Reference[] = [];
   readonly embeds: EmbedRequest[] = [];
-  readonly externalLinks = new Set<string>();
+  readonly externalLinks: Reference[] = [];
   readonly blocks: CodeBlock[] = [];
   readonly figures: Figure[] = [];
   readonly features = new Set<Feature>();

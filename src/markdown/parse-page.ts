@@ -84,7 +84,7 @@ export function parsePage(repo: Repository, request: ParseRequest, syntaxes: Syn
     hasTitleInMarkdown: wasInBody,
     generated: generated && { file: generated.file, isAlone: generated.isAlone, sections: generated.sections },
     embeds: context.embeds,
-    externalLinks: [...context.externalLinks],
+    externalLinks: context.externalLinks,
     native: body.toNative?.(tree, wasInBody),
     images,
     headings,

@@ -142,7 +142,8 @@ export interface ParsedPage {
   /** The path that its generated part goes by in links, and whether that is all of it. */
   generated?: Pick<GeneratedPart, 'file' | 'isAlone' | 'sections'>;
   embeds?: EmbedRequest[];
-  externalLinks: string[];
+  /** Those that lead to other sites. They have no slot. */
+  externalLinks: Reference[];
   headings: Heading[];
   anchors: string[];
   blocks: CodeBlock[];

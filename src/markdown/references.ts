@@ -42,7 +42,7 @@ export function slotUrl(url: string, embed: boolean, at: Location, context: Page
     );
     return '';
   }
-  if (!embed && /^https?:/i.test(url)) context.externalLinks.add(url);
+  if (/^https?:/i.test(url)) context.externalLinks.push({ ...at, url, embed, unchecked });
   return isExternal(url) || /^#?$/.test(url.trim()) ? url : context.refer({ ...at, url: url.trim(), embed, unchecked });
 }
 

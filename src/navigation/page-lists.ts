@@ -85,7 +85,7 @@ export class PageLists {
   }
 
   #ofPage({ file, id, parsed }: Page): PageList[] {
-    if (parsed.references.length + parsed.externalLinks.length === 0) return [];
+    if (parsed.references.length === 0 && parsed.externalLinks.every(({ embed }) => embed)) return [];
     const written = (url: string): string =>
       fillSlots(url, parsed.slotPrefix, (index) => parsed.references[index]?.url ?? '');
     return [this.#read(file, id, parsed.markdown, written)];

@@ -3,6 +3,8 @@ import type { OptionName } from './table.ts';
 
 /** Collects everything wrong with the options, so that one run lists it all. */
 export class Mistakes {
+  /** The options that have one. */
+  readonly names = new Set<OptionName>();
   readonly #messages: string[] = [];
   readonly #spell: (name: OptionName) => string;
 
@@ -13,6 +15,7 @@ export class Mistakes {
 
   /** `complaint` continues a sentence about the value, and gives the fix. */
   add(name: OptionName, value: string, complaint: string): undefined {
+    this.names.add(name);
     this.#messages.push(`${this.#spell(name)}: "${value}" ${complaint}`);
     return undefined;
   }

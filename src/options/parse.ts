@@ -22,15 +22,21 @@ export interface Options {
   site?: string;
   exclude: string[];
   ignoreLinks: string[];
+  externalLinks: boolean;
+  /** As in a URL, with no port. */
+  allowedHosts: string[];
   drafts: boolean;
   sidebar: 'tree' | 'tabs' | 'index';
   sidebarDepth?: number;
   versions: string[];
   api: string[];
   graph: boolean;
-  strict: boolean;
+  socialCards: boolean;
+  strict: 'true' | 'false' | 'new';
+  since?: string;
   output?: string;
   upload: boolean;
+  preview: boolean;
   artifactName: string;
   cache: boolean;
 }
@@ -61,15 +67,20 @@ export function parseOptions(raw: RawOptions, mistakes: Mistakes): Options {
     site: site?.origin,
     exclude: list('exclude'),
     ignoreLinks: list('ignore_links'),
+    externalLinks: flag('external_links'),
+    allowedHosts: list('allowed_hosts').flatMap((host) => parseHost(host, mistakes) ?? []),
     drafts: flag('drafts'),
     sidebar: choice('sidebar', ['tree', 'tabs', 'index']),
     sidebarDepth: parseDepth(text('sidebar_depth'), mistakes),
     versions: list('versions').flatMap((entry) => (entry.includes('=') ? entry : entry.split(/\s+/))),
     api: list('api'),
     graph: flag('graph'),
-    strict: flag('strict'),
+    socialCards: flag('social_cards'),
+    strict: choice('strict', ['true', 'false', 'new']),
+    since: parseRef(text('since'), mistakes),
     output: text('output'),
     upload: flag('upload'),
+    preview: flag('preview'),
     artifactName: parseArtifactName(text('artifact_name') ?? '', mistakes),
     cache: flag('cache'),
   };
@@ -100,6 +111,16 @@ function parseSite(text: string | undefined, mistakes: Mistakes): URL | undefine
   if (text === undefined) return undefined;
   if (/^https?:\/\//i.test(text) && URL.canParse(text)) return new URL(text);
   return mistakes.add('site', text, 'is not a URL. Use an origin such as "https://docs.example.com".');
+}
+
+function parseHost(text: string, mistakes: Mistakes): string | undefined {
+  if (!/[/*@]/.test(text) && URL.canParse(`http://${text}`)) return new URL(`http://${text}`).hostname;
+  return mistakes.add('allowed_hosts', text, 'is not a host. Use a name such as "wiki.internal", or an address.');
+}
+
+function parseRef(text: string | undefined, mistakes: Mistakes): string | undefined {
+  if (text === undefined || !/^[-+]|[\s:*]|\.\./.test(text)) return text;
+  return mistakes.add('since', text, 'is not one branch, tag or commit. Use a name such as "main".');
 }
 
 function parseDepth(text: string | undefined, mistakes: Mistakes): number | undefined {

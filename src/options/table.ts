@@ -53,6 +53,16 @@ export const OPTIONS = {
     description:
       'Globs of links that are not checked, separated by commas or newlines. Each is tried on the link as written and on the path that it means.',
   },
+  external_links: {
+    description:
+      'Also check links to other sites. Only a 404, a 410 or a host that does not exist is a problem. A link that works is not asked for again for a week.',
+    default: 'false',
+    switch: true,
+  },
+  allowed_hosts: {
+    description:
+      'Hosts that `external_links` may ask though their address is private or loopback, separated by commas or newlines.',
+  },
   drafts: {
     description:
       'Also publish pages marked `draft: true`, `published: false` or `devOnly`, or listed in `draft_docs` of MkDocs. `docs-action dev` shows them unless this is false.',
@@ -76,19 +86,35 @@ export const OPTIONS = {
       'TypeScript, Python or OpenAPI paths to generate reference pages from, separated by commas or newlines, or `auto` to find them from `package.json` and `pyproject.toml`.',
   },
   graph: { description: 'Show a graph of the linked pages on each page.', default: 'false', switch: true },
-  strict: {
-    description: 'Fail, and publish nothing, when the docs have any problem.',
+  social_cards: {
+    description: "Give each page an image for link previews, with its title and the site's name and logo.",
     default: 'false',
     switch: true,
+  },
+  strict: {
+    description:
+      'Fail, and publish nothing, when the docs have any problem. With `new`, only one that the commit of `since` did not have.',
+    default: 'false',
+    switch: true,
+  },
+  since: {
+    description:
+      'A branch, tag or commit to compare with, to list what changes for readers. Default in the action: the base of a pull request, or with `strict: new` the commit before a push.',
   },
   output: {
     description: 'Also write the site to this folder. Files that docs-action did not write are never changed.',
   },
   upload: { description: 'Upload the site as a Pages artifact.', default: 'true', actionOnly: true },
+  preview: {
+    description:
+      'Upload the site as an ordinary artifact for reviewers, named `docs-preview` unless `artifact_name` is set, and upload nothing for Pages.',
+    default: 'false',
+    actionOnly: true,
+  },
   artifact_name: { description: 'The name of the artifact.', default: 'github-pages', actionOnly: true },
   cache: { description: 'Reuse the work of earlier builds.', default: 'true', switch: true },
   token: {
-    description: 'The token for the Pages API, and for fetching `versions`.',
+    description: 'The token for the Pages API, and for fetching `versions` and `since`.',
     default: '${{ github.token }}',
     actionOnly: true,
   },
@@ -102,7 +128,7 @@ export type RawOptions = Partial<Record<OptionName, string>>;
 export const OPTION_ROWS = Object.entries(OPTIONS) as [OptionName, OptionRow][];
 
 export const OUTPUTS = {
-  artifact_id: 'The id of the uploaded artifact. Empty when `upload` is false.',
+  artifact_id: 'The id of the uploaded artifact. Empty when none is uploaded.',
   site_dir: 'The folder that holds the built site.',
   page_url: 'The URL that the site was built for.',
   page_count: 'The number of pages.',

@@ -19,6 +19,8 @@ import { siteSetFor, type PackageSet } from '../toolchains/package-sets.ts';
 /** The options, checked against the repository. Every path in here exists. */
 export interface Inputs {
   repo: Repository;
+  /** As they were typed, to read another commit with. */
+  raw: RawOptions;
   options: Options;
   /** Its local modules and stylesheets are spelled `./path/from/root`. */
   config: Config;
@@ -106,7 +108,7 @@ export function readInputs(repo: Repository, raw: RawOptions, mistakes: Mistakes
 
   const api = findApiTargets(repo, options.api, sources, mistakes);
   mistakes.throwIfAny();
-  return { repo, options, config, sources: sources as Sources, logo, favicon, plugins, refusals, api };
+  return { repo, raw, options, config, sources: sources as Sources, logo, favicon, plugins, refusals, api };
 }
 
 function checkOutput(

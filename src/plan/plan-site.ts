@@ -14,9 +14,11 @@ import { mapSite } from '../pages/map-site.ts';
 import type { Parser } from '../pages/parser-pool.ts';
 import { readPages, type ReadSettings } from '../pages/read-pages.ts';
 import { withRedirects } from '../pages/redirects.ts';
+import { withRenames } from '../pages/renamed-pages.ts';
 import type { Page, SiteMap } from '../pages/site-map.ts';
 import { toSitePage } from '../pages/site-page.ts';
 import { sortProblems, type Problem } from '../report/problem.ts';
+import { followRenames } from '../repository/renames.ts';
 import { lfsProblems } from '../sources/checkout.ts';
 import type { Settings } from '../template/contract.ts';
 import type { BuildTools } from '../toolchains/build-tools.ts';
@@ -73,6 +75,7 @@ export async function planSite(request: SiteRequest, tools: BuildTools, parse: P
     navSettingsOf(inputs, identity, tools.store),
   );
   const map = withFormerUrls(withRedirects(navigated.map, base, sources), sources);
+  const renames = followRenames((await request.renames) ?? [], (file) => repo.isFile(file));
 
   const assets = new Assets(repo, sources, map.pages);
   const isIgnored = ignoreMatcher(options.ignoreLinks);
@@ -80,7 +83,7 @@ export async function planSite(request: SiteRequest, tools: BuildTools, parse: P
   const findNamed = sources.existing.links?.(sitePages);
   const script = sources.existing.homeScript?.(sitePages, base);
   const homeScript = script ? `<script>${script}</script>` : '';
-  const linked = linkPages({ repo, sources, map, ...address, origin, assets, isIgnored, findNamed });
+  const linked = linkPages({ repo, sources, map, ...address, origin, assets, isIgnored, findNamed, renames });
   const graph = linkGraph(linked, base);
   const articles = linked.map((item) => ({
     ...item,
@@ -102,7 +105,8 @@ export async function planSite(request: SiteRequest, tools: BuildTools, parse: P
     ...request,
     identity,
     notes: [sources.choice, note, ...describeTakeover(sources, map)],
-    map,
+    // Links do not follow these redirects, so that a shallow clone has the same problems as a whole one.
+    map: withRenames(map, repo, sources, renames),
     articles,
     graph,
     coverage: api.coverage,

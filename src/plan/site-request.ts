@@ -1,5 +1,6 @@
 import type { SiteAddress } from '../options/site-address.ts';
 import type { Origin } from '../repository/origin.ts';
+import type { RenameHistory } from '../repository/renames.ts';
 import type { Inputs } from './inputs.ts';
 
 /** One site to make: from which files, and for which address. */
@@ -7,6 +8,10 @@ export interface SiteRequest {
   inputs: Inputs;
   origin: Origin;
   address: SiteAddress;
+  /** The commit to compare with, where `since` names none. */
+  baseCommit?: string;
+  /** What git tells of files' earlier names. It may still be at work while the pages are read. */
+  renames?: Promise<RenameHistory>;
   /** Set for a past version, whose logo, styles and components are those of the checkout. */
   past?: { label: string; current: Inputs };
 }

@@ -14,14 +14,22 @@ import { encodePath, pageHref } from '../text/url.ts';
 import { pluginEntries } from './plugin-entries.ts';
 import type { Project } from './project.ts';
 
+/** What frames show that is not in the plan. */
+export interface PageFacts {
+  /** The date of each file's last change. */
+  days: Map<string, string>;
+  /** The URLs of social cards. */
+  cards: Map<Page, string>;
+}
+
 /**
- * Describes a planned site to Astro, with the frames of `framed`. `days` has the date of each file's last
- * change, and `failed` the pages not to give it.
+ * Describes a planned site to Astro, with the frames of `framed`. `failed` has the pages not to
+ * give it.
  */
 export function describeProject(
   plan: Plan,
   framed: readonly Article[],
-  days: Map<string, string>,
+  facts: PageFacts,
   failed: Map<string, string>,
 ): Project {
   const written = plan.articles.filter(({ page }) => !page.fallbackFor);
@@ -49,7 +57,7 @@ export function describeProject(
     hasPlugins,
     sidebar: hasPlugins ? (plan.navigations.get(plan.map.locales[0])?.of().sidebar ?? []) : [],
     moved: moved.map((page) => [pageHref(base, { url: urlOfId(page.id) }), pageHref(base, page)]),
-    frames: new Map(framed.map((article) => [article.page.id, frameOf(plan, article, days)])),
+    frames: new Map(framed.map((article) => [article.page.id, frameOf(plan, article, facts)])),
   };
 }
 
@@ -96,7 +104,7 @@ function versionBanner(plan: Plan, page: Page): { content: string } | undefined 
   return { content: `${escapeHtml(sentence)} <a href="${escapeHtml(latest ?? '')}">${escapeHtml(seeLatest)}</a>` };
 }
 
-function frameOf(plan: Plan, article: Article, days: Map<string, string>): Frame {
+function frameOf(plan: Plan, article: Article, { days, cards }: PageFacts): Frame {
   const { page } = article;
   const markdown = markdownPath(page);
   const day = dayOf(plan.inputs.config, article, days);
@@ -114,6 +122,7 @@ function frameOf(plan: Plan, article: Article, days: Map<string, string>): Frame
       page.parsed.description && !asText(page.parsed.frontMatter.description) ? SLOTS.description : undefined,
     markdownUrl: markdown && `${plan.address.base}/${encodePath(markdown)}`,
     image: plan.previewImage,
+    card: cards.get(page),
     editUrl: editUrlOf(plan, article),
     lastUpdated: day && takesSlots(plan.inputs, article) ? SLOTS.isoDate : day,
   };

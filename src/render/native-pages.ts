@@ -5,7 +5,7 @@ import type { Problem } from '../report/problem.ts';
 import type { CodeBlock } from '../template/contract.ts';
 import type { BuildTools } from '../toolchains/build-tools.ts';
 import { AstroError } from './astro.ts';
-import { describeProject } from './describe.ts';
+import { describeProject, type PageFacts } from './describe.ts';
 import { render, type Rendered } from './render.ts';
 
 /**
@@ -16,7 +16,7 @@ export async function renderTolerantly(
   tools: BuildTools,
   plan: Plan,
   articles: readonly Article[],
-  days: Map<string, string>,
+  facts: PageFacts,
   blocks: CodeBlock[],
 ): Promise<Rendered & { problems: Problem[] }> {
   const natives = plan.articles.filter(({ native, page }) => native !== undefined && !page.fallbackFor);
@@ -32,7 +32,7 @@ export async function renderTolerantly(
       const rendered = await render(
         tools,
         siteSetOf(plan.inputs),
-        describeProject(plan, articles, days, failed),
+        describeProject(plan, articles, facts, failed),
         blocks,
       );
       if (failed.size > 0) tools.store.set(key, failed);

@@ -5,6 +5,8 @@ import { formatSize } from './log.ts';
 export const LIMITS = {
   /** With all that the page includes. */
   pageBytes: 10_000_000,
+  /** Past this many pages, a site gets no social cards. */
+  cardPages: 2000,
   pages: 20_000,
   /** Files and folders of any kind in the docs folder. */
   entries: 200_000,

@@ -2,6 +2,8 @@
 export const PROBLEM_CODES = {
   'broken-link': 'A link names a page or file that does not exist. Correct it, or exempt it from the check.',
   'broken-anchor': 'A link reaches its page, but no heading or anchor there has that name. Correct the `#fragment`.',
+  'dead-link':
+    'With `external_links`, a link to another site gets 404 or 410, or its host does not exist. Correct it, or exempt it from the check.',
   'missing-image': 'An image or video does not exist, or may not be published. Correct its path.',
   'letter-case': 'A link works only when letter case is ignored. The site follows it; github.com does not.',
   'url-collision': 'Two files want one URL. Both are published, one at another URL. Rename one, or set `slug`.',
@@ -47,6 +49,14 @@ export interface Problem extends Location {
   message: string;
   /** What it shares with the problems that one change would mend, such as a missing file or a tag's name. */
   cause?: string;
+  /** Set where a link has exactly one right path. */
+  correction?: Correction;
+}
+
+/** The path of a link, as it is written and as it should be. */
+export interface Correction {
+  from: string;
+  to: string;
 }
 
 /** The problems in reading order, each once. */

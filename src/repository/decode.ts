@@ -11,6 +11,13 @@ export interface Decoded {
   guessed?: string;
 }
 
+export interface Editable {
+  text: string;
+  /** A URL as it would stand in `text`. */
+  spell(url: string): string;
+  save(text: string): Buffer;
+}
+
 const MARKS: [mark: string, encoding: string][] = [
   ['fffe0000', 'UTF-32LE'],
   ['0000feff', 'UTF-32BE'],
@@ -23,12 +30,35 @@ const MIXED = 'UTF-8 with some Windows-1252';
 
 /** Reads a text file as people really save it. All text enters through here. */
 export function decode(bytes: Buffer): Decoded {
-  const start = bytes.toString('hex', 0, 4);
-  const marked = MARKS.find(([mark]) => start.startsWith(mark))?.[1];
+  const marked = markedEncoding(bytes);
   const guessed = marked ? undefined : guessEncoding(bytes);
   const encoding = marked ?? guessed ?? 'UTF-8';
   const text = decodeAs(encoding, bytes);
   return { text: text.replace(/^\uFEFF+/, '').replace(/\r+\n|\r/g, '\n'), guessed };
+}
+
+/** A file's text just as it is saved, and the way back to bytes, so that an edit changes no other byte. */
+export function openForEditing(bytes: Buffer): Editable {
+  const encoding = (markedEncoding(bytes) ?? guessEncoding(bytes) ?? 'UTF-8') as 'utf16';
+  if (iconv.encodingExists(encoding)) {
+    const save = (text: string): Buffer => iconv.encode(text, encoding, { addBOM: false });
+    const text = iconv.decode(bytes, encoding, { stripBOM: false });
+    const holds = (part: string): boolean => iconv.decode(save(part), encoding) === part;
+    const spell = (url: string): string =>
+      url.replace(/\P{ASCII}+/gu, (part) => (holds(part) ? part : encodeURIComponent(part)));
+    if (save(text).equals(bytes)) return { text, spell, save };
+  }
+  // No one encoding holds it, so each byte stands for itself.
+  return {
+    text: bytes.toString('latin1'),
+    spell: (url) => Buffer.from(url).toString('latin1'),
+    save: (text) => Buffer.from(text, 'latin1'),
+  };
+}
+
+function markedEncoding(bytes: Buffer): string | undefined {
+  const start = bytes.toString('hex', 0, 4);
+  return MARKS.find(([mark]) => start.startsWith(mark))?.[1];
 }
 
 function decodeAs(encoding: string, bytes: Buffer): string {

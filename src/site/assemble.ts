@@ -1,5 +1,6 @@
 import { GRAPH_FILE } from '../links/graph.ts';
 import type { Plan } from '../plan/plan-site.ts';
+import { drawCards } from '../render/cards/draw-cards.ts';
 import { drawFigures } from '../render/latex.ts';
 import { renderTolerantly } from '../render/native-pages.ts';
 import type { Rendered } from '../render/render.ts';
@@ -39,7 +40,12 @@ export async function assembleSite(tools: BuildTools, plan: Plan, only?: string[
   const days = await lastUpdatedDays(repo.root, pageFolders(sources), tools.store);
   const blocks = [...new Map(articles.flatMap(blocksOf).map((block) => [block.key, block])).values()];
   const { pagefind = true, plugins = [] } = inputs.config;
-  const rendering = renderTolerantly(tools, plan, articles, days, blocks);
+  const cards = await drawCards(
+    tools,
+    plan,
+    articles.map(({ page }) => page),
+  );
+  const rendering = renderTolerantly(tools, plan, articles, { days, cards: cards.urls }, blocks);
   const addedPages = rendering.then(pluginPages);
   // Search waits for Astro only if plugins may add pages to it.
   const indexing = async (): Promise<Map<string, Buffer>> => {
@@ -72,6 +78,7 @@ export async function assembleSite(tools: BuildTools, plan: Plan, only?: string[
         : bytes,
     ]),
     vendor,
+    cards.files,
     [...drawings.svgs].map(([key, svg]) => [figurePath(key), svg]),
     plan.assets,
     notebooks.files,
@@ -82,7 +89,11 @@ export async function assembleSite(tools: BuildTools, plan: Plan, only?: string[
     address.site ? sitemapFiles(address.site + address.base, urls) : [],
     [['favicon.svg', letterFavicon(plan.identity.title)]],
   ]);
-  return { site, problems: [...rendered.problems, ...drawings.problems], warnings: rendered.warnings };
+  return {
+    site,
+    problems: [...rendered.problems, ...drawings.problems],
+    warnings: [...rendered.warnings, ...cards.warnings],
+  };
 }
 
 function pluginPages({ shell }: Rendered): [string, string][] {

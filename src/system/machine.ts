@@ -16,6 +16,8 @@ export interface Machine {
   distDir: string;
   /** Kept between builds on this machine. */
   cacheDir: string;
+  /** A cache folder that `install` has filled, which is only read. */
+  sealedDir?: string;
   tempDir: string;
   sharedCache?: SharedCache;
 }

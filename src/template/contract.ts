@@ -108,6 +108,8 @@ export interface Frame {
   markdownUrl?: string;
   /** For link previews. */
   image?: string;
+  /** The URL of its social card, which takes the place of `image`. */
+  card?: string;
   prev?: SidebarLink;
   next?: SidebarLink;
   headings: Heading[];

@@ -22,11 +22,7 @@ export function completeHead(
     head.push({ tag: 'link', attrs: { rel: 'stylesheet', href: `${base}/_vendor/katex/katex.css` } });
   if (frame.markdownUrl)
     head.push({ tag: 'link', attrs: { rel: 'alternate', type: 'text/markdown', href: frame.markdownUrl } });
-  if (!head.some(({ attrs }) => attrs?.property === 'og:image')) {
-    if (frame.image) head.push({ tag: 'meta', attrs: { property: 'og:image', content: frame.image } });
-    // Starlight asks for the large card, which a logo does not suit.
-    for (const { attrs } of head) if (attrs?.content === 'summary_large_image') attrs.content = 'summary';
-  }
+  if (!head.some(({ attrs }) => attrs?.property === 'og:image')) addImage(route, frame);
   head.push({ tag: 'script', attrs: { type: 'application/ld+json' }, content: scriptJson(article(route, frame, url)) });
   head.push({
     tag: 'script',
@@ -37,6 +33,18 @@ export function completeHead(
     route.head = head.filter(({ attrs }) => attrs?.rel !== 'canonical');
     route.head.push({ tag: 'link', attrs: { rel: 'canonical', href: VERSION_SLOTS.canonical } });
   }
+}
+
+function addImage({ head, entry }: StarlightRouteData, { card, image }: Frame): void {
+  const add = (property: string, content: string): unknown => head.push({ tag: 'meta', attrs: { property, content } });
+  if (card) {
+    add('og:image', card);
+    add('og:image:alt', entry.data.title);
+    return;
+  }
+  if (image) add('og:image', image);
+  // Starlight asks for the large card, which a logo does not suit.
+  for (const { attrs } of head) if (attrs?.content === 'summary_large_image') attrs.content = 'summary';
 }
 
 /** Replaces the site's description, which Starlight falls back on, but not one that an author put in `head`. */

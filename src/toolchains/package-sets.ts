@@ -8,10 +8,18 @@ export interface PackageSet {
   install: string[];
   /** Files below `node_modules` that never run, and are removed to keep the cache small. */
   unused?: RegExp;
+  /** A set that has all of this one, and is used in its place if it is already installed. */
+  whole?: PackageSet;
 }
 
 /** Astro reads the declarations that lie in `template` folders. */
 const DOCUMENTATION = String.raw`\.map$|^(?!.*/templates?/).*\.d\.[cm]?ts$|(^|/)(README|CHANGELOG)\.md$`;
+
+const WHOLE_SITE_SET: PackageSet = {
+  name: 'site',
+  install: ['ci'],
+  unused: new RegExp(`${DOCUMENTATION}|^@pagefind/(?!default-ui)`),
+};
 
 /** Astro and Starlight, with the site's theme and plugins, and Markdoc if a page needs it. */
 export function siteSetFor(plugins: PluginSpec[], pages: string[]): PackageSet {
@@ -26,6 +34,7 @@ export function siteSetFor(plugins: PluginSpec[], pages: string[]): PackageSet {
     name: 'site',
     install: packages.length > 0 ? ['install', ...packages, ...workspaces] : ['ci', ...workspaces],
     unused: new RegExp(`${DOCUMENTATION}|${binaries}`),
+    whole: packages.length > 0 ? undefined : WHOLE_SITE_SET,
   };
 }
 
@@ -39,6 +48,15 @@ export const MERMAID_SET: PackageSet = {
   install: ['ci'],
   unused: /^(?!mermaid\/dist\/(mermaid\.esm\.min|chunks\/mermaid\.esm\.min\/.*)\.mjs$)/,
 };
+
+/** The canvas and the fonts that social cards are drawn with. */
+export const CARDS_SET: PackageSet = {
+  name: 'cards',
+  install: ['ci'],
+  unused: /-(italic|(standard|wdth)-normal)\.woff2$|\.s?css$|\.map$/,
+};
+
+export const LOCKED_SETS = [WHOLE_SITE_SET, SEARCH_SET, TYPEDOC_SET, MERMAID_SET, CARDS_SET];
 
 /** The Node that Astro runs on when the one that started us is too old. */
 export function nodeSet(): PackageSet & { package: string } {

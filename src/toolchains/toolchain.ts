@@ -4,7 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { lock } from 'proper-lockfile';
 import { hash, hashFolder } from '../cache/hash.ts';
 import { codeOf, messageOf } from '../report/errors.ts';
-import { readIfPresent } from '../system/files.ts';
+import { isInside, readIfPresent } from '../system/files.ts';
 import type { Machine } from '../system/machine.ts';
 import { install } from './install.ts';
 import { thisPlatform } from './installed-tree.ts';
@@ -51,7 +51,7 @@ export class Toolchain {
 
   acquire(set: PackageSet): Promise<Installed> {
     const key = this.keyOf(set);
-    const installed = this.#acquired.get(key) ?? this.#obtain(set, key);
+    const installed = this.#acquired.get(key) ?? this.#findInstalled(set) ?? this.#obtain(set, key);
     this.#acquired.set(key, installed);
     return installed;
   }
@@ -70,7 +70,8 @@ export class Toolchain {
       const folder = path.join(installed.modules, '..', '..');
       // npm passes over a platform's binary that it fails to download, since such packages are optional.
       const lacksBinary = /native binding|has no program for/i.test(messageOf(error));
-      if (!lacksBinary && isIntact(folder, this.keyOf(set))) throw error;
+      const isOurs = isInside(this.#machine.cacheDir, folder);
+      if (!isOurs || (!lacksBinary && isIntact(folder, path.basename(folder)))) throw error;
       this.#machine.log.info(`The ${set.name} toolchain is damaged.`);
       rmSync(path.join(folder, SEAL), { force: true });
       this.#acquired.delete(this.keyOf(set));
@@ -96,6 +97,17 @@ export class Toolchain {
     await Promise.allSettled(this.#acquired.values());
     for (const [key, folder] of this.#unsaved) await this.#machine.sharedCache?.save(folder, `docs-action-${key}-`);
     this.#unsaved.clear();
+  }
+
+  #findInstalled(set: PackageSet): Promise<Installed> | undefined {
+    const { cacheDir, sealedDir } = this.#machine;
+    const keys = [set, ...(set.whole ? [set.whole] : [])].map((candidate) => this.keyOf(candidate));
+    for (const cache of sealedDir ? [sealedDir, cacheDir] : [cacheDir])
+      for (const folder of keys.map((key) => path.join(cache, 'toolchains', key))) {
+        const digest = readIfPresent(path.join(folder, SEAL));
+        if (digest) return Promise.resolve({ modules: path.join(folder, 'tree', 'node_modules'), digest });
+      }
+    return undefined;
   }
 
   async #obtain(set: PackageSet, key: string): Promise<Installed> {

@@ -58,8 +58,9 @@ test('a failed build shows its error over the last good site', async () => {
   write(repo, { 'c.json': '{ "titel": "x" }' });
   await eventually(shown('[role=alert]')).toMatch(/The build failed.*unknown option "titel"/s);
   expect(await tab.innerText('h1')).toBe('Home');
-  write(repo, { 'c.json': '{}' });
-  await eventually(() => tab.isVisible('[role=alert]').catch(() => true)).toBe(false);
+  write(repo, { 'c.json': '{ "title": "Mended" }' });
+  await eventually(shown('.site-title')).toBe('Mended');
+  expect(await tab.isVisible('[role=alert]')).toBe(false);
 });
 
 test('a new logo outside the docs is seen, and the page says that it is rebuilding', async () => {

@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { createServer } from 'node:http';
 import path from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { lookup } from 'mrmime';
 import { chromium } from 'playwright-core';
 import { afterAll, expect, onTestFinished } from 'vitest';
@@ -49,7 +50,8 @@ export async function newTab({ allowMissing = false, ...options } = {}) {
   tab.on('request', (request) => tab.requests.push(new URL(request.url()).pathname));
   tab.on('response', (response) => response.status() >= 400 && !allowMissing && faults.push(response.url()));
   onTestFinished(async () => {
-    await context.close();
+    // Closing a tab in the midst of a reload can hang. The browser takes it along in the end.
+    await Promise.race([context.close(), sleep(5000, undefined, { ref: false })]);
     expect(faults).toEqual([]);
   });
   return tab;

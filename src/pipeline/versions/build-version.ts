@@ -7,12 +7,13 @@ import type { Inputs } from '../../plan/inputs.ts';
 import { planSite, type Plan } from '../../plan/plan-site.ts';
 import type { SiteRequest } from '../../plan/site-request.ts';
 import { count } from '../../report/log.ts';
+import { OtherCommits } from '../../repository/other-commits.ts';
 import { Repository } from '../../repository/repository.ts';
 import { assembleSite } from '../../site/assemble.ts';
 import { bytesOf, type Site } from '../../site/site.ts';
 import { discover } from '../../sources/discover.ts';
 import type { BuildTools } from '../../toolchains/build-tools.ts';
-import { GitRefs } from './git-refs.ts';
+import { commitOf, listRefs } from './git-refs.ts';
 import { isGlob, refOf, selectVersions, type Version } from './select.ts';
 
 /** One version's files, with the slots that tie versions together still open. */
@@ -37,7 +38,7 @@ export async function findVersions(
   const entries = inputs.options.versions;
   if (entries.length === 0) return [];
   const mistakes = new Mistakes();
-  const refs = await new GitRefs(inputs.repo.root, origin).list(entries);
+  const refs = await listRefs(inputs.repo.root, origin, entries);
   const versions = selectVersions(entries, refs, mistakes);
   mistakes.throwIfAny();
   // A project adds the glob before its first release, so this is no error.
@@ -61,6 +62,8 @@ export async function buildVersion(
     output: _output,
     upload: _upload,
     artifactName: _name,
+    since: _since,
+    preview: _preview,
     ...options
   } = inputs.options;
   const branding = [inputs.logo?.light, inputs.logo?.dark, inputs.favicon].map((file) =>
@@ -81,7 +84,7 @@ export async function buildVersion(
   if (store.has(key)) machine.log.info(`${ref.name} has not changed, and comes from the cache.`);
 
   return store.remember(key, () =>
-    new GitRefs(inputs.repo.root, origin).withFiles(ref, machine.tempDir, async (root) => {
+    new OtherCommits(inputs.repo.root, origin, 'versions').withFiles(commitOf(ref), machine.tempDir, async (root) => {
       const own = inputsAt(new Repository(root), inputs);
       if (!own) return undefined;
       const request = {

@@ -1,0 +1,80 @@
+import { hash } from '../../cache/hash.ts';
+import type { Page } from '../../pages/site-map.ts';
+import type { Plan } from '../../plan/plan-site.ts';
+import type { Problem } from '../../report/problem.ts';
+import { decode } from '../../repository/decode.ts';
+import type { Repository } from '../../repository/repository.ts';
+import { servedFile } from '../../text/page-ids.ts';
+
+export interface OutlinePage extends Pick<Page, 'file' | 'title' | 'url'> {
+  /** Not one that we made, or that stands in for a translation. */
+  isWritten: boolean;
+  anchors: string[];
+  /** Those of the anchors that a reader would miss. */
+  sections: string[];
+}
+
+/** A problem, with the text of its line, which tells it from its like when lines move. */
+export type QuotedProblem = Problem & { quote: string };
+
+/** What a reader can link to in a site, and what is wrong with it. It outlives the files that it was made from. */
+export interface Outline {
+  pages: OutlinePage[];
+  /** By the file of the site: the page that it shows or leads to, if it is one of these. */
+  served: Map<string, OutlinePage | undefined>;
+  problems: QuotedProblem[];
+  /** By file, what only rendering or the network can find a problem in. */
+  unchecked: Map<string, Set<string>>;
+}
+
+export const NO_DOCS: Outline = { pages: [], served: new Map(), problems: [], unchecked: new Map() };
+
+const TITLE_ANCHOR = /<span id="([^"]*)" class="da-title-anchor">/g;
+const FOOTNOTE_ANCHOR = /^(user-content-)?(fn(ref)?[-:]|footnote-label$)/;
+
+export function outlineOf({ map, assets, inputs }: Plan, problems: Problem[]): Outline {
+  const pages = new Map(map.pages.map((page) => [page, outlinePage(page)]));
+  const unchecked = new Map<string, Set<string>>();
+  const note = (file: string, what: string): unknown =>
+    unchecked.set(file, (unchecked.get(file) ?? new Set()).add(what));
+  for (const { file, parsed } of map.pages) {
+    for (const link of parsed.externalLinks) note(link.file, link.url);
+    for (const figure of parsed.figures) note(figure.file, figure.key);
+    if (parsed.native)
+      note(
+        file,
+        hash(
+          parsed.native.source,
+          parsed.native.imports.map((name) => hash(inputs.repo.bytes(name))),
+        ),
+      );
+  }
+  // What lies outside the docs is served at a path of our own making.
+  const files = [...assets.keys()].filter((file) => !file.startsWith('_assets/'));
+  return {
+    pages: [...pages.values()],
+    served: new Map([
+      ...[...files, ...map.forwards.keys()].map((file) => [file, undefined] as const),
+      ...[...map.redirects].map(([file, page]) => [file, pages.get(page)] as const),
+      ...[...pages.values()].map((page) => [servedFile(page.url), page] as const),
+    ]),
+    problems: quote(inputs.repo, problems),
+    unchecked,
+  };
+}
+
+function outlinePage({ file, title, url, generated, fallbackFor, parsed }: Page): OutlinePage {
+  // Without its title's anchor, a link still opens the page at the top.
+  const atTop = [...parsed.html.matchAll(TITLE_ANCHOR)].map(([, id]) => id);
+  const sections = parsed.anchors.filter((anchor) => !atTop.includes(anchor) && !FOOTNOTE_ANCHOR.test(anchor));
+  return { file, title, url, isWritten: !generated && !fallbackFor, anchors: parsed.anchors, sections };
+}
+
+function quote(repo: Repository, problems: Problem[]): QuotedProblem[] {
+  const lines = new Map<string, string[]>();
+  return problems.map((problem) => {
+    const { file, line } = problem;
+    if (!lines.has(file)) lines.set(file, decode(repo.bytes(file) ?? Buffer.alloc(0)).text.split('\n'));
+    return { ...problem, quote: lines.get(file)?.[line - 1]?.trim() ?? '' };
+  });
+}
