@@ -17,6 +17,7 @@ if (!existsSync(stamp) || readFileSync(stamp, 'utf8') !== lockfile) {
 
 const missing = [
   findChromium() ? [] : ['chromium'],
+  findProgram('git-lfs') ? [] : ['git-lfs'],
   findProgram('dvisvgm') && hasTikz() ? [] : ['texlive-latex-base', 'texlive-pictures', 'dvisvgm'],
 ].flat();
 if (missing.length > 0 && findProgram('apt-get')) {

@@ -30,12 +30,18 @@ function documentedWorkflows() {
   return found;
 }
 
-const WORKFLOW_FILES = ['src/cli/workflow.yml', ...listFiles(`${PROJECT}/.github/workflows`, '.github/workflows/')];
+const WORKFLOW_FILES = [
+  'src/cli/workflow.yml',
+  'src/cli/pull-request-workflow.yml',
+  ...listFiles(`${PROJECT}/.github/workflows`, '.github/workflows/'),
+];
 
 test.each([...WORKFLOW_FILES.map((file) => [file, read(PROJECT, file)]), ...documentedWorkflows()])(
   "%s passes GitHub's parser, and uses only our inputs",
   (_, content) => {
     expect(errorsOf(parseWorkflow, content)).toEqual([]);
+    // Earlier ones run on Node 20, which runners warn about.
+    expect(content).not.toMatch(/deploy-pages@v[1-4]\b/);
     const steps = Object.values(parse(content).jobs)
       .flatMap((job) => job.steps)
       .filter(({ uses }) => /^(\.\/|org\/docs-action)/.test(uses ?? ''));
@@ -53,6 +59,10 @@ test('the README shows the workflow that init writes', () => {
   expect(read(PROJECT, 'README.md')).toContain(read(PROJECT, 'src/cli/workflow.yml'));
 });
 
+test('the guide shows the workflow that init writes for pull requests', () => {
+  expect(read(PROJECT, 'docs/guides/pull-requests.md')).toContain(read(PROJECT, 'src/cli/pull-request-workflow.yml'));
+});
+
 test('our own docs have no problem', async () => {
   expect((await plan(PROJECT)).messages).toEqual([]);
 });
@@ -62,6 +72,8 @@ test('the template and the highlighter have the versions of the toolchain', () =
     names.map((name) => JSON.parse(read(PROJECT, lockfile)).packages[`node_modules/${name}`].version);
   const names = ['astro', '@astrojs/starlight', 'expressive-code', 'shiki', 'rolldown'];
   expect(versionsIn('package-lock.json', names)).toEqual(versionsIn('src/toolchains/site/package-lock.json', names));
+  const cards = ['@napi-rs/canvas', '@resvg/resvg-wasm'];
+  expect(versionsIn('package-lock.json', cards)).toEqual(versionsIn('src/toolchains/cards/package-lock.json', cards));
   // Starlight's search box must match the program that writes the index.
   expect(versionsIn('src/toolchains/search/package-lock.json', ['pagefind'])).toEqual(
     versionsIn('src/toolchains/site/package-lock.json', ['pagefind']),

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync, realpathSync, statSync, type Dirent } from 'node:fs';
 import path from 'node:path';
 import type { Problem } from '../report/problem.ts';
+import { relativePath } from '../system/files.ts';
 import { isAboveRoot, joinPath, nameOf, parentOf } from '../text/paths.ts';
 import { decode, encodingProblem } from './decode.ts';
 
@@ -33,7 +34,7 @@ export class Repository {
     const fromRoot = joinPath(slashed);
     if (!path.isAbsolute(slashed)) return this.find(fromRoot) ?? fromRoot;
     const real = tryOr(() => realpathSync(slashed), slashed);
-    const relative = path.relative(this.root, real).replaceAll(path.sep, '/');
+    const relative = relativePath(this.root, real);
     return isAboveRoot(relative) && this.kind(fromRoot) ? fromRoot : relative;
   }
 
@@ -95,9 +96,7 @@ export class Repository {
 
   /** Where a path leads once symbolic links are followed. */
   real(file: string): string {
-    const real =
-      this.#realPaths.get(file) ??
-      path.relative(this.root, realpathSync(this.absolute(file))).replaceAll(path.sep, '/');
+    const real = this.#realPaths.get(file) ?? relativePath(this.root, realpathSync(this.absolute(file)));
     this.#realPaths.set(file, real);
     return real;
   }
@@ -135,7 +134,7 @@ export class Repository {
     if (!entry.isSymbolicLink()) return kindOf(entry);
     const target = tryOr(() => this.real(joinPath(folder, entry.name)), undefined);
     if (target === undefined) return undefined;
-    if (isAboveRoot(target) || path.isAbsolute(target) || SECRET.test(target)) return 'forbidden';
+    if (isAboveRoot(target) || SECRET.test(target)) return 'forbidden';
     return kindOf(statSync(this.absolute(target)));
   }
 }

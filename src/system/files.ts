@@ -33,8 +33,13 @@ export function readIfPresent(file: string): string | undefined {
 
 /** Whether a path is a folder, or lies below it. */
 export function isInside(folder: string, file: string, paths: path.PlatformPath = path): boolean {
+  return relativePath(folder, file, paths).split('/')[0] !== '..';
+}
+
+/** The `/`-separated path of a file from a folder. It starts with `..` if the file is outside, or on another drive. */
+export function relativePath(folder: string, file: string, paths: path.PlatformPath = path): string {
   const relative = paths.relative(folder, file);
-  return relative.split(paths.sep)[0] !== '..' && !paths.isAbsolute(relative);
+  return (paths.isAbsolute(relative) ? `../${relative}` : relative).replaceAll(paths.sep, '/');
 }
 
 /** Changes whenever a file is written or replaced. Nothing if there is no such file. */

@@ -82,7 +82,7 @@ test('init refuses a bad flag, and writes nothing', async () => {
   expect(existsSync(path.join(repo, '.github'))).toBe(false);
 });
 
-test.each(['build', 'check', 'dev', 'init'])('%s has help of its own', async (command) => {
+test.each(['build', 'check', 'dev', 'init', 'serve'])('%s has help of its own', async (command) => {
   const { stdout } = await runCli([command, '--help']);
   expect(stdout).toMatch(new RegExp(`^Usage: docs-action ${command} [^]*Example:\\n  docs-action ${command} `));
   expect([stdout.includes('  --port'), stdout.includes('  --format')]).toEqual([

@@ -1,10 +1,10 @@
 import { spawnSync } from 'node:child_process';
-import { chmodSync, existsSync, readdirSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { findProgram } from '../../scripts/find-program.mjs';
 import { listFiles, readIfPresent } from '../../src/system/files.ts';
-import { makeFolder, read } from '../support/repo.ts';
+import { makeFolder, read, standIn } from '../support/repo.ts';
 import { RUNTIME_TOKEN, runAction, startAction, TOKEN, warmRunnerTemp } from '../support/run.ts';
 import { testServices } from '../support/services.ts';
 
@@ -14,13 +14,6 @@ const isWindows = process.platform === 'win32';
 function expectNothing(result, reason) {
   expect([result.code, result.site, result.errors]).toEqual([1, undefined, [expect.stringMatching(reason)]]);
   expect(result.log).not.toMatch(/(\n|%0A)\s+at .*:\d+/);
-}
-
-/** A folder for PATH with a script in place of a program. */
-function standIn(name, script) {
-  const folder = makeFolder({ [name]: `#!/bin/sh\nhere=$(dirname "$0")\n${script}` });
-  chmodSync(path.join(folder, name), 0o755);
-  return { folder, env: { PATH: folder + path.delimiter + process.env.PATH } };
 }
 
 const withTheme = (code, options = {}) => [

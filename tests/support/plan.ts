@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { parseFragment } from 'parse5';
 import { Store } from '../../src/cache/store.ts';
@@ -7,6 +8,7 @@ import { Mistakes } from '../../src/options/mistakes.ts';
 import { readInputs } from '../../src/plan/inputs.ts';
 import { planSite } from '../../src/plan/plan-site.ts';
 import { formatProblem } from '../../src/report/problem.ts';
+import { pageRenames } from '../../src/repository/renames.ts';
 import { Repository } from '../../src/repository/repository.ts';
 import { Toolchain } from '../../src/toolchains/toolchain.ts';
 import { makeCache, makeFolder, PROJECT } from './repo.ts';
@@ -32,8 +34,10 @@ export function mistakesOf(files, raw = {}) {
 
 /** Runs the pipeline up to where Astro would start, under the base `/w`. */
 export async function plan(files, raw = {}, store = new Store()) {
+  const inputs = inputsOf(files, raw);
   const request = {
-    inputs: inputsOf(files, raw),
+    inputs,
+    renames: existsSync(path.join(inputs.repo.root, '.git')) ? pageRenames(inputs.repo.root, store) : undefined,
     origin: ORIGIN,
     address: { site: 'https://acme.github.io', base: '/w' },
   };

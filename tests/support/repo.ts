@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readFileSync, symlinkSync } from 'node:fs';
+import { chmodSync, mkdirSync, mkdtempSync, readFileSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { writeTree } from '../../src/system/files.ts';
@@ -60,3 +60,20 @@ export function makeCache(folder = makeFolder()) {
   symlinkSync(TOOLCHAINS, path.join(folder, 'toolchains'), 'junction');
   return folder;
 }
+
+/** A folder for PATH with a script in place of a program. */
+export function standIn(name, script) {
+  const folder = makeFolder({ [name]: `#!/bin/sh\nhere=$(dirname "$0")\n${script}` });
+  chmodSync(path.join(folder, name), 0o755);
+  return { folder, env: { PATH: folder + path.delimiter + process.env.PATH } };
+}
+
+/** Commits a rename, and any other changes with it. */
+export function move(folder, from, to, files = {}) {
+  mkdirSync(path.dirname(path.join(folder, to)), { recursive: true });
+  git(folder, 'mv', from, to);
+  commit(folder, files);
+}
+
+/** A page with enough words of its own for git to know it under another name. */
+export const prose = (title, more = '') => `# ${title}\n\n${`All about ${title}.\n`.repeat(12)}\n${more}`;

@@ -49,9 +49,9 @@ export function warmRunnerTemp() {
 export function startAction(
   repo,
   services,
-  { inputs = {}, env = {}, temp = warmRunnerTemp(), action = PROJECT, wrap = [] } = {},
+  { inputs = {}, env = {}, temp = warmRunnerTemp(), action = PROJECT, wrap = [], payload = {} } = {},
 ) {
-  const event = { repository: { description: 'Widgets for everyone', default_branch: 'main' } };
+  const event = { repository: { description: 'Widgets for everyone', default_branch: 'main' }, ...payload };
   const job = makeFolder({ output: '', summary: '', 'event.json': JSON.stringify(event) });
   const metadata = parse(read(PROJECT, 'action.yml'));
   const defaults = Object.entries(metadata.inputs).map(([name, input]) => [name, input.default ?? '']);
