@@ -20,7 +20,7 @@ jobs:
     steps:
       - uses: actions/checkout@v6
         with:
-          fetch-depth: 0 # for "Last updated" dates
+          fetch-depth: 0 # for dates, and redirects from pages that moved
           persist-credentials: false
       - run: sudo apt-get update && sudo apt-get install --yes --no-install-recommends texlive-latex-base texlive-pictures dvisvgm
       - uses: ./

@@ -62,7 +62,7 @@ test('components may use the toolchain, and only an image that Astro must write 
     [],
   );
   expect(log).toMatch(/Astro renders 1 page\.[^]*with 0 problems/);
-  expect(read(site, 'code/index.html')).toMatch(/href="\/new\/"[^]*<span style="--0:[^>]*>let</);
+  expect(read(site, 'code/index.html')).toMatch(/href="\/new\/"[^]*<span style="--0:[^>]*>let ?</);
   expect(readTree(site).get(/src="\/([^"]*dot[^"]*)"/.exec(read(site, 'image/index.html'))[1])).toEqual(PNG);
 });
 

@@ -4,9 +4,10 @@ import path from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { findProgram } from '../../scripts/find-program.mjs';
 import { hashFolder } from '../../src/cache/hash.ts';
+import { listFiles } from '../../src/system/files.ts';
 import { AUTHORIZATION, serveRepository } from '../support/git-server.ts';
 import { commit, git, makeFolder, makeGitRepo, PNG, read, standIn } from '../support/repo.ts';
-import { runAction, warmRunnerTemp } from '../support/run.ts';
+import { build, runAction, runCli, warmRunnerTemp } from '../support/run.ts';
 
 const isWindows = process.platform === 'win32';
 
@@ -92,4 +93,17 @@ test.skipIf(isWindows)("dates and versions come from another user's checkout wit
   expect(errors).toEqual([]);
   expect(read(site, 'index.html')).toContain('datetime="2025-01-02');
   expect(read(site, 'old/index.md')).toContain('Zebra');
+});
+
+test('what install has filled a folder with builds a site, with no npm, and is not written to', async () => {
+  const sealed = makeFolder();
+  expect((await runCli(['install'], { cache: sealed })).code).toBe(0);
+  const before = listFiles(sealed);
+  const repo = makeFolder({ 'README.md': '# Home\n\n```mermaid\ngraph TD; a-->b\n```' });
+  const env = { DOCS_ACTION_TOOLCHAINS: sealed, PATH: makeFolder() };
+  const { site } = await build(repo, [], { cache: makeFolder(), env });
+  expect(listFiles(site)).toEqual(
+    expect.arrayContaining(['pagefind/pagefind.js', '_vendor/mermaid/mermaid.esm.min.mjs']),
+  );
+  expect(listFiles(sealed)).toEqual(before);
 });
