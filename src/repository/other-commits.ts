@@ -83,7 +83,7 @@ export class OtherCommits {
   }
 
   #remoteFailure(result: RunResult): UserError {
-    const advice = /couldn't find remote ref|not our ref/.test(result.output)
+    const advice = /couldn't find remote ref|not our ref|invalid refspec/.test(result.output)
       ? 'Name a branch, tag or commit that it has.'
       : 'The token needs "contents: read".';
     return new UserError(`${this.#input}: git could not read the remote "origin". ${advice}\n${causeOf(result)}`);

@@ -6,6 +6,7 @@ import { PAGE_EXTENSIONS } from '../text/file-types.ts';
 import { git, headWithHistory, runGit } from './git.ts';
 
 export interface Rename {
+  /** Empty for a file that came from nowhere that git can tell. */
   from: string;
   to: string;
   /** Under the old name, it was marked as not to be published. */
@@ -18,14 +19,18 @@ export type RenameHistory = Rename[][];
 /** What front matter says, in YAML, TOML or JSON, to keep a page back. */
 const DRAFT = '^[ "]*((draft|devOnly)[ "]*[:=][ "]*(true|yes)|published[ "]*[:=][ "]*(false|no))';
 
-const RENAMES = ['--raw', '--no-abbrev', '--diff-filter=R', '--relative', '-l5000', '-z'];
-const RAW_RENAME = /:\d+ \d+ (\w+) \w+ R\d+\0([^\0]+)\0([^\0]+)/g;
+const RENAMES = ['--raw', '--no-abbrev', '--relative', '-l5000', '-z'];
+const RAW_RENAME = /:\d+ \d+ (\w+) \w+ (?:R\d+\0([^\0]+)|A)\0([^\0]+)/g;
+const SIMILAR = ['-M', '--diff-filter=R'];
 
 /** A partial clone would fetch every old file to compare it. */
 const OFFLINE = ['-c', 'protocol.allow=never'];
 
-/** Git before 2.31 refuses the first. A partial clone can tell only the renames that changed nothing. */
-const DETECTIONS = [['-M', '--diff-merges=first-parent'], ['-M'], ['-M100%']];
+/**
+ * Git before 2.31 refuses the first. A partial clone can tell only the renames that changed nothing, so a chain may
+ * have a gap there. Knowing when a name was last given keeps it from ending at another page.
+ */
+const DETECTIONS = [[...SIMILAR, '--diff-merges=first-parent'], SIMILAR, ['-M100%', '--diff-filter=RA']];
 
 /** As many ids as fit on a command line of Windows. */
 const IDS_AT_ONCE = 400;
@@ -37,14 +42,16 @@ export async function pageRenames(root: string, store: Store): Promise<RenameHis
   return store.remember(`renames:${hash(head)}`, async () => {
     const pages = PAGE_EXTENSIONS.map((extension) => `:(icase)*.${extension}`);
     const commits = await logRenames(root, pages);
-    const drafts = await draftsAmong(root, [...new Set(commits.flat().map(({ blob }) => blob))]);
+    const drafts = await draftsAmong(root, [
+      ...new Set(commits.flat().flatMap(({ from, blob }) => (from ? blob : []))),
+    ]);
     return commits.map((renames) => renames.map(({ from, to, blob }) => ({ from, to, wasDraft: drafts.has(blob) })));
   });
 }
 
 /** The renames of any file, with those that are staged but not committed. */
 export async function allRenames(root: string): Promise<RenameHistory> {
-  const staged = await git(root, 'diff-index', '-M', ...RENAMES, 'HEAD');
+  const staged = await git(root, 'diff-index', ...SIMILAR, ...RENAMES, 'HEAD');
   return [parseRenames(staged ?? ''), ...(await logRenames(root, []))];
 }
 
@@ -59,7 +66,7 @@ export async function renamesBetween(
     writeTree(`${folder}/a`, gone);
     writeTree(`${folder}/b`, added);
     const flags = RENAMES.filter((flag) => flag !== '--relative');
-    const { stdout } = await runGit(folder, ['diff', '--no-index', '-M', ...flags, 'a', 'b']);
+    const { stdout } = await runGit(folder, ['diff', '--no-index', ...SIMILAR, ...flags, 'a', 'b']);
     return parseRenames(stdout).map(({ from, to }) => ({ from: from.slice(2), to: to.slice(2) }));
   });
 }
@@ -70,8 +77,9 @@ export function followRenames(history: RenameHistory, exists: (file: string) => 
   return history.flatMap((commit) => {
     const followed = commit.flatMap((rename) => {
       const to = became.get(rename.to) ?? rename.to;
-      return exists(to) ? [{ ...rename, to }] : [];
+      return rename.from && to && exists(to) ? [{ ...rename, to }] : [];
     });
+    for (const { from, to } of commit) if (!from) became.set(to, '');
     for (const { from, to } of followed) became.set(from, to);
     return followed.filter(({ from, to }) => from !== to);
   });

@@ -13,7 +13,7 @@ import { servedFile, urlOfId } from '../text/page-ids.ts';
 import { parentOf } from '../text/paths.ts';
 import { pageHref } from '../text/url.ts';
 import type { BuildTools } from '../toolchains/build-tools.ts';
-import { blocksOf, composeAdded, figurePath } from './compose.ts';
+import { blocksOf, figurePath, withCode } from './compose.ts';
 import { filesForModels } from './for-models.ts';
 import { inventoryFiles } from './inventory.ts';
 import { letterFavicon } from './letter-favicon.ts';
@@ -74,7 +74,7 @@ export async function assembleSite(tools: BuildTools, plan: Plan, only?: string[
     [...rendered.shell].map(([file, bytes]) => [
       file,
       file.endsWith('.html')
-        ? composeAdded(bytes.toString(), plan.map.locales[0].lang, { rendered, base: address.base })
+        ? withCode(bytes.toString(), plan.map.locales[0].lang, { rendered, base: address.base })
         : bytes,
     ]),
     vendor,

@@ -54,7 +54,7 @@ export function composePage(
   translations: Frame['translations'],
   { rendered, base, svgs }: RenderedParts,
 ): string {
-  const { figures, blocks, native } = page.parsed;
+  const { figures, native } = page.parsed;
   // The frame of an MDX or Markdoc page, or of any on a site with plugins, already has its body.
   const isNative = rendered.isNative((page.fallbackFor ?? page).id);
   const titleAnchors = native?.extension === 'mdoc' ? (html.match(TITLE_ANCHOR)?.join('') ?? '') : '';
@@ -79,15 +79,12 @@ export function composePage(
     .replace(ANY_SLOT, (slot) => values[slot]?.() ?? slot)
     .replace(LANGUAGE_PICKER, (picker) => withTranslations(picker, translations))
     .replace(FIGURE, drawn);
-  return blocks.length > 0 ? withCode(whole, page.locale.lang, { rendered, base }) : whole;
+  return withCode(whole, page.locale.lang, { rendered, base });
 }
 
-/** A page that a plugin made may show parts of the author's, such as the start of a post. */
-export function composeAdded(html: string, lang: string, parts: Omit<RenderedParts, 'svgs'>): string {
-  return html.includes('<pre data-code=') ? withCode(html, lang, parts) : html;
-}
-
-function withCode(html: string, lang: string, { rendered, base }: Omit<RenderedParts, 'svgs'>): string {
+/** Highlights the blocks of any page. One that a plugin made may show parts of the author's, such as the start of a post. */
+export function withCode(html: string, lang: string, { rendered, base }: Omit<RenderedParts, 'svgs'>): string {
+  if (!html.includes('<pre data-code=')) return html;
   const whole = html.replace(PLAIN_BLOCK, (plain, key: string) => rendered.block(localKey(key, lang)) || plain);
   // A title may say "</head>", but the stylesheets come after any attribute that holds one.
   const headEnd = whole.indexOf('</head>', whole.indexOf(`<link rel="stylesheet" href="${base}/_astro/`));

@@ -86,7 +86,7 @@ test.each(['build', 'check', 'dev', 'init', 'serve'])('%s has help of its own', 
   const { stdout } = await runCli([command, '--help']);
   expect(stdout).toMatch(new RegExp(`^Usage: docs-action ${command} [^]*Example:\\n  docs-action ${command} `));
   expect([stdout.includes('  --port'), stdout.includes('  --format')]).toEqual([
-    command === 'dev',
+    command === 'dev' || command === 'serve',
     command === 'check',
   ]);
 });

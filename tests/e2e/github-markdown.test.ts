@@ -177,7 +177,7 @@ describe('problems', () => {
       line: 1,
       message: '"gone0.md" does not exist.',
     });
-    expect(listFiles(cache)).toEqual([]);
+    expect(listFiles(cache).filter((file) => !file.startsWith('compiled/'))).toEqual([]);
     expect((await runCli(['check', makeFolder({ 'README.md': '' })])).code).toBe(0);
   });
 });

@@ -16,29 +16,11 @@ const failing = (code) => () => Promise.reject(Object.assign(new Error(code), { 
 
 // Nothing in here opens a socket: the lookup and the request are functions of the test.
 describe('the guard', () => {
-  test.each([
-    ...[
-      '0.0.0.0',
-      '10.1.2.3',
-      '100.64.0.1',
-      '127.8.8.8',
-      '169.254.1.1',
-      '172.31.255.255',
-      '192.168.0.1',
-      '255.255.255.255',
-    ],
-    ...[
-      '::',
-      '::1',
-      '::ffff:10.0.0.1',
-      '64:ff9b::a00:1',
-      '2002:a00:1::',
-      'fd00::1',
-      'fe80::1',
-      'ff02::1',
-      'not an address',
-    ],
-  ])('%s is not public', (address) => expect(isPublicAddress(address)).toBe(false));
+  const v4 = '0.0.0.0 10.1.2.3 100.64.0.1 127.8.8.8 169.254.1.1 172.31.255.255 192.168.0.1 255.255.255.255';
+  const v6 = ':: ::1 ::ffff:10.0.0.1 64:ff9b::a00:1 2002:a00:1:: fd00::1 fe80::1 ff02::1';
+  test.each(`${v4} ${v6} no-address`.split(' '))('%s is not public', (address) =>
+    expect(isPublicAddress(address)).toBe(false),
+  );
 
   test.each(['11.0.0.1', '172.32.0.1', '100.128.0.1', '2a00::1'])('%s is public', (address) =>
     expect(isPublicAddress(address)).toBe(true),

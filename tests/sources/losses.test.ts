@@ -68,7 +68,7 @@ describe('a submodule', () => {
     ['url = /srv/kit', undefined],
   ])('with %j has its own edit links', async (rest, url) => {
     const site = await plan({ ...docs({ 'index.md': '', 'kit/a.md': '' }), '.gitmodules': declare('docs/kit', rest) });
-    const { frames } = describeProject(site, new Map(), new Map());
+    const { frames } = describeProject(site, site.articles, { days: new Map(), cards: new Map() }, new Map());
     expect([frames.get('kit/a').editUrl, frames.get('').editUrl]).toEqual([
       url,
       'https://github.com/acme/widget/edit/main/docs/index.md',

@@ -5,11 +5,11 @@ import { BlockList, isIP } from 'node:net';
 export type Lookup = (host: string) => Promise<LookupAddress[]>;
 
 /** IANA's special-purpose ranges, and the address at which Azure serves its own machines. */
-const SPECIAL_V4 = [
-  ...['0.0.0.0/8', '10.0.0.0/8', '100.64.0.0/10', '127.0.0.0/8', '169.254.0.0/16', '172.16.0.0/12', '192.0.0.0/24'],
-  ...['192.0.2.0/24', '192.88.99.0/24', '192.168.0.0/16', '198.18.0.0/15', '198.51.100.0/24', '203.0.113.0/24'],
-  ...['224.0.0.0/3', '168.63.129.16/32'],
-];
+const SPECIAL_V4 = `
+  0.0.0.0/8 10.0.0.0/8 100.64.0.0/10 127.0.0.0/8 169.254.0.0/16 172.16.0.0/12 192.0.0.0/24 192.0.2.0/24 192.88.99.0/24
+  192.168.0.0/16 198.18.0.0/15 198.51.100.0/24 203.0.113.0/24 224.0.0.0/3 168.63.129.16/32`
+  .trim()
+  .split(/\s+/);
 
 /** All public IPv6 is in this range. Mapped and translated IPv4 addresses are outside it. */
 const GLOBAL_V6 = ['2000::/3'];
