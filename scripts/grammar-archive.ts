@@ -16,4 +16,3 @@ export async function grammarArchive(): Promise<Buffer> {
     zipSync(Object.fromEntries(entries) as Record<string, Uint8Array>, { level: 9, mtime: new Date(2000, 0) }),
   );
 }
-
