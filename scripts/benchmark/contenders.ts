@@ -37,7 +37,7 @@ function installOnce(folder: string, prepare: () => void, command: string): void
   execSync(command, { cwd: folder, stdio: 'ignore' });
 }
 
-export function ours(work: string, repo: string, docs: string): Contender {
+export function ours(work: string, repo: string, docs: string, flags: string[] = []): Contender {
   const [root, cache, output] = ['ours/repo', 'ours/cache', 'ours/site'].map((name) => path.join(work, name)) as [
     string,
     string,
@@ -54,6 +54,7 @@ export function ours(work: string, repo: string, docs: string): Contender {
     'https://example.com',
     '--output',
     output,
+    ...flags,
   ];
   return {
     command: { argv, cwd: root, env: { DOCS_ACTION_CACHE: cache }, output },

@@ -2,6 +2,7 @@ import { appendFileSync, rmSync } from 'node:fs';
 import { availableParallelism, cpus, tmpdir, totalmem } from 'node:os';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
+import { LIMITS } from '../../src/report/limits.ts';
 import { formatSize } from '../../src/report/log.ts';
 import { listFiles, writeTree } from '../../src/system/files.ts';
 import { table } from '../../src/text/write-markdown.ts';
@@ -15,6 +16,7 @@ const USAGE = `Usage: scripts/bench REPO [--docs DIR] [flags]
 
   --runs N           Rounds to take the median of. Default: 3.
   --against LIST     Of stock and docmd, or "none". Default: stock,docmd.
+  --social-cards     Have our builds draw them.
   --dev              Time edits in the preview instead, from save to repaint in Chromium.
   --run-action PATH  Also time the whole action, under this stand-in for GitHub's runner.`;
 
@@ -28,6 +30,7 @@ const { values, positionals } = parseArgs({
     runs: text,
     against: text,
     'run-action': text,
+    'social-cards': { type: 'boolean' },
     dev: { type: 'boolean' },
     help: { type: 'boolean' },
   },
@@ -47,7 +50,9 @@ if (generate) {
 const pages = listFiles(path.join(repo, docs)).filter((file) => file.endsWith('.md'));
 const edited = pages[Math.floor(pages.length / 2)] ?? '';
 
-const contenders: Record<string, Contender> = { ours: ours(work, repo, docs) };
+const contenders: Record<string, Contender> = {
+  ours: ours(work, repo, docs, values['social-cards'] ? ['--social-cards'] : []),
+};
 if (values.dev) {
   console.log(await timePreview(contenders.ours as Contender, edited, Number(runs)));
   process.exit(0);
@@ -73,7 +78,7 @@ const SCENARIOS: [name: string, contenders: string[], prepare: (contender: Conte
   ],
   [
     'page added',
-    ['ours'],
+    pages.length + Number(runs) > LIMITS.pages ? [] : ['ours'],
     (contender) => writeTree(contender.docs, [[`added-${Date.now()}.md`, `# Added ${Date.now()}\n\nText.\n`]]),
   ],
 ];
