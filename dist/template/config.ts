@@ -4,7 +4,8 @@ import type { StarlightUserConfig } from '@astrojs/starlight/types';
 import type { AstroIntegration, AstroUserConfig } from 'astro';
 import { confineImports } from './confine.ts';
 import type { Settings } from './contract.ts';
-import { createPlugin, olderThemes, translate, wrapComponents } from './plugins.ts';
+import { loadPlugin } from './load-plugin.ts';
+import { beforePlugins, olderThemes, translate, wrapComponents } from './plugins.ts';
 
 /** `modules` are the imports of `settings.plugins`, in order. Markdoc is installed only for sites that use it. */
 export function createConfig(
@@ -13,7 +14,7 @@ export function createConfig(
   markdoc?: () => AstroIntegration,
 ): AstroUserConfig {
   const options = settings.starlight as Partial<StarlightUserConfig> as StarlightUserConfig;
-  const plugins = settings.plugins.map((plugin, index) => createPlugin(plugin, modules[index] ?? {}));
+  const plugins = settings.plugins.flatMap((plugin, index) => loadPlugin(plugin, modules[index] ?? {}));
   return {
     site: settings.site,
     base: settings.base || '/',
@@ -47,7 +48,11 @@ export function createConfig(
               .map((name) => `./styles/parts/${name}`),
             ...(options.customCss ?? []),
           ],
-          plugins: [...plugins, ...(plugins.length > 0 ? [olderThemes] : []), wrapComponents(), translate(settings)],
+          plugins: [
+            ...(plugins.length > 0 ? [beforePlugins, ...plugins, olderThemes] : []),
+            wrapComponents(),
+            translate(settings),
+          ],
         }),
       ),
     ],

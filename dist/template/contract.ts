@@ -24,8 +24,18 @@ export const FILES = {
   settings: 'settings.json',
   job: 'job.json',
   failure: 'failure.json',
+  /** A `PluginNotice` on each line. */
+  notices: 'notices.jsonl',
   /** Holds `<n>.todo` batches of code blocks, which become `<n>.done`. */
   highlight: 'highlight',
+  /** `CodeOptions`, written before anything is compiled. A line with this name is printed once it is there. */
+  codeOptions: 'code-options.json',
+  /** Is in a renderer that imports some packages from the toolchain. */
+  needsToolchain: 'needs-toolchain',
+  /** Is written once code other than Starlight's and ours has read the pages. Only Astro has them all. */
+  readsPages: 'reads-pages',
+  /** Holds the compiled renderer, which starts at `index.mjs`. */
+  renderer: 'kept-renderer',
   /** The tags that load the styles and script of code blocks. */
   codeAssets: 'code-assets.html',
 } as const;
@@ -79,6 +89,8 @@ export interface Frame {
   /** The entry that it shows, which for an untranslated page is another's. */
   entryId: string;
   isDraft?: boolean;
+  /** We made the page, so a plugin's page may take its place. */
+  isGenerated?: boolean;
   hasVersions?: boolean;
   isPast?: boolean;
   /** The groups above the page, each with the URL of its first page. */
@@ -91,9 +103,13 @@ export interface Frame {
   versions?: { label: string; href: string; isCurrent: boolean; isDefault: boolean }[];
   /** The page in each language, where Starlight cannot tell that from its id. */
   translations?: { lang: string; href: string }[];
+  /** One that we made up, for the head alone: a theme would show it above the paragraph that it came from. */
+  description?: string;
   markdownUrl?: string;
   /** For link previews. */
   image?: string;
+  /** The URL of its social card, which takes the place of `image`. */
+  card?: string;
   prev?: SidebarLink;
   next?: SidebarLink;
   headings: Heading[];
@@ -110,8 +126,13 @@ export interface Entry {
   data: Record<string, unknown>;
   /** The MDX or Markdoc file for Astro to render. Other pages get their body from the action. */
   file?: string;
-  /** Given only to plugins, which may read every page. */
-  content?: { html: string; markdown: string };
+  /** Where a Starlight project would keep the page, which is how plugins tell what it is. */
+  path?: string;
+  /** Given only to themes and plugins: the page's Markdown, and the front matter that we do not know. */
+  body?: string;
+  extra?: Record<string, unknown>;
+  /** Given only to plugins, which may show any page. */
+  html?: string;
 }
 
 export interface Job {
@@ -120,13 +141,18 @@ export interface Job {
   frames: [id: string, frame: Frame][];
   /** For the pages that plugins add. */
   sidebar: SidebarEntry[];
+  /** For a sidebar that a plugin makes: the URL of each page that is not served at its id's. */
+  moved: [from: string, to: string][];
 }
 
 export interface PluginSettings {
   module: string;
   exportName?: string;
-  options?: unknown;
+  arguments: unknown[];
 }
+
+/** What a theme or plugin logged, or that it tried to transform Markdown. */
+export type PluginNotice = { module: string; message: string } | { module: string; transforms: true };
 
 export interface Settings {
   site?: string;
@@ -143,6 +169,21 @@ export interface CodeBlock {
   language: string;
   meta: string;
   locale?: string;
+}
+
+/** How Starlight, the theme and the user together set up Expressive Code. */
+export type CodeOptions =
+  | { kind: 'off' }
+  /** They hold code, so only Astro can highlight. */
+  | { kind: 'code' }
+  | { kind: 'data'; options: Record<string, unknown>; themes: object[]; texts: [lang: string, texts: object][] };
+
+/** What the renderer answers to a `Job`: each frame, deflated and in Base64, or nothing for one that only Astro can render. */
+export type RenderedFrames = [id: string, packed: string | null][] | 'reads pages';
+
+/** A theme or an override may have left out a frame's content. */
+export function isWhole(frame: { includes(text: string): boolean }): boolean {
+  return frame.includes(SLOTS.body) && frame.includes('</html>');
 }
 
 /** One entry of `sitegraph/sitemap.json`. */

@@ -17,15 +17,12 @@ export function completeHead(
   }
   if (!frame) return;
   correctAddresses(route, frame, absolute);
+  if (frame.description) describe(route, frame.description);
   if (frame.features.includes('math'))
     head.push({ tag: 'link', attrs: { rel: 'stylesheet', href: `${base}/_vendor/katex/katex.css` } });
   if (frame.markdownUrl)
     head.push({ tag: 'link', attrs: { rel: 'alternate', type: 'text/markdown', href: frame.markdownUrl } });
-  if (!head.some(({ attrs }) => attrs?.property === 'og:image')) {
-    if (frame.image) head.push({ tag: 'meta', attrs: { property: 'og:image', content: frame.image } });
-    // Starlight asks for the large card, which a logo does not suit.
-    for (const { attrs } of head) if (attrs?.content === 'summary_large_image') attrs.content = 'summary';
-  }
+  if (!head.some(({ attrs }) => attrs?.property === 'og:image')) addImage(route, frame);
   head.push({ tag: 'script', attrs: { type: 'application/ld+json' }, content: scriptJson(article(route, frame, url)) });
   head.push({
     tag: 'script',
@@ -35,6 +32,31 @@ export function completeHead(
   if (frame.isPast) {
     route.head = head.filter(({ attrs }) => attrs?.rel !== 'canonical');
     route.head.push({ tag: 'link', attrs: { rel: 'canonical', href: VERSION_SLOTS.canonical } });
+  }
+}
+
+function addImage({ head, entry }: StarlightRouteData, { card, image }: Frame): void {
+  const add = (property: string, content: string): unknown => head.push({ tag: 'meta', attrs: { property, content } });
+  if (card) {
+    add('og:image', card);
+    add('og:image:alt', entry.data.title);
+    return;
+  }
+  if (image) add('og:image', image);
+  // Starlight asks for the large card, which a logo does not suit.
+  for (const { attrs } of head) if (attrs?.content === 'summary_large_image') attrs.content = 'summary';
+}
+
+/** Replaces the site's description, which Starlight falls back on, but not one that an author put in `head`. */
+function describe({ head, entry }: StarlightRouteData, content: string): void {
+  for (const [key, name] of [
+    ['name', 'description'],
+    ['property', 'og:description'],
+  ] as const) {
+    const isIt = ({ attrs }: (typeof head)[number]): boolean => attrs?.[key] === name;
+    if ((entry.data.head as typeof head).some(isIt)) continue;
+    const element = head.find(isIt) ?? head[head.push({ tag: 'meta' }) - 1];
+    if (element) element.attrs = { [key]: name, content };
   }
 }
 
@@ -53,8 +75,8 @@ function correctAddresses(
   }
 }
 
-function article({ entry, lang, siteTitle }: StarlightRouteData, { lastUpdated }: Frame, url: string): object {
-  const { title, description } = entry.data;
+function article({ entry, lang, siteTitle }: StarlightRouteData, frame: Frame, url: string): object {
+  const { title, description = frame.description } = entry.data;
   return {
     '@context': 'https://schema.org',
     '@type': 'TechArticle',
@@ -62,7 +84,7 @@ function article({ entry, lang, siteTitle }: StarlightRouteData, { lastUpdated }
     description: description === SLOTS.description ? SLOTS.descriptionJson : description,
     url,
     inLanguage: lang,
-    dateModified: lastUpdated,
+    dateModified: frame.lastUpdated,
     isPartOf: { '@type': 'WebSite', name: siteTitle },
   };
 }

@@ -4,6 +4,7 @@ import { SLOTS, type Frame, type Heading, type SidebarLink } from './contract.ts
 import { completeHead } from './head.ts';
 import { frameOf, job } from './job.ts';
 import { isNotFound } from './not-found.ts';
+import { pluginOwnsSidebar, withTrueUrl } from './plugin-sidebar.ts';
 
 type Toc = NonNullable<StarlightRouteData['toc']>;
 type LinkOverride = StarlightRouteData['entry']['data']['prev'];
@@ -15,19 +16,31 @@ export const onRequest = defineRouteMiddleware(({ locals, url, site }) => {
   const absolute = (path: string): string => (site ? new URL(path, site).href : path);
   if (frame) route.siteTitleHref = frame.homeUrl;
   completeHead(route, frame, absolute(frame?.url ?? url.pathname), absolute);
-  // What Starlight has in the sidebar at this point was added by plugins.
-  route.sidebar = [...(frame?.sidebar ?? structuredClone(job.sidebar)), ...route.sidebar];
+  if (pluginOwnsSidebar()) followPlugin(route);
+  else addNavigation(route, frame);
   if (frame) applyFrame(route, frame);
   // A list that holds only the link to the top of the page leads nowhere.
   if (route.toc?.items.length === 1 && !route.toc.items[0]?.children.length) route.toc = undefined;
   if (isNotFound(route)) route.head = route.head.filter(({ attrs }) => !attrs?.hreflang);
 });
 
-function applyFrame(route: StarlightRouteData, frame: Frame): void {
+function followPlugin(route: StarlightRouteData): void {
+  const { prev, next } = route.pagination;
+  route.sidebar = route.sidebar.map(withTrueUrl);
+  route.pagination = { prev: prev && withTrueUrl(prev), next: next && withTrueUrl(next) };
+}
+
+function addNavigation(route: StarlightRouteData, frame: Frame | undefined): void {
+  // What Starlight has in the sidebar at this point was added by plugins.
+  route.sidebar = [...(frame?.sidebar ?? structuredClone(job.sidebar)), ...route.sidebar];
+  if (!frame) return;
   route.pagination = {
     prev: override(frame.prev, route.entry.data.prev),
     next: override(frame.next, route.entry.data.next),
   };
+}
+
+function applyFrame(route: StarlightRouteData, frame: Frame): void {
   // Set only now, since Starlight would leave a draft out of a build.
   route.entry.data.draft = frame.isDraft ?? false;
   route.editUrl = frame.editUrl ? new URL(frame.editUrl) : undefined;

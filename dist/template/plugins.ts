@@ -1,37 +1,15 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import type { StarlightPlugin } from '@astrojs/starlight/types';
-import type { PluginSettings, Settings } from './contract.ts';
+import { FILES, type Settings } from './contract.ts';
 
-type Factory = (options?: unknown) => StarlightPlugin;
-
-/** Calls the export of a theme or plugin. */
-export function createPlugin(settings: PluginSettings, module: Record<string, unknown>): StarlightPlugin {
-  const factories = Object.keys(module).filter((name) => typeof module[name] === 'function');
-  const name = chooseExport(settings, factories);
-  if (name === undefined) {
-    const wanted = settings.exportName ? `has no export "${settings.exportName}"` : 'needs its export named';
-    throw new Error(`"${settings.module}" ${wanted}. It exports: ${factories.join(', ') || 'no function'}.`);
-  }
-  try {
-    return (module[name] as Factory)(settings.options);
-  } catch (cause) {
-    throw new Error(`"${settings.module}" failed: ${cause instanceof Error ? cause.message : String(cause)}`, {
-      cause,
-    });
-  }
-}
-
-/** A bare name is what an `import` calls the default export, so any will do. `{ name }` must exist. */
-function chooseExport({ module, exportName }: PluginSettings, factories: string[]): string | undefined {
-  const written = exportName?.replace(/[{}\s]/g, '');
-  if (written && factories.includes(written)) return written;
-  if (exportName?.startsWith('{')) return undefined;
-  if (factories.includes('default')) return 'default';
-  if (written) return undefined;
-  const letters = (text: string): string => text.toLowerCase().replace(/[^a-z\d]/g, '');
-  return factories.length === 1 ? factories[0] : factories.find((name) => letters(module).includes(letters(name)));
-}
+export const beforePlugins: StarlightPlugin = {
+  name: 'docs-action-first',
+  hooks: {
+    'config:setup': ({ addRouteMiddleware }) =>
+      addRouteMiddleware({ entrypoint: './early-middleware.ts', order: 'pre' }),
+  },
+};
 
 /** Themes that replace the theme switch call a global that Starlight no longer defines, and would throw. */
 export const olderThemes: StarlightPlugin = {
@@ -73,6 +51,7 @@ export function wrapComponents(): StarlightPlugin {
         // Our tabs replace the sidebar rather than wrap it, so they give way to a theme's.
         const wrapped = WRAPPED.filter((name) => name !== 'Sidebar' || !config.components?.Sidebar);
         const ours = Object.fromEntries(wrapped.map((name) => [name, `./components/${name}.astro`]));
+        if (config.sidebar?.length) writeFileSync(FILES.readsPages, '');
         // With no sidebar at all, Starlight would make one of its own.
         updateConfig({ components: { ...config.components, ...ours }, sidebar: config.sidebar ?? [] });
         addIntegration({

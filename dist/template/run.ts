@@ -1,11 +1,15 @@
-// The process that the action starts: `node run.ts build` renders frames and then highlights code, and
-// `node run.ts highlight` only highlights.
-import { writeFileSync } from 'node:fs';
+// The process that the action starts. `node run.ts build` renders frames, `node run.ts compile` also keeps the
+// renderer, and `node run.ts highlight` only highlights code.
+import { existsSync, rmSync, writeFileSync } from 'node:fs';
 import { inspect } from 'node:util';
 import { build, sync, type AstroIntegration, type AstroPrerenderer } from 'astro';
 import { FILES, type Failure } from './contract.ts';
-import { highlightBatches, writeCodeAssets } from './highlight.ts';
+import { highlightBatches, writeCodeAssets, writeCodeOptions } from './highlight.ts';
+import type { Compiled } from './renderer/compiled.ts';
+import { exposeRenderer } from './renderer/expose.ts';
+import { keepRenderer } from './renderer/keep.ts';
 
+const mode = process.argv[2];
 const culprits = new Map<string, string>();
 
 function idOf(pathname: string): string {
@@ -17,19 +21,45 @@ function describe(thrown: unknown): string {
   return [message, hint].filter(Boolean).join('\n');
 }
 
+/** Such a site has no renderer to keep, and Astro must be started again with every page. */
+function stopIfPagesAreRead(): void {
+  if (mode === 'compile' && existsSync(FILES.readsPages)) process.exit(0);
+}
+
 /** Renders only the pages that the job has a frame for, and whatever is not one of the author's pages. */
 async function onlyChangedPages(): Promise<AstroIntegration> {
   const { frameOf, job } = await import('./job.ts');
   const natives = new Set(job.entries.filter(({ file }) => file).map(({ id }) => id));
-  const filter = (prerenderer: AstroPrerenderer, base: string): AstroPrerenderer => ({
+  const filter = (
+    prerenderer: AstroPrerenderer & { app?: { compiled: Compiled } },
+    base: string,
+  ): AstroPrerenderer => ({
     ...prerenderer,
+    async setup() {
+      stopIfPagesAreRead();
+      await prerenderer.setup?.();
+    },
+    async teardown() {
+      stopIfPagesAreRead();
+      // A site whose renderer cannot be kept is still built, by Astro each time.
+      if (mode === 'compile' && prerenderer.app)
+        await keepRenderer(prerenderer.app.compiled).catch(() =>
+          rmSync(FILES.renderer, { recursive: true, force: true }),
+        );
+      await prerenderer.teardown?.();
+    },
     async getStaticPaths() {
       const result = await prerenderer.getStaticPaths();
       const all = Array.isArray(result) ? { paths: result } : result;
-      return {
-        ...all,
-        paths: all.paths.filter(({ route, pathname }) => route.route !== '/[...slug]' || frameOf(idOf(pathname))),
-      };
+      const isOurs = ({ route }: (typeof all.paths)[number]): boolean => route.route === '/[...slug]';
+      const added = new Set(all.paths.filter((path) => !isOurs(path)).map(({ pathname }) => idOf(pathname)));
+      const isWanted = (id: string): boolean => Boolean(frameOf(id)) && !(frameOf(id)?.isGenerated && added.has(id));
+      // The author's own page comes before a plugin's, and that before one that we made.
+      const paths = all.paths.filter((path) => {
+        const id = idOf(path.pathname);
+        return isOurs(path) ? isWanted(id) : id === '404' || !isWanted(id);
+      });
+      return { ...all, paths };
     },
     // Goes on after a page's own code throws, so that one run finds all such pages.
     render: (request, options) =>
@@ -44,7 +74,11 @@ async function onlyChangedPages(): Promise<AstroIntegration> {
   return {
     name: 'docs-action-changed-pages',
     hooks: {
-      'astro:config:done': ({ config }) => void (base = config.base),
+      'astro:config:setup': ({ updateConfig }) => void updateConfig({ vite: { plugins: [exposeRenderer()] } }),
+      'astro:config:done'({ config }): void {
+        base = config.base;
+        writeCodeOptions();
+      },
       'astro:build:start': ({ setPrerenderer }) => setPrerenderer((prerenderer) => filter(prerenderer, base)),
     },
   };
@@ -55,6 +89,7 @@ const highlightAndStop: AstroIntegration = {
   name: 'docs-action-highlight',
   hooks: {
     async 'astro:config:done'(): Promise<void> {
+      writeCodeOptions();
       await highlightBatches();
       process.exit(0);
     },
@@ -62,13 +97,13 @@ const highlightAndStop: AstroIntegration = {
 };
 
 try {
-  if (process.argv[2] === 'highlight') await sync({ logLevel: 'error', integrations: [highlightAndStop] });
+  if (mode === 'highlight') await sync({ logLevel: 'error', integrations: [highlightAndStop] });
   await build({ logLevel: 'warn', integrations: [await onlyChangedPages()] });
   if (culprits.size > 0) throw new Error([...culprits.values()].join('\n'));
   await writeCodeAssets();
-  await highlightBatches();
   process.exit(0);
 } catch (error) {
+  stopIfPagesAreRead();
   const { job } = await import('./job.ts');
   const details = inspect(error, { depth: 5, maxStringLength: null });
   for (const { id, file } of job.entries) if (file && details.includes(file)) culprits.set(id, describe(error));

@@ -2,8 +2,6 @@ import type { SidebarEntry, SidebarLink } from './contract.ts';
 
 export interface Tab {
   label: string;
-  /** Where the tab leads without JavaScript. */
-  href: string | undefined;
   entries: SidebarEntry[];
   isSelected: boolean;
 }
@@ -17,7 +15,6 @@ export function tabsOf(sidebar: SidebarEntry[]): Tab[] {
   const current = sidebar.find((entry) => linksOf(entry).some((link) => link.isCurrent)) ?? sidebar[0];
   return sidebar.map((entry) => ({
     label: entry.label,
-    href: linksOf(entry)[0]?.href,
     entries: entry.type === 'group' ? entry.entries : [entry],
     isSelected: entry === current,
   }));

@@ -1,9 +1,6 @@
 import { tokenPattern } from './tokens.ts';
 
-const button = document.querySelector('.da-copy') as HTMLButtonElement;
-const label = button.textContent;
-
-async function pageAsMarkdown(): Promise<Blob> {
+async function pageAsMarkdown(button: HTMLElement): Promise<Blob> {
   const response = await fetch(button.dataset.url ?? '');
   if (!response.ok) throw new Error(response.statusText);
   const typed = new Map(
@@ -23,10 +20,13 @@ async function pageAsMarkdown(): Promise<Blob> {
   return new Blob([markdown], { type: 'text/plain' });
 }
 
-button.addEventListener('click', async () => {
+const button = document.querySelector<HTMLElement>('.da-copy');
+const label = button?.textContent ?? '';
+
+button?.addEventListener('click', async () => {
   try {
     // Safari allows the write only during the click, so it is given a promise.
-    await navigator.clipboard.write([new ClipboardItem({ 'text/plain': pageAsMarkdown() })]);
+    await navigator.clipboard.write([new ClipboardItem({ 'text/plain': pageAsMarkdown(button) })]);
     button.textContent = button.dataset.copied ?? label;
     setTimeout(() => (button.textContent = label), 2000);
   } catch {

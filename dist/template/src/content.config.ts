@@ -1,24 +1,13 @@
 import { docsSchema, i18nSchema } from '@astrojs/starlight/schema';
 import type { Loader } from 'astro/loaders';
 import { defineCollection } from 'astro:content';
-import { job } from '../job.ts';
+import { job, storedEntry } from '../job.ts';
 
 /** Loads each page under the id that the site map gave it, and, unless Astro must render it, no body: the action adds that. */
 const loader: Loader = {
   name: 'docs-action',
   async load({ store, parseData }): Promise<void> {
-    for (const entry of job.entries) {
-      const id = entry.id || 'index';
-      const filePath = entry.file ?? `src/content/docs/${id}.md`;
-      const content = entry.content && { body: entry.content.markdown, rendered: { html: entry.content.html } };
-      store.set({
-        id,
-        filePath,
-        ...content,
-        deferredRender: entry.file !== undefined,
-        data: await parseData({ id, data: entry.data, filePath }),
-      });
-    }
+    for (const entry of job.entries) store.set(await storedEntry(entry, parseData));
   },
 };
 

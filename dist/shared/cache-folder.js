@@ -1,0 +1,1 @@
+import{homedir as e}from"node:os";import t from"node:path";function n(){return t.resolve(process.env.DOCS_ACTION_CACHE||t.join(r(),`docs-action`))}function r(){let{XDG_CACHE_HOME:n,LOCALAPPDATA:r}=process.env;return n||(process.platform===`win32`&&r?r:t.join(e(),process.platform===`darwin`?`Library/Caches`:`.cache`))}export{n as t};

@@ -1,0 +1,1 @@
+import e from"node:path";import{fileURLToPath as t}from"node:url";import{t as n}from"./lifetime.js";async function r(r,i){n(),await i(e.dirname(e.dirname(t(r)))),await Promise.all([process.stdout,process.stderr].map(e=>new Promise(t=>e.write(``,t)))),process.exit()}export{r as t};

@@ -1,0 +1,1 @@
+import{t as e}from"./rolldown-runtime.js";import{createRequire as t}from"node:module";function n(){let e=t(import.meta.url);return n=()=>e,e}var r=e(((e,t)=>{t.exports=n()(`util`).deprecate}));export{r as t};
