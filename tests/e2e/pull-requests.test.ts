@@ -175,3 +175,11 @@ test('init writes the workflow for pull requests', async () => {
     /on: pull_request[^]*strict: new\n +preview: true\n +docs: docs\n$/,
   );
 });
+
+test('build refuses "strict: new" with nothing to compare with, and serve a folder that is no site', async () => {
+  const repo = makeFolder(MAIN);
+  expect((await runCli(['build', repo, '--strict', 'new', '--output', makeFolder()])).log).toContain(
+    'Add "--since main"',
+  );
+  expect(await runCli(['serve', repo])).toMatchObject({ code: 1, log: expect.stringContaining('is not a built site') });
+});

@@ -11,8 +11,7 @@ export interface Base {
   renamed: Map<string, string>;
 }
 
-/** The base is neither rendered nor checked against the network, so it may have these unseen. */
-const FOUND_LATE: ProblemCode[] = ['latex', 'mdx', 'dead-link'];
+const FOUND_BY_RENDERING: ProblemCode[] = ['latex', 'mdx'];
 
 /** What changes for readers from `base` to `now`. `prefix` is the path that the site is served under. */
 export function compare(base: Base, now: Outline, prefix: string): Changes {
@@ -69,12 +68,14 @@ function newProblems({ outline, renamed }: Base, now: Outline): Problem[] {
     old = [...excuses.values()].flat();
   }
   const unchecked = new Map([...outline.unchecked].map(([file, parts]) => [current(file), parts]));
+  // The base is neither rendered nor checked against the network, so it may have had a problem unseen.
   const wasUnseen = ({ code, file, cause = '' }: Problem): boolean => {
     const had = unchecked.get(file);
-    if (!had || !FOUND_LATE.includes(code)) return false;
-    if (code === 'dead-link') return had.has(cause);
-    const rendered = [...(now.unchecked.get(file) ?? [])].filter((part) => !part.includes(':'));
-    return rendered.length > 0 && rendered.every((part) => had.has(part));
+    if (code === 'dead-link') return had?.links.has(cause) ?? false;
+    const rendered = [...(now.unchecked.get(file)?.rendered ?? [])];
+    return (
+      FOUND_BY_RENDERING.includes(code) && rendered.length > 0 && rendered.every((part) => had?.rendered.has(part))
+    );
   };
   return fresh.filter((problem) => !wasUnseen(problem)).map(({ quote: _quote, ...problem }) => problem);
 }

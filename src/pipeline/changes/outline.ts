@@ -17,14 +17,20 @@ export interface OutlinePage extends Pick<Page, 'file' | 'title' | 'url'> {
 /** A problem, with the text of its line, which tells it from its like when lines move. */
 export type QuotedProblem = Problem & { quote: string };
 
+/** The parts of one file in which only the network or rendering can find a problem. */
+export interface Unchecked {
+  links: Set<string>;
+  /** The digests of its figures, and of its MDX or Markdoc with all that it imports. */
+  rendered: Set<string>;
+}
+
 /** What a reader can link to in a site, and what is wrong with it. It outlives the files that it was made from. */
 export interface Outline {
   pages: OutlinePage[];
   /** By the file of the site: the page that it shows or leads to, if it is one of these. */
   served: Map<string, OutlinePage | undefined>;
   problems: QuotedProblem[];
-  /** By file, what only rendering or the network can find a problem in. */
-  unchecked: Map<string, Set<string>>;
+  unchecked: Map<string, Unchecked>;
 }
 
 export const NO_DOCS: Outline = { pages: [], served: new Map(), problems: [], unchecked: new Map() };
@@ -34,21 +40,6 @@ const FOOTNOTE_ANCHOR = /^(user-content-)?(fn(ref)?[-:]|footnote-label$)/;
 
 export function outlineOf({ map, assets, inputs }: Plan, problems: Problem[]): Outline {
   const pages = new Map(map.pages.map((page) => [page, outlinePage(page)]));
-  const unchecked = new Map<string, Set<string>>();
-  const note = (file: string, what: string): unknown =>
-    unchecked.set(file, (unchecked.get(file) ?? new Set()).add(what));
-  for (const { file, parsed } of map.pages) {
-    for (const link of parsed.externalLinks) note(link.file, link.url);
-    for (const figure of parsed.figures) note(figure.file, figure.key);
-    if (parsed.native)
-      note(
-        file,
-        hash(
-          parsed.native.source,
-          parsed.native.imports.map((name) => hash(inputs.repo.bytes(name))),
-        ),
-      );
-  }
   // What lies outside the docs is served at a path of our own making.
   const files = [...assets.keys()].filter((file) => !file.startsWith('_assets/'));
   return {
@@ -59,8 +50,25 @@ export function outlineOf({ map, assets, inputs }: Plan, problems: Problem[]): O
       ...[...pages.values()].map((page) => [servedFile(page.url), page] as const),
     ]),
     problems: quote(inputs.repo, problems),
-    unchecked,
+    unchecked: uncheckedParts(inputs.repo, map.pages),
   };
+}
+
+function uncheckedParts(repo: Repository, pages: readonly Page[]): Outline['unchecked'] {
+  const parts: Outline['unchecked'] = new Map();
+  const of = (file: string): Unchecked => {
+    const found = parts.get(file) ?? { links: new Set(), rendered: new Set() };
+    parts.set(file, found);
+    return found;
+  };
+  for (const { file, parsed } of pages) {
+    const { externalLinks, figures, native } = parsed;
+    for (const link of externalLinks) of(link.file).links.add(link.url);
+    for (const figure of figures) of(figure.file).rendered.add(figure.key);
+    const imported = native?.imports.map((name) => hash(repo.bytes(name)));
+    if (native) of(file).rendered.add(hash(native.source, imported));
+  }
+  return parts;
 }
 
 function outlinePage({ file, title, url, generated, fallbackFor, parsed }: Page): OutlinePage {
