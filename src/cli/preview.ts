@@ -9,6 +9,7 @@ import { getAhead } from '../render/head-start.ts';
 import { describeFailure } from '../report/errors.ts';
 import { count } from '../report/log.ts';
 import { sortProblems, type Problem } from '../report/problem.ts';
+import { groupBy } from '../text/group-by.ts';
 import { servedFile } from '../text/page-ids.ts';
 import { printFailure } from './terminal.ts';
 import type { Session } from '../pipeline/session.ts';
@@ -103,8 +104,7 @@ export class Preview {
 
 /** Each page's problems and those of the files that it includes, by the file of the site that serves it. */
 function byPage({ articles }: Plan, problems: Problem[]): Map<string, Problem[]> {
-  const byFile = new Map<string, Problem[]>();
-  for (const problem of problems) byFile.set(problem.file, [...(byFile.get(problem.file) ?? []), problem]);
+  const byFile = groupBy(problems, ({ file }) => file);
   return new Map(
     articles.map(({ page, problems: own }) => [
       servedFile(page.url),

@@ -1,5 +1,6 @@
 import type { Options } from '../options/parse.ts';
 import { OPTIONS } from '../options/table.ts';
+import { shellQuote } from '../text/shell-quote.ts';
 import type { Job } from './runner.ts';
 
 const PREVIEW_NAME = 'docs-preview';
@@ -25,5 +26,5 @@ export function previewCommand({ runId, repository, serverUrl, attempt }: Job, n
 }
 
 function quote(word: string): string {
-  return /^[\w./:@+-]+$/.test(word) ? word : `'${word.replaceAll("'", String.raw`'\''`)}'`;
+  return /^[\w./:@+-]+$/.test(word) ? word : shellQuote(word);
 }

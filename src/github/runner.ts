@@ -3,8 +3,7 @@ import path from 'node:path';
 import * as core from '@actions/core';
 import type { Options } from '../options/parse.ts';
 import { OPTION_ROWS, type RawOptions } from '../options/table.ts';
-import { parentsOfHead } from '../pipeline/changes/find-base.ts';
-import { git } from '../repository/git.ts';
+import { git, parentsOfHead } from '../repository/git.ts';
 import type { Origin } from '../repository/origin.ts';
 import { readIfPresent } from '../system/files.ts';
 

@@ -1,5 +1,5 @@
 import { formatShare, type Coverage } from '../api/api-docs.ts';
-import { changeRows, type Changes } from '../report/changes.ts';
+import { changeRows, NO_CHANGES, type Changes } from '../report/changes.ts';
 import { formatSeconds, formatSize, plainLine } from '../report/log.ts';
 import { groupProblems, mostVariedFirst, type ProblemGroup } from '../report/problem-groups.ts';
 import type { Problem } from '../report/problem.ts';
@@ -86,7 +86,7 @@ function changeBlocks(changes: Changes): string[] {
   const { since, newProblems } = changes;
   return [
     `<h3>What changes for readers, since ${escapeHtml(plainLine(since))}</h3>`,
-    all.length > 0 ? table(['Change', 'Where'], rows) : '<p>No page, URL or anchor was added, moved or lost.</p>',
+    all.length > 0 ? table(['Change', 'Where'], rows) : `<p>${NO_CHANGES}</p>`,
     ...(rows.length < all.length ? [`<p>The log has ${all.length - rows.length} more.</p>`] : []),
     ...(newProblems.length > 0
       ? problemBlocks('New problems', newProblems, MAX_CHANGE_BYTES)

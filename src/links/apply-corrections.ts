@@ -33,21 +33,13 @@ export function applyCorrections(bytes: Buffer, problems: Problem[]): { bytes: B
     return found;
   };
 
-  const edits = new Map<number, Edit>();
+  const edits: Edit[] = [];
   const applied = problems.filter(({ line, correction }) => {
     if (!correction) return false;
     const [from, to] = [spell(correction.from), spell(correction.to)];
     const found = find(from, line);
-    for (const start of found) edits.set(start, { start, end: start + from.length, text: to });
+    for (const start of found) edits.push({ start, end: start + from.length, text: to });
     return found.length > 0;
   });
-  return {
-    bytes: save(
-      applyEdits(
-        text,
-        [...edits.values()].sort((a, b) => a.start - b.start),
-      ),
-    ),
-    applied,
-  };
+  return { bytes: save(applyEdits(text, edits)), applied };
 }

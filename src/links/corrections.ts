@@ -4,15 +4,14 @@ import type { Correction } from '../report/problem.ts';
 import type { Rename } from '../repository/renames.ts';
 import type { Repository } from '../repository/repository.ts';
 import { PAGE_EXTENSIONS } from '../text/file-types.ts';
-import { foldersAbove, nameOf, parentOf } from '../text/paths.ts';
+import { groupBy } from '../text/group-by.ts';
+import { foldersAbove, nameOf, parentOf, withoutExtension } from '../text/paths.ts';
 import type { LinkContext } from './resolution.ts';
 import { linkFrom } from './suggest-path.ts';
 
 const fold = (name: string): string => name.normalize().toLowerCase();
-const withoutExtension = (name: string): string => name.replace(/(?<=.)\.\w+$/, '');
 
-/** The present names of each earlier one, and the earlier names of each present one. */
-type Moves = Record<'from' | 'to', Map<string, string[]>>;
+type Moves = Record<'byFrom' | 'byTo', Map<string, Rename[]>>;
 
 const indexes = new WeakMap<Rename[], Moves>();
 
@@ -39,12 +38,14 @@ export function inRightCase(repo: Repository, path: string, file: string): strin
 /** Where a path in the file `from` should lead, if git shows that its target moved, or `from` itself. */
 export function afterMoves(context: LinkContext, from: string, path: string): string | undefined {
   const { repo, renames } = context;
-  const moves = indexOf(renames);
+  const { byFrom, byTo } = indexOf(renames);
+  const namesNow = (file: string): string[] => byFrom.get(file)?.map(({ to }) => to) ?? [];
+  const formerNames = byTo.get(from)?.map((rename) => rename.from) ?? [];
   const meantFrom = (file: string): string[] =>
     candidatesFor(context, [file], path)
       .flatMap((candidate) => [candidate, ...PAGE_EXTENSIONS.map((extension) => `${candidate}.${extension}`)])
-      .flatMap((candidate) => (repo.isFile(candidate) ? [candidate] : (moves.from.get(candidate) ?? [])));
-  const [found, ...others] = new Set([from, ...(moves.to.get(from) ?? [])].flatMap(meantFrom));
+      .flatMap((candidate) => (repo.isFile(candidate) ? [candidate] : namesNow(candidate)));
+  const [found, ...others] = new Set([from, ...formerNames].flatMap(meantFrom));
   if (found === undefined || others.length > 0) return undefined;
   const link = linkFrom(from, found);
   return path.startsWith('./') && !link.startsWith('.') ? `./${link}` : link;
@@ -64,12 +65,10 @@ export function correctionOf(url: string, rightPath: string): Correction {
 }
 
 function indexOf(renames: Rename[]): Moves {
-  const by = (key: 'from' | 'to', value: 'from' | 'to'): Map<string, string[]> => {
-    const index = new Map<string, string[]>();
-    for (const rename of renames) index.set(rename[key], [...(index.get(rename[key]) ?? []), rename[value]]);
-    return index;
+  const index = indexes.get(renames) ?? {
+    byFrom: groupBy(renames, ({ from }) => from),
+    byTo: groupBy(renames, ({ to }) => to),
   };
-  const index = indexes.get(renames) ?? { from: by('from', 'to'), to: by('to', 'from') };
   indexes.set(renames, index);
   return index;
 }

@@ -2,7 +2,7 @@ import path from 'node:path';
 import { candidatesFor, type MappedDocs } from '../pages/targets.ts';
 import { nearest } from '../report/suggest.ts';
 import { stemOf } from '../text/file-types.ts';
-import { joinPath, nameOf, parentOf } from '../text/paths.ts';
+import { joinPath, nameOf, parentOf, withoutExtension } from '../text/paths.ts';
 
 const namesakes = new WeakMap<MappedDocs['sources'], Map<string, string>>();
 
@@ -20,8 +20,8 @@ export function suggestPath(context: MappedDocs, from: string, written: string):
     const folder = misspelt(parentOf(file));
     if (folder === undefined) return undefined;
     // Compared without the extension, which would make any two short names look alike.
-    const names = new Map([...repo.list(folder).keys()].map((name) => [name.replace(/(?<=.)\.\w+$/, ''), name]));
-    const name = names.get(nearest(nameOf(file).replace(/(?<=.)\.\w+$/, ''), names.keys()) ?? '');
+    const names = new Map([...repo.list(folder).keys()].map((name) => [withoutExtension(name), name]));
+    const name = names.get(nearest(withoutExtension(nameOf(file)), names.keys()) ?? '');
     return name === undefined ? undefined : joinPath(folder, name);
   };
   const found =

@@ -161,6 +161,9 @@ export interface ParsedPage {
   problems: Problem[];
 }
 
+/** In `html`, an anchor of the heading that became the title. */
+export const TITLE_ANCHOR = /<span id="([^"]*)" class="da-title-anchor"><\/span>/g;
+
 export function slotFor(prefix: string, index: number): string {
   return `${prefix}${index}z`;
 }

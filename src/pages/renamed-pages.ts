@@ -13,6 +13,7 @@ const NEVER_A_PAGE = /(^|\/)(\.|node_modules\/|_(?!index\.)[^/]*$)/;
 
 /** Adds redirects from the URLs that pages had under their earlier names, where nothing else is served. */
 export function withRenames(from: SiteMap, repo: Repository, sources: Sources, renames: Rename[]): SiteMap {
+  if (renames.length === 0) return from;
   const map = new SiteMapDraft(from);
   const add = (url: string, page: Page): void => {
     const file = servedFile(url);

@@ -29,7 +29,7 @@ export async function review(
   asked: SiteRequest,
   plan: (request: SiteRequest) => Promise<Plan>,
 ): Promise<Reviewed> {
-  const renames = asked.renames ?? pageRenames(asked.inputs.repo.root, tools.store);
+  const renames = pageRenames(asked.inputs.repo.root, tools.store);
   const request = { ...asked, renames };
   const base = await baseOf(tools, request);
   // A shallow clone does not know what was renamed since the base, but the build that publishes it will.

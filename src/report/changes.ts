@@ -19,6 +19,8 @@ export interface Changes {
   newProblems: Problem[];
 }
 
+export const NO_CHANGES = 'No page, URL or anchor was added, moved or lost.';
+
 /** All but the problems, as a kind of change and what it befalls. */
 export function changeRows(changes: Changes): [kind: string, what: string][] {
   const named = ({ title, url }: ChangedPage): string => `${url} (${title})`;
@@ -38,7 +40,7 @@ export function changeRows(changes: Changes): [kind: string, what: string][] {
 export function changeLines(changes: Changes): string[] {
   const rows = changeRows(changes).map(([kind, what]) => `${kind}: ${what}`);
   return [
-    ...(rows.length > 0 ? rows : ['No page, URL or anchor was added, moved or lost.']),
+    ...(rows.length > 0 ? rows : [NO_CHANGES]),
     `${count(changes.newProblems.length, 'new problem')} since ${changes.since}.`,
   ];
 }

@@ -1,3 +1,4 @@
+import { groupBy } from '../text/group-by.ts';
 import { formatProblem, type Problem } from './problem.ts';
 
 /** Problems that have one cause. */
@@ -5,14 +6,8 @@ export type ProblemGroup = [Problem, ...Problem[]];
 
 /** In the order of each group's first problem. Where none names a cause, the same words show one. */
 export function groupProblems(problems: Problem[]): ProblemGroup[] {
-  const groups = new Map<string, ProblemGroup>();
-  for (const problem of problems) {
-    const key = `${problem.code} ${problem.cause ?? problem.message}`;
-    const group = groups.get(key);
-    if (group) group.push(problem);
-    else groups.set(key, [problem]);
-  }
-  return [...groups.values()];
+  const groups = groupBy(problems, ({ code, cause, message }) => `${code} ${cause ?? message}`);
+  return [...groups.values()] as ProblemGroup[];
 }
 
 /** The groups in the order that shows the most kinds first: the largest of each code, then the next largest. */

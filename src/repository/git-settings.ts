@@ -1,3 +1,4 @@
+import { shellQuote } from '../text/shell-quote.ts';
 import { git } from './git.ts';
 import type { Origin } from './origin.ts';
 
@@ -22,6 +23,6 @@ export async function settingsLike(root: string, { url, token }: Origin): Promis
 
 /** Keeps settings off the command line. Every git reads this variable, and so do its filters. */
 export function asVariables(settings: GitSetting[]): Record<string, string> {
-  const quoted = settings.map(([key, value]) => `'${`${key}=${value}`.replaceAll("'", String.raw`'\''`)}'`);
+  const quoted = settings.map(([key, value]) => shellQuote(`${key}=${value}`));
   return quoted.length > 0 ? { GIT_CONFIG_PARAMETERS: quoted.join(' ') } : {};
 }

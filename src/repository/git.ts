@@ -6,6 +6,9 @@ import { inherit, run, type RunResult } from '../system/process.ts';
 
 type Variables = Record<string, string>;
 
+/** Keeps a partial clone from fetching what it lacks: into the checkout, slowly, and without the token. */
+export const OFFLINE = ['-c', 'protocol.allow=never'];
+
 /** By folder, the variables that lead git to a repository that it refuses to find by itself. */
 const refusedRepositories = new Map<string, Promise<Variables | undefined>>();
 
@@ -45,6 +48,12 @@ export async function git(cwd: string, ...args: string[]): Promise<string | unde
 export async function headWithHistory(root: string): Promise<string | undefined> {
   const [shallow, head] = (await git(root, 'rev-parse', '--is-shallow-repository', 'HEAD'))?.split('\n') ?? [];
   return shallow === 'false' ? head : undefined;
+}
+
+/** A shallow clone hides them from other commands. */
+export async function parentsOfHead(root: string): Promise<string[]> {
+  const header = (await git(root, 'cat-file', 'commit', 'HEAD'))?.split('\n\n')[0] ?? '';
+  return [...header.matchAll(/^parent (\w+)$/gm)].map(([, id = '']) => id);
 }
 
 /** The day of each file's last commit. A shallow clone would give every file the same one, so it gives none. */

@@ -3,7 +3,7 @@ import type { Store } from '../cache/store.ts';
 import { writeTree } from '../system/files.ts';
 import { withScratch } from '../system/lifetime.ts';
 import { PAGE_EXTENSIONS } from '../text/file-types.ts';
-import { git, headWithHistory, runGit } from './git.ts';
+import { git, headWithHistory, OFFLINE, runGit } from './git.ts';
 
 export interface Rename {
   /** Empty for a file that came from nowhere that git can tell. */
@@ -19,12 +19,9 @@ export type RenameHistory = Rename[][];
 /** What front matter says, in YAML, TOML or JSON, to keep a page back. */
 const DRAFT = '^[ "]*((draft|devOnly)[ "]*[:=][ "]*(true|yes)|published[ "]*[:=][ "]*(false|no))';
 
-const RENAMES = ['--raw', '--no-abbrev', '--relative', '-l5000', '-z'];
+const RENAMES = ['--raw', '--no-abbrev', '-l5000', '-z'];
 const RAW_RENAME = /:\d+ \d+ (\w+) \w+ (?:R\d+\0([^\0]+)|A)\0([^\0]+)/g;
 const SIMILAR = ['-M', '--diff-filter=R'];
-
-/** A partial clone would fetch every old file to compare it. */
-const OFFLINE = ['-c', 'protocol.allow=never'];
 
 /**
  * Git before 2.31 refuses the first. A partial clone can tell only the renames that changed nothing, so a chain may
@@ -51,7 +48,7 @@ export async function pageRenames(root: string, store: Store): Promise<RenameHis
 
 /** The renames of any file, with those that are staged but not committed. */
 export async function allRenames(root: string): Promise<RenameHistory> {
-  const staged = await git(root, 'diff-index', ...SIMILAR, ...RENAMES, 'HEAD');
+  const staged = await git(root, 'diff-index', '--relative', ...SIMILAR, ...RENAMES, 'HEAD');
   return [parseRenames(staged ?? ''), ...(await logRenames(root, []))];
 }
 
@@ -65,8 +62,7 @@ export async function renamesBetween(
   return withScratch(tempDir, async (folder) => {
     writeTree(`${folder}/a`, gone);
     writeTree(`${folder}/b`, added);
-    const flags = RENAMES.filter((flag) => flag !== '--relative');
-    const { stdout } = await runGit(folder, ['diff', '--no-index', ...SIMILAR, ...flags, 'a', 'b']);
+    const { stdout } = await runGit(folder, ['diff', '--no-index', ...SIMILAR, ...RENAMES, 'a', 'b']);
     return parseRenames(stdout).map(({ from, to }) => ({ from: from.slice(2), to: to.slice(2) }));
   });
 }
@@ -90,7 +86,7 @@ function parseRenames(raw: string): (Rename & { blob: string })[] {
 }
 
 async function logRenames(root: string, pathspecs: string[]): Promise<ReturnType<typeof parseRenames>[]> {
-  const log = [...OFFLINE, 'log', '--format=%x01', '--date-order', '--no-show-signature', ...RENAMES];
+  const log = [...OFFLINE, 'log', '--relative', '--format=%x01', '--date-order', '--no-show-signature', ...RENAMES];
   for (const detection of DETECTIONS) {
     const output = await git(root, ...log, ...detection, '--', ...pathspecs);
     if (output !== undefined)

@@ -1,3 +1,4 @@
+import { TITLE_ANCHOR } from '../markdown/parsed-page.ts';
 import type { Article } from '../plan/plan-site.ts';
 import type { Rendered } from '../render/render.ts';
 import { scriptJson, SLOTS, type CodeBlock, type Frame } from '../template/contract.ts';
@@ -7,7 +8,6 @@ const ANY_SLOT = new RegExp(Object.values(SLOTS).join('|'), 'g');
 const PLAIN_BLOCK = /<pre data-code="([\da-f]+)">[^]*?<\/pre>/g;
 const FIGURE = /(<figure data-latex="([\da-f]+)">)[^]*?(?=<\/figure>)/g;
 const LANGUAGE_PICKER = /<starlight-lang-select\b[^]*?<\/select>/g;
-const TITLE_ANCHOR = /<span id="[^"]*" class="da-title-anchor"><\/span>/g;
 const COPY_BUTTON = /<button class="da-copy[^]*?<\/button>/;
 const THEMES_COPY_BUTTON =
   /<div class="da-title">(?:(?!<button class="da-copy)[^])*?>\s*Copy (page|(as )?markdown)\s*</i;

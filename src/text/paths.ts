@@ -8,6 +8,10 @@ export function nameOf(file: string): string {
   return file.slice(file.lastIndexOf('/') + 1);
 }
 
+export function withoutExtension(name: string): string {
+  return name.replace(/(?<=.)\.\w+$/, '');
+}
+
 /** Joins repository paths. The root is the empty string; a path above it starts with `..`. */
 export function joinPath(...parts: string[]): string {
   const joined = path.posix.join('.', ...parts).replace(/\/$/, '');

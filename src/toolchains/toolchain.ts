@@ -113,14 +113,12 @@ export class Toolchain {
   async #obtain(set: PackageSet, key: string): Promise<Installed> {
     const folder = path.join(this.#machine.cacheDir, 'toolchains', key);
     const seal = (): string | undefined => readIfPresent(path.join(folder, SEAL));
-    if (!seal()) {
-      mkdirSync(path.dirname(folder), { recursive: true });
-      const release = await waitForLock(folder);
-      try {
-        if (!seal() && !(await this.#restore(folder, key))) await this.#install(set, folder, key);
-      } finally {
-        await release().catch(() => {});
-      }
+    mkdirSync(path.dirname(folder), { recursive: true });
+    const release = await waitForLock(folder);
+    try {
+      if (!seal() && !(await this.#restore(folder, key))) await this.#install(set, folder, key);
+    } finally {
+      await release().catch(() => {});
     }
     return { modules: path.join(folder, 'tree', 'node_modules'), digest: seal() ?? '' };
   }

@@ -1,7 +1,7 @@
 import type { Location } from '../../report/problem.ts';
+import { groupBy } from '../../text/group-by.ts';
 import { asList, asNumber, asText, isRecord } from '../../text/loose-values.ts';
 import type { SitePage } from '../existing-site.ts';
-import { groupBy } from './group-by.ts';
 import type { TocItem } from '../toc.ts';
 import { pageFinder } from './refs.ts';
 import type { Values } from './settings.ts';

@@ -1,8 +1,8 @@
+import { groupBy } from '../../text/group-by.ts';
 import { asList } from '../../text/loose-values.ts';
 import { joinPath, nameOf, parentOf } from '../../text/paths.ts';
 import { splitUrl } from '../../text/url.ts';
 import type { NamedTarget, SitePage } from '../existing-site.ts';
-import { groupBy } from './group-by.ts';
 import { logicalPath } from './urls.ts';
 
 /** Hugo looks for a page beside the one that asks, then from the top, and then for the one page of that name. */

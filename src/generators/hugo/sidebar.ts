@@ -1,8 +1,8 @@
+import { groupBy } from '../../text/group-by.ts';
 import { humanize } from '../../text/humanize.ts';
 import { asBoolean } from '../../text/loose-values.ts';
 import { foldersAbove, nameOf } from '../../text/paths.ts';
 import type { SitePage } from '../existing-site.ts';
-import { groupBy } from './group-by.ts';
 import type { TocItem } from '../toc.ts';
 import { dateOf } from './permalinks.ts';
 import { valueAt } from './settings.ts';

@@ -18,7 +18,7 @@ const INLINE = /^(text|inlineCode|inlineMath|emphasis|strong|delete|break|(link|
 
 /** What is not shown, what is shown as code, and local URLs, which the check of links reports. */
 const NOT_PROSE =
-  /<!--[^]*?-->|<(pre|code|kbd|samp|tt|script|style)[\s>][^]*?<\/\1>|\s(?:href|src)=(?<!\{\{<[^>]{0,206})(?:"(?!https?:)[^"]*"|'(?!https?:)[^']*')/gi;
+  /<!--[^]*?-->|<(pre|code|kbd|samp|tt|script|style)[\s>][^]*?<\/\1>|\s(?=(?:href|src)=)(?<!\{\{<[^>]{0,200}\s)(?:href|src)=(?:"(?!https?:)[^"]*"|'(?!https?:)[^']*')/gi;
 
 export function blank(text: string): string {
   return text.replace(/[^\n]/g, ' ');

@@ -1,5 +1,6 @@
 import type { ChangedPage, Changes } from '../../report/changes.ts';
 import type { Problem, ProblemCode } from '../../report/problem.ts';
+import { groupBy } from '../../text/group-by.ts';
 import { servedFile } from '../../text/page-ids.ts';
 import type { Outline, OutlinePage, QuotedProblem } from './outline.ts';
 
@@ -62,8 +63,7 @@ function newProblems({ outline, renamed }: Base, now: Outline): Problem[] {
   ];
   for (const likeness of likenesses) {
     const keyOf = (problem: QuotedProblem): string => JSON.stringify([problem.file, problem.code, likeness(problem)]);
-    const excuses = new Map<string, typeof old>();
-    for (const problem of old) excuses.set(keyOf(problem), [...(excuses.get(keyOf(problem)) ?? []), problem]);
+    const excuses = groupBy(old, keyOf);
     fresh = fresh.filter((problem) => !excuses.get(keyOf(problem))?.shift());
     old = [...excuses.values()].flat();
   }

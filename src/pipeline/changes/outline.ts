@@ -1,4 +1,5 @@
 import { hash } from '../../cache/hash.ts';
+import { TITLE_ANCHOR } from '../../markdown/parsed-page.ts';
 import type { Page } from '../../pages/site-map.ts';
 import type { Plan } from '../../plan/plan-site.ts';
 import type { Problem } from '../../report/problem.ts';
@@ -35,7 +36,6 @@ export interface Outline {
 
 export const NO_DOCS: Outline = { pages: [], served: new Map(), problems: [], unchecked: new Map() };
 
-const TITLE_ANCHOR = /<span id="([^"]*)" class="da-title-anchor">/g;
 const FOOTNOTE_ANCHOR = /^(user-content-)?(fn(ref)?[-:]|footnote-label$)/;
 
 export function outlineOf({ map, assets, inputs }: Plan, problems: Problem[]): Outline {
