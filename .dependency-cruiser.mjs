@@ -12,7 +12,7 @@ const LAYERS = [
   ['generators'],
   ['markdown'],
   ['toolchains'],
-  ['options'],
+  ['options', 'interpreter'],
   ['repository'],
   ['cache'],
   ['system'],
@@ -42,12 +42,12 @@ export default {
     rule(
       'generators-stay-apart',
       { path: '^src/generators/([^/]+)/' },
-      { path: '^src/generators/[^/]+/', pathNot: '^src/generators/$1/' },
+      { path: '^src/generators/[^/]+/', pathNot: '^src/generators/($1|shared)/' },
     ),
     rule(
       'generators-are-reached-through-the-list',
       { pathNot: '^src/generators/(index\\.ts|[^/]+/)' },
-      { path: '^src/generators/[^/]+/' },
+      { path: '^src/generators/(?!shared/)[^/]+/' },
     ),
     rule('only-github-imports-the-toolkit', { pathNot: '^src/github/' }, { path: '@actions/' }),
   ],

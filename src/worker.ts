@@ -1,7 +1,7 @@
 import module from 'node:module';
 import { parentPort } from 'node:worker_threads';
 import { SYNTAXES } from './generators/index.ts';
-import { tooDeep } from './markdown/nesting.ts';
+import { tooDeep } from './markdown/traversal/nesting.ts';
 import { parsePage } from './markdown/parse-page.ts';
 import type { Answer, Question } from './pages/parser-pool.ts';
 import { describeFailure, UserError } from './report/errors.ts';

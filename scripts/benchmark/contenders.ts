@@ -5,7 +5,7 @@ import path from 'node:path';
 import { imageMetadata } from 'astro/assets/utils';
 import { fromMarkdown } from 'mdast-util-from-markdown';
 import { visit } from 'unist-util-visit';
-import { applyEdits, type Edit } from '../../src/markdown/html-tags.ts';
+import { applyEdits, type Edit } from '../../src/markdown/raw-html/html-tags.ts';
 import { listFiles, writeTree } from '../../src/system/files.ts';
 import { isExternal, splitUrl } from '../../src/text/url.ts';
 import type { Command } from './measure.ts';

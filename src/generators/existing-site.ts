@@ -1,4 +1,4 @@
-import type { Hints } from '../markdown/hints.ts';
+import type { Hints } from '../markdown/front-matter/hints.ts';
 import type { Location, Problem } from '../report/problem.ts';
 import type { Heading } from '../template/contract.ts';
 import type { Toc } from './toc.ts';

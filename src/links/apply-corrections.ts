@@ -1,5 +1,5 @@
-import { applyEdits, type Edit } from '../markdown/html-tags.ts';
-import { codeTester } from '../markdown/outside-code.ts';
+import { applyEdits, type Edit } from '../markdown/raw-html/html-tags.ts';
+import { codeTester } from '../markdown/traversal/outside-code.ts';
 import type { Problem } from '../report/problem.ts';
 import { openForEditing } from '../repository/decode.ts';
 

@@ -1,4 +1,4 @@
-import { fillLabels } from '../markdown/label-slots.ts';
+import { fillLabels } from '../markdown/constructs/label-slots.ts';
 import { fillSlots, slotFor, type Reference } from '../markdown/parsed-page.ts';
 import type { Page } from '../pages/site-map.ts';
 import type { Problem } from '../report/problem.ts';

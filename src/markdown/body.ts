@@ -1,6 +1,6 @@
 import type { Root as HtmlRoot } from 'hast';
 import type { Root } from 'mdast';
-import type { FrontMatter } from './front-matter.ts';
+import type { FrontMatter } from './front-matter/front-matter.ts';
 import type { NativeSource, ParsedPage } from './parsed-page.ts';
 
 /** A page of any format, as Markdown. */

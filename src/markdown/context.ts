@@ -4,8 +4,8 @@ import { toString } from 'mdast-util-to-string';
 import { hash } from '../cache/hash.ts';
 import type { Location, Problem, ProblemCode } from '../report/problem.ts';
 import type { CodeBlock, Feature } from '../template/contract.ts';
-import type { Notation } from './notation.ts';
-import type { PageFiles } from './page-files.ts';
+import type { Notation } from './dialects/notation.ts';
+import type { PageFiles } from './includes/page-files.ts';
 import { slotFor, type EmbedRequest, type Figure, type ParseRequest, type Reference } from './parsed-page.ts';
 
 /** For each dimension, the label of each of its values. */

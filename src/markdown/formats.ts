@@ -5,12 +5,12 @@ import { isNotebook } from '../text/file-types.ts';
 import type { Body, OpenedPage } from './body.ts';
 import type { PageContext } from './context.ts';
 import type { Dialect } from './dialects/dialect.ts';
-import { readFrontMatter, type FrontMatter } from './front-matter.ts';
+import { readFrontMatter, type FrontMatter } from './front-matter/front-matter.ts';
 import { relinkMarkdoc } from './markdoc.ts';
 import { convertMdx } from './mdx/components.ts';
 import { serializeMdx } from './mdx/serialize.ts';
 import { parseNotebook } from './notebook/parse-notebook.ts';
-import { codeTester, replaceUnless } from './outside-code.ts';
+import { codeTester, replaceUnless } from './traversal/outside-code.ts';
 import { parseMarkdown } from './parse-markdown.ts';
 
 const ESM = /^(?:import|export)\s(?:.+\n?)+/gm;

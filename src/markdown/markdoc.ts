@@ -1,10 +1,10 @@
 import type { Root } from 'mdast';
 import { lineAt } from '../text/lines.ts';
 import type { PageContext } from './context.ts';
-import { applyEdits, type Edit } from './html-tags.ts';
-import { codeTester } from './outside-code.ts';
-import { slotUrl } from './references.ts';
-import { walk } from './walk.ts';
+import { applyEdits, type Edit } from './raw-html/html-tags.ts';
+import { codeTester } from './traversal/outside-code.ts';
+import { slotUrl } from './output/references.ts';
+import { walk } from './traversal/walk.ts';
 
 /**
  * Puts slots in a Markdoc page's own text, at the places that the tree gives. Writing the tree out again

@@ -8,9 +8,9 @@ import type { Location } from '../report/problem.ts';
 import type { PageContext } from './context.ts';
 import { dialectsFor } from './dialects/built-in.ts';
 import type { Dialect, Format } from './dialects/dialect.ts';
-import { foldMarkers, freeFromHtml } from './fold-markers.ts';
-import { expandIncludes } from './includes.ts';
-import { checkLineNesting } from './nesting.ts';
+import { foldMarkers, freeFromHtml } from './dialects/fold-markers.ts';
+import { expandIncludes } from './includes/includes.ts';
+import { checkLineNesting } from './traversal/nesting.ts';
 import { withQuickAutolinks, withQuickSearch } from './syntax/autolinks.ts';
 import { ftpLinkSyntax } from './syntax/ftp-links.ts';
 import { htmlSyntax } from './syntax/html.ts';
@@ -18,7 +18,7 @@ import { matchedToTree } from './syntax/lookahead.ts';
 import { indentedToTree, markerSyntax } from './syntax/markers.ts';
 import { mathSyntax } from './syntax/math.ts';
 import { mdxLeniency } from './syntax/mdx.ts';
-import { walk } from './walk.ts';
+import { walk } from './traversal/walk.ts';
 
 /** Parses a page, or a piece of one that starts at `at`, into GitHub's Markdown and our constructs. */
 export function parseMarkdown(

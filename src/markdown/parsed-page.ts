@@ -1,6 +1,6 @@
 import type { Location, Problem } from '../report/problem.ts';
 import type { Badge, CodeBlock, Feature, Heading } from '../template/contract.ts';
-import type { Hints } from './hints.ts';
+import type { Hints } from './front-matter/hints.ts';
 
 export interface Placeholder {
   token: string;

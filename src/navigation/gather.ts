@@ -1,4 +1,4 @@
-import type { Hints } from '../markdown/hints.ts';
+import type { Hints } from '../markdown/front-matter/hints.ts';
 import { isNotFound, type Page } from '../pages/site-map.ts';
 import { joinPath, parentOf, within } from '../text/paths.ts';
 import { belongs, type NavContext } from './context.ts';

@@ -1,5 +1,5 @@
 import type { SiteVersion } from '../generators/existing-site.ts';
-import { mergeHints, type Hints } from '../markdown/hints.ts';
+import { mergeHints, type Hints } from '../markdown/front-matter/hints.ts';
 import type { ParsedPage } from '../markdown/parsed-page.ts';
 import type { Sources } from '../sources/discover.ts';
 import { humanize } from '../text/humanize.ts';

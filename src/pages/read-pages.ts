@@ -2,7 +2,7 @@ import type { InventoryEntry } from '../api/api-docs.ts';
 import type { Embedded } from '../api/python/embed.ts';
 import { hash } from '../cache/hash.ts';
 import type { Store } from '../cache/store.ts';
-import { stateOf } from '../markdown/page-files.ts';
+import { stateOf } from '../markdown/includes/page-files.ts';
 import type { EmbedRequest, GeneratedPart, ParsedPage, ParseRequest } from '../markdown/parsed-page.ts';
 import type { Problem } from '../report/problem.ts';
 import type { Repository } from '../repository/repository.ts';

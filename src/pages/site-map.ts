@@ -1,5 +1,5 @@
 import type { SiteVersion } from '../generators/existing-site.ts';
-import type { Hints } from '../markdown/hints.ts';
+import type { Hints } from '../markdown/front-matter/hints.ts';
 import type { ParsedPage } from '../markdown/parsed-page.ts';
 import type { Problem } from '../report/problem.ts';
 import { stemOf } from '../text/file-types.ts';

@@ -1,5 +1,5 @@
 import { CONVENTIONS } from '../generators/index.ts';
-import { mergeHints, type Hints } from '../markdown/hints.ts';
+import { mergeHints, type Hints } from '../markdown/front-matter/hints.ts';
 import type { Problem } from '../report/problem.ts';
 import { readDataFile } from '../repository/data-file.ts';
 import type { Repository } from '../repository/repository.ts';

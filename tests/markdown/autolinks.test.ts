@@ -5,7 +5,7 @@ import remarkStringify from 'remark-stringify';
 import { unified } from 'unified';
 import { expect, test } from 'vitest';
 import { withQuickAutolinks, withQuickSearch } from '../../src/markdown/syntax/autolinks.ts';
-import { toMarkdown } from '../../src/markdown/to-markdown.ts';
+import { toMarkdown } from '../../src/markdown/output/to-markdown.ts';
 import { page } from '../support/plan.ts';
 
 const PIECES = ['a.b+c@example.com', 'HTTPS://example.com/a_b*c*', 'www.example.com', 'what', 'hello', '@', '.', '1'];

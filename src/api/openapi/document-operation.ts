@@ -1,4 +1,4 @@
-import { sourceLink } from '../../markdown/source-links.ts';
+import { sourceLink } from '../../markdown/generated/source-links.ts';
 import { asRecord, asText } from '../../text/loose-values.ts';
 import { blocks, code, table, text } from '../../text/write-markdown.ts';
 import { routeOf, type Operation } from './operation.ts';

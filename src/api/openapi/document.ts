@@ -1,6 +1,6 @@
 import Slugger from 'github-slugger';
 import type { ReferencePage } from '../../markdown/parsed-page.ts';
-import { sourceLink } from '../../markdown/source-links.ts';
+import { sourceLink } from '../../markdown/generated/source-links.ts';
 import { messageOf } from '../../report/errors.ts';
 import type { Problem } from '../../report/problem.ts';
 import { readDataFile } from '../../repository/data-file.ts';

@@ -1,5 +1,5 @@
 import type { ReferencePage } from '../../markdown/parsed-page.ts';
-import { sourceLink } from '../../markdown/source-links.ts';
+import { sourceLink } from '../../markdown/generated/source-links.ts';
 import type { Repository } from '../../repository/repository.ts';
 import { encodePath } from '../../text/url.ts';
 import { anchorTag, blocks, code, heading, link, text } from '../../text/write-markdown.ts';

@@ -1,6 +1,6 @@
-import { aside } from '../../markdown/constructs.ts';
+import { aside } from '../../markdown/constructs/constructs.ts';
 import type { Dialect } from '../../markdown/dialects/dialect.ts';
-import { walk } from '../../markdown/walk.ts';
+import { walk } from '../../markdown/traversal/walk.ts';
 import { NAME } from './name.ts';
 
 const MARKER = /^\[!(?:(ATTENTION)|(\w+)(\|[^\]]*))\]\s*/i;

@@ -1,5 +1,5 @@
 import type { Problem } from '../../report/problem.ts';
-import type { Setting } from '../../repository/scripts/setting.ts';
+import type { Setting } from '../../interpreter/setting.ts';
 import { asRecord } from '../../text/loose-values.ts';
 import { isExternal } from '../../text/url.ts';
 

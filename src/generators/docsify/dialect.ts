@@ -1,6 +1,6 @@
-import { aside } from '../../markdown/constructs.ts';
+import { aside } from '../../markdown/constructs/constructs.ts';
 import type { Dialect } from '../../markdown/dialects/dialect.ts';
-import { walk } from '../../markdown/walk.ts';
+import { walk } from '../../markdown/traversal/walk.ts';
 
 /** A paragraph that starts with `?>` is a tip, and one with `!>` is a warning. */
 export const docsifyDialect: Dialect = {

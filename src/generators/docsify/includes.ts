@@ -1,7 +1,7 @@
 import type { Link, RootContent } from 'mdast';
-import type { Include } from '../../markdown/constructs.ts';
+import type { Include } from '../../markdown/constructs/constructs.ts';
 import type { PageContext } from '../../markdown/context.ts';
-import { contentOf } from '../../markdown/includes.ts';
+import { contentOf } from '../../markdown/includes/includes.ts';
 import { joinPath, parentOf } from '../../text/paths.ts';
 import { NAME } from './name.ts';
 

@@ -1,7 +1,7 @@
 import { joinPath, nameOf, parentOf } from '../../text/paths.ts';
 import type { Generator } from '../generator.ts';
-import { findLinkList } from '../link-lists.ts';
-import { hasSign } from '../signs.ts';
+import { findLinkList } from '../shared/link-lists.ts';
+import { hasSign } from '../shared/signs.ts';
 import { alertDialect } from './alerts.ts';
 import { docsifyDialect } from './dialect.ts';
 import { coverOf } from './includes.ts';

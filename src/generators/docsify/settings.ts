@@ -1,12 +1,12 @@
 import type { Problem } from '../../report/problem.ts';
-import { runModule } from '../../repository/scripts/exports.ts';
-import { evaluate } from '../../repository/scripts/expressions.ts';
-import { GLOBALS } from '../../repository/scripts/globals.ts';
-import { parseScript } from '../../repository/scripts/parse.ts';
-import { Scope } from '../../repository/scripts/scope.ts';
-import { Setting } from '../../repository/scripts/setting.ts';
-import { dictionary, unknown } from '../../repository/scripts/values.ts';
-import { Work } from '../../repository/scripts/work.ts';
+import { runModule } from '../../interpreter/exports.ts';
+import { evaluate } from '../../interpreter/expressions.ts';
+import { GLOBALS } from '../../interpreter/globals.ts';
+import { parseScript } from '../../interpreter/parse.ts';
+import { Scope } from '../../interpreter/scope.ts';
+import { Setting } from '../../interpreter/setting.ts';
+import { dictionary, unknown } from '../../interpreter/values.ts';
+import { Work } from '../../interpreter/work.ts';
 import { lineAt } from '../../text/lines.ts';
 
 const SCRIPT = /<!--[^]*?-->|<script\b[^>]*>([^]*?)<\/script/gi;

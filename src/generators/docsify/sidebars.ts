@@ -4,7 +4,7 @@ import { lineAt } from '../../text/lines.ts';
 import { foldersAbove, joinPath, nameOf, parentOf, within } from '../../text/paths.ts';
 import { isExternal, splitUrl } from '../../text/url.ts';
 import type { SitePage } from '../existing-site.ts';
-import { readLinkList } from '../link-lists.ts';
+import { readLinkList } from '../shared/link-lists.ts';
 import type { TocItem } from '../toc.ts';
 import { followAlias, type Alias } from './aliases.ts';
 

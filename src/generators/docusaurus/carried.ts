@@ -2,7 +2,7 @@
 import type { Problem } from '../../report/problem.ts';
 import { filesBelow } from '../../repository/listing.ts';
 import { joinPath } from '../../text/paths.ts';
-import { codePageProblems } from '../code-pages.ts';
+import { codePageProblems } from '../shared/code-pages.ts';
 import type { FoundSite } from '../existing-site.ts';
 import type { Layout } from './layout.ts';
 import { nameOf } from './plugins.ts';

@@ -1,12 +1,12 @@
 import type { Problem } from '../../report/problem.ts';
 import type { Repository } from '../../repository/repository.ts';
-import { readScript } from '../../repository/scripts/read-script.ts';
-import type { Setting } from '../../repository/scripts/setting.ts';
+import { readScript } from '../../interpreter/read-script.ts';
+import type { Setting } from '../../interpreter/setting.ts';
 import { asRecord, asText } from '../../text/loose-values.ts';
 import { joinPath, parentOf, within } from '../../text/paths.ts';
 import { splitUrl } from '../../text/url.ts';
 import type { FoundSite, SiteIdentity, SiteVersion } from '../existing-site.ts';
-import { findConfigScript, firstKnown, languageOf, WRAPPERS } from '../script-config.ts';
+import { findConfigScript, firstKnown, languageOf, WRAPPERS } from '../shared/script-config.ts';
 import { lostContent, notCarried } from './carried.ts';
 import { readContents, readVersions, type Content } from './content.ts';
 import { isMainDocs, layOut, readLanguages, versionFolder, type Layout } from './layout.ts';

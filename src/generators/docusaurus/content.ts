@@ -2,10 +2,10 @@
 import type { Problem } from '../../report/problem.ts';
 import { readDataList } from '../../repository/data-file.ts';
 import type { Repository } from '../../repository/repository.ts';
-import type { Setting } from '../../repository/scripts/setting.ts';
+import type { Setting } from '../../interpreter/setting.ts';
 import { asList } from '../../text/loose-values.ts';
 import { joinPath } from '../../text/paths.ts';
-import { publishedByGlobs } from '../page-globs.ts';
+import { publishedByGlobs } from '../shared/page-globs.ts';
 import { contentPlugins, idOf } from './plugins.ts';
 
 export interface Content {

@@ -1,7 +1,7 @@
 // Docusaurus reads `.md` as MDX. Here its imports and tabs are read as lines, so that the rest stays Markdown.
-import { tab } from '../../markdown/constructs.ts';
+import { tab } from '../../markdown/constructs/constructs.ts';
 import { attributesOf, type Dialect } from '../../markdown/dialects/dialect.ts';
-import { codeTester, replaceUnless } from '../../markdown/outside-code.ts';
+import { codeTester, replaceUnless } from '../../markdown/traversal/outside-code.ts';
 import { decodeLeniently } from '../../text/url.ts';
 
 const IMPORT = /^import\s+[\w{}\s,*]+\s+from\s+(['"])(?:@theme|@docusaurus|@site)\/[^'"\n]+\1;?[ \t]*$/gm;

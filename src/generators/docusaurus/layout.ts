@@ -3,7 +3,7 @@ import type { Problem } from '../../report/problem.ts';
 import { readDataFile } from '../../repository/data-file.ts';
 import { filesBelow } from '../../repository/listing.ts';
 import type { Repository } from '../../repository/repository.ts';
-import type { Setting } from '../../repository/scripts/setting.ts';
+import type { Setting } from '../../interpreter/setting.ts';
 import { asList, asRecord, asText } from '../../text/loose-values.ts';
 import { joinPath, within } from '../../text/paths.ts';
 import type { SiteLocale } from '../existing-site.ts';

@@ -1,8 +1,8 @@
 import type { Code } from 'mdast';
 import type { PageContext } from '../../markdown/context.ts';
 import type { Dialect } from '../../markdown/dialects/dialect.ts';
-import { codeTester } from '../../markdown/outside-code.ts';
-import { walk } from '../../markdown/walk.ts';
+import { codeTester } from '../../markdown/traversal/outside-code.ts';
+import { walk } from '../../markdown/traversal/walk.ts';
 import { joinPath, parentOf } from '../../text/paths.ts';
 import { DOCUSAURUS } from './name.ts';
 

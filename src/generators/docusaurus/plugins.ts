@@ -1,4 +1,4 @@
-import type { Setting } from '../../repository/scripts/setting.ts';
+import type { Setting } from '../../interpreter/setting.ts';
 
 /** A preset or plugin is its name, or a pair of its name and options. */
 export function nameOf(entry: Setting): string {

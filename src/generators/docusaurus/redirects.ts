@@ -1,5 +1,5 @@
 import type { Problem } from '../../report/problem.ts';
-import type { Setting } from '../../repository/scripts/setting.ts';
+import type { Setting } from '../../interpreter/setting.ts';
 import { asList, asRecord, asText } from '../../text/loose-values.ts';
 import { joinPath, within } from '../../text/paths.ts';
 import { isExternal, splitUrl } from '../../text/url.ts';

@@ -1,6 +1,6 @@
 import Slugger from 'github-slugger';
-import { locationOf } from '../../repository/scripts/plain-data.ts';
-import { readScript } from '../../repository/scripts/read-script.ts';
+import { locationOf } from '../../interpreter/plain-data.ts';
+import { readScript } from '../../interpreter/read-script.ts';
 import { asBoolean, asRecord, asText, isRecord } from '../../text/loose-values.ts';
 import { joinPath } from '../../text/paths.ts';
 import type { NavigationRequest } from '../existing-site.ts';

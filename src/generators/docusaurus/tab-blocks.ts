@@ -1,6 +1,6 @@
-import { tab } from '../../markdown/constructs.ts';
+import { tab } from '../../markdown/constructs/constructs.ts';
 import type { Dialect } from '../../markdown/dialects/dialect.ts';
-import { SKIP, walk } from '../../markdown/walk.ts';
+import { SKIP, walk } from '../../markdown/traversal/walk.ts';
 import { DOCUSAURUS } from './name.ts';
 
 const OPTION = /(?:^|\s)tab(?:=\{.*?\}|="(.*?)")?(?=\s|$)/;

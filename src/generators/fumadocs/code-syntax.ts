@@ -1,6 +1,6 @@
-import { tab } from '../../markdown/constructs.ts';
+import { tab } from '../../markdown/constructs/constructs.ts';
 import type { Dialect } from '../../markdown/dialects/dialect.ts';
-import { SKIP, walk } from '../../markdown/walk.ts';
+import { SKIP, walk } from '../../markdown/traversal/walk.ts';
 import { FUMADOCS } from './name.ts';
 
 /** Fences with `tab="Label"`, and those that give a command for each package manager. */

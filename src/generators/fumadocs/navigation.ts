@@ -4,7 +4,7 @@ import { humanize } from '../../text/humanize.ts';
 import { asBoolean, asList, asText } from '../../text/loose-values.ts';
 import { joinPath, nameOf } from '../../text/paths.ts';
 import type { NavigationRequest } from '../existing-site.ts';
-import { PageTree } from '../page-tree.ts';
+import { PageTree } from '../shared/page-tree.ts';
 import { asTabs, groupUnderSeparators, type Separator, type Toc, type TocItem } from '../toc.ts';
 
 /** Either may have an icon in brackets in front. */

@@ -6,9 +6,9 @@ import { namesLanguage } from '../../text/language-tags.ts';
 import { lineAt } from '../../text/lines.ts';
 import { joinPath, nameOf, within } from '../../text/paths.ts';
 import type { FoundSite } from '../existing-site.ts';
-import { readNextApp, urlOfRoute } from '../next-app.ts';
-import { routeFinder } from '../routes.ts';
-import { findConfigScript } from '../script-config.ts';
+import { readNextApp, urlOfRoute } from '../shared/next-app.ts';
+import { routeFinder } from '../shared/routes.ts';
+import { findConfigScript } from '../shared/script-config.ts';
 import { readNavigation } from './navigation.ts';
 
 const TRANSLATION = /^(.+)\.([a-z]{2}(?:-[A-Za-z]+)?)(\.mdx?)$/;

@@ -3,7 +3,7 @@ import { componentSet } from '../../markdown/mdx/component-set.ts';
 import * as widgets from '../../markdown/mdx/widgets.ts';
 import { bracketIds } from '../../markdown/mdx/bracket-ids.ts';
 import { attribute } from '../../markdown/mdx/jsx.ts';
-import { paragraph } from '../../markdown/constructs.ts';
+import { paragraph } from '../../markdown/constructs/constructs.ts';
 import { dataIn } from '../../markdown/mdx/values.ts';
 import { codeTabs } from './code-syntax.ts';
 import { FUMADOCS } from './name.ts';

@@ -1,8 +1,8 @@
-import { steps, titledItem } from '../../markdown/blocks.ts';
-import { aside, paragraph, tab, type Container } from '../../markdown/constructs.ts';
+import { steps, titledItem } from '../../markdown/constructs/blocks.ts';
+import { aside, paragraph, tab, type Container } from '../../markdown/constructs/constructs.ts';
 import { attributesOf, type Dialect } from '../../markdown/dialects/dialect.ts';
-import { codeTester, replaceUnless } from '../../markdown/outside-code.ts';
-import { walk } from '../../markdown/walk.ts';
+import { codeTester, replaceUnless } from '../../markdown/traversal/outside-code.ts';
+import { walk } from '../../markdown/traversal/walk.ts';
 import { NAME } from './name.ts';
 
 const BLOCKS = 'hint|tabs|tab|stepper|step';

@@ -1,9 +1,9 @@
 import type { Html, ListItem, RootContent } from 'mdast';
 import { parseFragment, serialize, type DefaultTreeAdapterTypes as Tree } from 'parse5';
-import { cards, titledItem } from '../../markdown/blocks.ts';
-import { paragraph } from '../../markdown/constructs.ts';
+import { cards, titledItem } from '../../markdown/constructs/blocks.ts';
+import { paragraph } from '../../markdown/constructs/constructs.ts';
 import type { Dialect } from '../../markdown/dialects/dialect.ts';
-import { walk } from '../../markdown/walk.ts';
+import { walk } from '../../markdown/traversal/walk.ts';
 
 const CARD_TABLE = /^<table\b[^>]*data-view="cards"[^]*<\/table>\s*$/;
 

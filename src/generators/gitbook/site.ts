@@ -6,8 +6,8 @@ import { asList, asRecord, asText } from '../../text/loose-values.ts';
 import { joinPath, parentOf } from '../../text/paths.ts';
 import { isExternal } from '../../text/url.ts';
 import type { FoundSite, SiteRedirect } from '../existing-site.ts';
-import { firstLanguage } from '../first-language.ts';
-import { readLinkList } from '../link-lists.ts';
+import { firstLanguage } from '../shared/first-language.ts';
+import { readLinkList } from '../shared/link-lists.ts';
 import type { Toc } from '../toc.ts';
 import { hostedUrls, htmlUrl } from './urls.ts';
 

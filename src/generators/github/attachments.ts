@@ -1,6 +1,6 @@
 import { toString } from 'mdast-util-to-string';
 import type { Dialect } from '../../markdown/dialects/dialect.ts';
-import { walk } from '../../markdown/walk.ts';
+import { walk } from '../../markdown/traversal/walk.ts';
 
 /** The addresses that GitHub has given to uploads. An uploaded image is written as an image, so a bare one is a video. */
 const UPLOADS = [

@@ -1,6 +1,6 @@
 import type { PhrasingContent } from 'mdast';
 import type { Dialect } from '../../markdown/dialects/dialect.ts';
-import { SKIP, walk } from '../../markdown/walk.ts';
+import { SKIP, walk } from '../../markdown/traversal/walk.ts';
 import { isImage } from '../../text/file-types.ts';
 
 const WIKI_LINK = /(!?\[\[[^\s[\]][^[\]\n]*\]\])/;

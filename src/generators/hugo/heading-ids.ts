@@ -1,7 +1,7 @@
 import type { Element } from 'hast';
 import type { PageContext } from '../../markdown/context.ts';
 import type { Dialect } from '../../markdown/dialects/dialect.ts';
-import { walk } from '../../markdown/walk.ts';
+import { walk } from '../../markdown/traversal/walk.ts';
 import { labelOf } from '../../markdown/html/headings.ts';
 import { HUGO, type PageSettings } from './page-settings.ts';
 

@@ -1,4 +1,4 @@
-import { redirectsIn } from '../../markdown/page-meta.ts';
+import { redirectsIn } from '../../markdown/front-matter/page-meta.ts';
 import { asList, asNumber, asText } from '../../text/loose-values.ts';
 import type { Generator } from '../generator.ts';
 import { readHugoSite } from './config.ts';

@@ -3,7 +3,7 @@ import { isPage } from '../../text/file-types.ts';
 import { asBoolean, asList, asNumber, asRecord, asText } from '../../text/loose-values.ts';
 import { joinPath, parentOf, within } from '../../text/paths.ts';
 import type { SiteLocale } from '../existing-site.ts';
-import { firstLanguage } from '../first-language.ts';
+import { firstLanguage } from '../shared/first-language.ts';
 import { merge, valueAt, type Settings, type Values } from './settings.ts';
 import { lowerKeys } from './withheld.ts';
 

@@ -1,7 +1,7 @@
 // The shortcodes that become lists: cards, steps and file trees.
 import type { List, ListItem, RootContent } from 'mdast';
-import { badge, cards, steps, titledItem } from '../../markdown/blocks.ts';
-import { paragraph } from '../../markdown/constructs.ts';
+import { badge, cards, steps, titledItem } from '../../markdown/constructs/blocks.ts';
+import { paragraph } from '../../markdown/constructs/constructs.ts';
 import type { CallReader } from './call-reader.ts';
 
 export const CARDS = ['card', 'hextra/feature-card', 'blocks/feature'];

@@ -1,7 +1,7 @@
 // What Hugo's own shortcodes mean, and those of Docsy, Book, Hextra and Relearn.
 import type { PhrasingContent, RootContent } from 'mdast';
-import { badge } from '../../markdown/blocks.ts';
-import { aside, details, paragraph, type Include } from '../../markdown/constructs.ts';
+import { badge } from '../../markdown/constructs/blocks.ts';
+import { aside, details, paragraph, type Include } from '../../markdown/constructs/constructs.ts';
 import { joinPath, parentOf } from '../../text/paths.ts';
 import type { CallReader } from './call-reader.ts';
 import { CARDS, readCard, readCards, readColumns, readFileTree, readSteps } from './lists.ts';

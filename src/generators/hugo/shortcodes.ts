@@ -1,8 +1,8 @@
 import type { Root } from 'mdast';
 import type { PageContext } from '../../markdown/context.ts';
 import type { Dialect, Rule } from '../../markdown/dialects/dialect.ts';
-import { codeTester, replaceUnless } from '../../markdown/outside-code.ts';
-import { walk } from '../../markdown/walk.ts';
+import { codeTester, replaceUnless } from '../../markdown/traversal/outside-code.ts';
+import { walk } from '../../markdown/traversal/walk.ts';
 import { asText } from '../../text/loose-values.ts';
 import { CallReader, ESCAPED } from './call-reader.ts';
 import { findCalls, type Call } from './calls.ts';

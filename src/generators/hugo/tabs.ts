@@ -1,5 +1,5 @@
 import type { RootContent } from 'mdast';
-import { tab, type Tab } from '../../markdown/constructs.ts';
+import { tab, type Tab } from '../../markdown/constructs/constructs.ts';
 import type { CallReader } from './call-reader.ts';
 
 const labelOf = (call: CallReader): string | undefined => call.get('header', 'name', 'title', 'tabname', 0);

@@ -2,7 +2,7 @@
 import type { Element, Nodes, Root } from 'hast';
 import type { PageContext } from '../../markdown/context.ts';
 import { anchorElement } from '../../markdown/html/headings.ts';
-import { walk } from '../../markdown/walk.ts';
+import { walk } from '../../markdown/traversal/walk.ts';
 import { kramdownOf } from './settings.ts';
 
 /** Outside code, `--` and `---` have become dashes by the time that the id is made. */

@@ -1,6 +1,6 @@
 import { asRecord, asText } from '../../text/loose-values.ts';
 import { joinPath, within } from '../../text/paths.ts';
-import { fnmatch } from '../patterns.ts';
+import { fnmatch } from '../shared/patterns.ts';
 import { outputCollections } from './withheld.ts';
 
 export type Values = Record<string, unknown>;

@@ -1,10 +1,10 @@
 import type { Root } from 'hast';
 import type { RootContent } from 'mdast';
-import { paragraph } from '../../markdown/constructs.ts';
+import { paragraph } from '../../markdown/constructs/constructs.ts';
 import type { PageContext } from '../../markdown/context.ts';
 import { applyAbbreviations } from '../../markdown/dialects/abbreviations.ts';
-import type { FrontMatter } from '../../markdown/front-matter.ts';
-import { redirectsIn } from '../../markdown/page-meta.ts';
+import type { FrontMatter } from '../../markdown/front-matter/front-matter.ts';
+import { redirectsIn } from '../../markdown/front-matter/page-meta.ts';
 import type { PageMeta } from '../../markdown/parsed-page.ts';
 import { asBoolean, asList, asNumber } from '../../text/loose-values.ts';
 import { joinPath, nameOf, parentOf } from '../../text/paths.ts';

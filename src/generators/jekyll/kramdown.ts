@@ -1,13 +1,13 @@
 import type { Parents, Root, RootContent } from 'mdast';
 import { toString } from 'mdast-util-to-string';
-import { aside, asideKind, type Group } from '../../markdown/constructs.ts';
+import { aside, asideKind, type Group } from '../../markdown/constructs/constructs.ts';
 import type { PageContext } from '../../markdown/context.ts';
 import { applyAttributes, readAttributeList, type AttributeList } from '../../markdown/dialects/attribute-lists.ts';
 import { takeAbbreviations } from '../../markdown/dialects/abbreviations.ts';
 import { definitionListsWhere } from '../../markdown/dialects/definition-lists.ts';
 import type { Dialect } from '../../markdown/dialects/dialect.ts';
-import { codeTester, replaceUnless } from '../../markdown/outside-code.ts';
-import { walk } from '../../markdown/walk.ts';
+import { codeTester, replaceUnless } from '../../markdown/traversal/outside-code.ts';
+import { walk } from '../../markdown/traversal/walk.ts';
 import { JEKYLL } from './name.ts';
 import { kramdownOf } from './settings.ts';
 import { applyThemeClasses } from './theme-classes.ts';

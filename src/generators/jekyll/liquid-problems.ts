@@ -1,6 +1,6 @@
 import { LiquidError } from 'liquidjs';
 import type { PageContext } from '../../markdown/context.ts';
-import { codeTester } from '../../markdown/outside-code.ts';
+import { codeTester } from '../../markdown/traversal/outside-code.ts';
 import { lineAt } from '../../text/lines.ts';
 
 /** For each page, the first and last lines of the parts whose failure was reported. */

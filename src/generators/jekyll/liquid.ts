@@ -1,7 +1,7 @@
 import type { PageContext } from '../../markdown/context.ts';
 import type { Dialect } from '../../markdown/dialects/dialect.ts';
-import type { Span } from '../../markdown/html-tags.ts';
-import { codeTester, inSpans, replaceUnless } from '../../markdown/outside-code.ts';
+import type { Span } from '../../markdown/raw-html/html-tags.ts';
+import { codeTester, inSpans, replaceUnless } from '../../markdown/traversal/outside-code.ts';
 import { lineAt } from '../../text/lines.ts';
 import { hasFailedAt } from './liquid-problems.ts';
 import { JEKYLL } from './name.ts';

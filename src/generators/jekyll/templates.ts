@@ -1,8 +1,8 @@
 import type { RootContent } from 'mdast';
 import type { PageContext } from '../../markdown/context.ts';
 import type { Dialect } from '../../markdown/dialects/dialect.ts';
-import { codeTester } from '../../markdown/outside-code.ts';
-import { walk } from '../../markdown/walk.ts';
+import { codeTester } from '../../markdown/traversal/outside-code.ts';
+import { walk } from '../../markdown/traversal/walk.ts';
 import { liquidRenderer } from './engine.ts';
 import { reportFailure, reportUnknown } from './liquid-problems.ts';
 import { settingsOf } from './settings.ts';

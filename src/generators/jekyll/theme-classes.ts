@@ -1,7 +1,7 @@
 // The labels and buttons of Just the Docs.
 import type { Root, RootContent } from 'mdast';
-import { badge } from '../../markdown/blocks.ts';
-import { walk } from '../../markdown/walk.ts';
+import { badge } from '../../markdown/constructs/blocks.ts';
+import { walk } from '../../markdown/traversal/walk.ts';
 import type { Badge } from '../../template/contract.ts';
 
 const VARIANTS = new Map<string, Badge['variant']>([

@@ -1,6 +1,6 @@
 import { asBoolean, asList, asRecord, asText } from '../../text/loose-values.ts';
 import { foldersAbove, joinPath, nameOf, within } from '../../text/paths.ts';
-import { fnmatch } from '../patterns.ts';
+import { fnmatch } from '../shared/patterns.ts';
 
 const DEFAULT_EXCLUDES = [
   'gemfiles',

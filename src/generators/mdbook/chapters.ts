@@ -2,7 +2,7 @@ import type { Repository } from '../../repository/repository.ts';
 import { isNotebook, isPage } from '../../text/file-types.ts';
 import { foldersAbove, joinPath, within } from '../../text/paths.ts';
 import { splitUrl } from '../../text/url.ts';
-import { readLinkList } from '../link-lists.ts';
+import { readLinkList } from '../shared/link-lists.ts';
 import type { TocItem } from '../toc.ts';
 
 /** A book's pages are the chapters in `SUMMARY.md` and its page for wrong URLs. Every other file is copied. */

@@ -6,8 +6,8 @@ import { asRecord, asText } from '../../text/loose-values.ts';
 import { joinPath, parentOf, within } from '../../text/paths.ts';
 import { isExternal, splitUrl } from '../../text/url.ts';
 import type { FoundSite, SiteRedirect } from '../existing-site.ts';
-import { firstLanguage } from '../first-language.ts';
-import { readLinkList } from '../link-lists.ts';
+import { firstLanguage } from '../shared/first-language.ts';
+import { readLinkList } from '../shared/link-lists.ts';
 import { linksOf, publishedByMdBook } from './chapters.ts';
 import type { Settings } from './page-syntax.ts';
 

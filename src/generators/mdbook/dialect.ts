@@ -1,9 +1,9 @@
-import type { Include, Selector } from '../../markdown/constructs.ts';
+import type { Include, Selector } from '../../markdown/constructs/constructs.ts';
 import type { PageContext } from '../../markdown/context.ts';
 import type { Dialect, Meaning } from '../../markdown/dialects/dialect.ts';
-import { includeText } from '../../markdown/includes.ts';
-import { replaceUnless } from '../../markdown/outside-code.ts';
-import { walk } from '../../markdown/walk.ts';
+import { includeText } from '../../markdown/includes/includes.ts';
+import { replaceUnless } from '../../markdown/traversal/outside-code.ts';
+import { walk } from '../../markdown/traversal/walk.ts';
 import type { Location } from '../../report/problem.ts';
 import { MDBOOK } from './name.ts';
 

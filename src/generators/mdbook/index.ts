@@ -1,6 +1,6 @@
 import { nameOf } from '../../text/paths.ts';
 import type { Generator } from '../generator.ts';
-import { findLinkList, isLinkList } from '../link-lists.ts';
+import { findLinkList, isLinkList } from '../shared/link-lists.ts';
 import { CONFIG_FILE, readBook } from './config.ts';
 import { mdbookDialect } from './dialect.ts';
 import { MDBOOK } from './name.ts';

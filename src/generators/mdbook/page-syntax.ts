@@ -1,13 +1,13 @@
 // What mdBook and its usual preprocessors make of a chapter, apart from includes.
 import type { Element } from 'hast';
 import type { Code } from 'mdast';
-import { aside, details } from '../../markdown/constructs.ts';
+import { aside, details } from '../../markdown/constructs/constructs.ts';
 import type { PageContext } from '../../markdown/context.ts';
 import { attributesOf, type Dialect } from '../../markdown/dialects/dialect.ts';
-import { codeTester, replaceUnless } from '../../markdown/outside-code.ts';
-import { walk } from '../../markdown/walk.ts';
+import { codeTester, replaceUnless } from '../../markdown/traversal/outside-code.ts';
+import { walk } from '../../markdown/traversal/walk.ts';
 import { asText } from '../../text/loose-values.ts';
-import { numberedIds } from '../heading-ids.ts';
+import { numberedIds } from '../shared/heading-ids.ts';
 import { MDBOOK } from './name.ts';
 
 export interface Settings {

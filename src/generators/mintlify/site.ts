@@ -7,7 +7,7 @@ import { lineAt } from '../../text/lines.ts';
 import { asRecord, asText } from '../../text/loose-values.ts';
 import { joinPath, within } from '../../text/paths.ts';
 import type { FoundSite } from '../existing-site.ts';
-import { expandRedirect } from '../redirect-tables.ts';
+import { expandRedirect } from '../shared/redirect-tables.ts';
 import { firstPageOf, readNavigation } from './navigation.ts';
 
 /** What Mintlify never serves as a page. */

@@ -1,9 +1,9 @@
 // `::: package.name`, with its options indented below.
-import { asWritten } from '../../markdown/constructs.ts';
+import { asWritten } from '../../markdown/constructs/constructs.ts';
 import type { PageContext } from '../../markdown/context.ts';
 import type { Dialect, Rule } from '../../markdown/dialects/dialect.ts';
-import { embed } from '../../markdown/embeds.ts';
-import { codeTester, replaceUnless } from '../../markdown/outside-code.ts';
+import { embed } from '../../markdown/constructs/embeds.ts';
+import { codeTester, replaceUnless } from '../../markdown/traversal/outside-code.ts';
 import type { Location } from '../../report/problem.ts';
 import { DataError, parseYaml } from '../../repository/data-formats.ts';
 import { dedent } from '../../text/lines.ts';

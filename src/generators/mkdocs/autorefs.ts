@@ -1,6 +1,6 @@
 // `[text][id]` with no definition is a link to the heading or Python name with that id, on any page.
 import type { Dialect } from '../../markdown/dialects/dialect.ts';
-import { codeTester, replaceUnless } from '../../markdown/outside-code.ts';
+import { codeTester, replaceUnless } from '../../markdown/traversal/outside-code.ts';
 import { decodeLeniently } from '../../text/url.ts';
 import type { ExistingSite } from '../existing-site.ts';
 import { slugify } from './heading-ids.ts';

@@ -1,9 +1,9 @@
-import { aside, asideKind, details, tab, type Include, type Selector } from '../../markdown/constructs.ts';
+import { aside, asideKind, details, tab, type Include, type Selector } from '../../markdown/constructs/constructs.ts';
 import type { PageContext } from '../../markdown/context.ts';
 import type { Dialect, Rule } from '../../markdown/dialects/dialect.ts';
-import { includeText } from '../../markdown/includes.ts';
-import { codeTester, replaceUnless } from '../../markdown/outside-code.ts';
-import { walk } from '../../markdown/walk.ts';
+import { includeText } from '../../markdown/includes/includes.ts';
+import { codeTester, replaceUnless } from '../../markdown/traversal/outside-code.ts';
+import { walk } from '../../markdown/traversal/walk.ts';
 import { parentOf } from '../../text/paths.ts';
 import { MKDOCS } from './name.ts';
 import { settingsOf } from './settings.ts';

@@ -4,7 +4,7 @@ import { readDataFile } from '../../repository/data-file.ts';
 import { asBoolean, asRecord, asText } from '../../text/loose-values.ts';
 import { joinPath, nameOf, parentOf, within } from '../../text/paths.ts';
 import type { NavigationRequest } from '../existing-site.ts';
-import { readRegExps } from '../patterns.ts';
+import { readRegExps } from '../shared/patterns.ts';
 import type { TocItem } from '../toc.ts';
 import { literateFile, readLiterateNav } from './literate-nav.ts';
 import type { Config, Values } from './values.ts';

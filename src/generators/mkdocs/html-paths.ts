@@ -1,5 +1,5 @@
 import type { Dialect } from '../../markdown/dialects/dialect.ts';
-import { walk } from '../../markdown/walk.ts';
+import { walk } from '../../markdown/traversal/walk.ts';
 import { joinPath, parentOf } from '../../text/paths.ts';
 import { settingsOf } from './settings.ts';
 

@@ -1,6 +1,6 @@
 import { toString } from 'mdast-util-to-string';
 import type { Dialect } from '../../markdown/dialects/dialect.ts';
-import { walk } from '../../markdown/walk.ts';
+import { walk } from '../../markdown/traversal/walk.ts';
 import { MKDOCS } from './name.ts';
 
 const ICON = /:(?:material|octicons|simple|fontawesome-(?:solid|regular|brands))-([a-z\d-]+):(?:\{[^{}\n]*\})?/g;

@@ -1,7 +1,7 @@
 import type { Parent, PhrasingContent, Root, RootContent } from 'mdast';
-import { inline } from '../../markdown/blocks.ts';
+import { inline } from '../../markdown/constructs/blocks.ts';
 import type { Dialect } from '../../markdown/dialects/dialect.ts';
-import { walk } from '../../markdown/walk.ts';
+import { walk } from '../../markdown/traversal/walk.ts';
 import { hasExtension } from './settings.ts';
 
 const KEYS = /\+\+((?:[\w-]+|"[^"\n]+")(?:\+(?:[\w-]+|"[^"\n]+"))*)\+\+/;

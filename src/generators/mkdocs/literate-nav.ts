@@ -1,7 +1,7 @@
 import { asText } from '../../text/loose-values.ts';
 import { joinPath } from '../../text/paths.ts';
 import { decodeLeniently } from '../../text/url.ts';
-import { readLinkList } from '../link-lists.ts';
+import { readLinkList } from '../shared/link-lists.ts';
 import type { TocItem } from '../toc.ts';
 import type { Config } from './values.ts';
 

@@ -1,6 +1,6 @@
 // What Material for MkDocs makes of classes and comments.
 import type { Dialect } from '../../markdown/dialects/dialect.ts';
-import { walk } from '../../markdown/walk.ts';
+import { walk } from '../../markdown/traversal/walk.ts';
 import { MKDOCS } from './name.ts';
 
 /** Follows a button's attribute list, whose classes are gone by the time that we see the tree. */

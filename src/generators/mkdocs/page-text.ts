@@ -3,7 +3,7 @@ import type { Root } from 'hast';
 import type { PageContext } from '../../markdown/context.ts';
 import { applyAbbreviations, takeAbbreviations } from '../../markdown/dialects/abbreviations.ts';
 import type { Dialect } from '../../markdown/dialects/dialect.ts';
-import { includeText } from '../../markdown/includes.ts';
+import { includeText } from '../../markdown/includes/includes.ts';
 import { asRecord, asText } from '../../text/loose-values.ts';
 import { hasExtension, settingsOf, type Settings } from './settings.ts';
 

@@ -1,8 +1,8 @@
-import { aside, asideKind, details, tab, type Container } from '../../markdown/constructs.ts';
+import { aside, asideKind, details, tab, type Container } from '../../markdown/constructs/constructs.ts';
 import type { PageContext } from '../../markdown/context.ts';
 import type { Dialect, Rule } from '../../markdown/dialects/dialect.ts';
-import { codeTester, replaceUnless } from '../../markdown/outside-code.ts';
-import { walk } from '../../markdown/walk.ts';
+import { codeTester, replaceUnless } from '../../markdown/traversal/outside-code.ts';
+import { walk } from '../../markdown/traversal/walk.ts';
 import { settingsOf } from './settings.ts';
 
 /** Joins a block's options to its first line. Unicode reserves it for such use. */

@@ -1,5 +1,5 @@
 import type { Dialect } from '../../markdown/dialects/dialect.ts';
-import { walk } from '../../markdown/walk.ts';
+import { walk } from '../../markdown/traversal/walk.ts';
 import { MKDOCS } from './name.ts';
 
 /** Stands for a pipe while the table is parsed. Unicode reserves it for such use, so no page has it. */

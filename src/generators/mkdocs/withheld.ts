@@ -2,7 +2,7 @@ import ignore from 'ignore';
 import { asList } from '../../text/loose-values.ts';
 import { within } from '../../text/paths.ts';
 import type { FoundSite } from '../existing-site.ts';
-import { fnmatch } from '../patterns.ts';
+import { fnmatch } from '../shared/patterns.ts';
 
 /** What `mkdocs.yml` says about the files to leave out. */
 export interface Exclusions {

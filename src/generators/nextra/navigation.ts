@@ -1,11 +1,11 @@
 import type { Repository } from '../../repository/repository.ts';
-import { readScript } from '../../repository/scripts/read-script.ts';
-import type { Setting } from '../../repository/scripts/setting.ts';
+import { readScript } from '../../interpreter/read-script.ts';
+import type { Setting } from '../../interpreter/setting.ts';
 import { humanize } from '../../text/humanize.ts';
 import { asRecord, asText } from '../../text/loose-values.ts';
 import { joinPath } from '../../text/paths.ts';
 import type { NavigationRequest, SitePage } from '../existing-site.ts';
-import { PageTree } from '../page-tree.ts';
+import { PageTree } from '../shared/page-tree.ts';
 import { asTabs, groupUnderSeparators, type Separator, type Toc, type TocItem } from '../toc.ts';
 
 interface Site {

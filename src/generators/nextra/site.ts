@@ -4,9 +4,9 @@ import type { Repository } from '../../repository/repository.ts';
 import { isPage, withoutPageExtension } from '../../text/file-types.ts';
 import { joinPath, within } from '../../text/paths.ts';
 import type { FoundSite, SitePage } from '../existing-site.ts';
-import { readNextApp, urlOfRoute } from '../next-app.ts';
-import { routeFinder } from '../routes.ts';
-import { findConfigScript } from '../script-config.ts';
+import { readNextApp, urlOfRoute } from '../shared/next-app.ts';
+import { routeFinder } from '../shared/routes.ts';
+import { findConfigScript } from '../shared/script-config.ts';
 import { readNavigation } from './navigation.ts';
 
 const HOMES = ['content', 'src/content', 'pages', 'src/pages', 'app', 'src/app'];

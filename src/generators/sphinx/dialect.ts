@@ -1,6 +1,6 @@
 import type { PageContext } from '../../markdown/context.ts';
 import type { Dialect } from '../../markdown/dialects/dialect.ts';
-import { walk } from '../../markdown/walk.ts';
+import { walk } from '../../markdown/traversal/walk.ts';
 import { readDirective } from './directives.ts';
 import { idOf } from './heading-ids.ts';
 import { NAME } from './name.ts';

@@ -1,6 +1,6 @@
 import type { Code, PhrasingContent, RootContent } from 'mdast';
-import { cards, titledItem } from '../../markdown/blocks.ts';
-import { aside, asideKind, details, paragraph, tab } from '../../markdown/constructs.ts';
+import { cards, titledItem } from '../../markdown/constructs/blocks.ts';
+import { aside, asideKind, details, paragraph, tab } from '../../markdown/constructs/constructs.ts';
 import type { PageContext } from '../../markdown/context.ts';
 import { joinPath, parentOf } from '../../text/paths.ts';
 import { selectorOf } from './include.ts';

@@ -1,4 +1,4 @@
-import type { Selector } from '../../markdown/constructs.ts';
+import type { Selector } from '../../markdown/constructs/constructs.ts';
 
 type Option = (key: string) => string | undefined;
 

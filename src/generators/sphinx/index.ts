@@ -3,7 +3,7 @@ import type { Repository } from '../../repository/repository.ts';
 import { asList, asRecord, asText } from '../../text/loose-values.ts';
 import { joinPath, within } from '../../text/paths.ts';
 import type { Generator } from '../generator.ts';
-import { publishedByGlobs } from '../page-globs.ts';
+import { publishedByGlobs } from '../shared/page-globs.ts';
 import { readConf } from './conf.ts';
 import { mystDialect } from './dialect.ts';
 import { headingIds } from './heading-ids.ts';

@@ -1,7 +1,7 @@
 import type { PhrasingContent, Root } from 'mdast';
-import { badge, inline, titledLink } from '../../markdown/blocks.ts';
+import { badge, inline, titledLink } from '../../markdown/constructs/blocks.ts';
 import type { PageContext } from '../../markdown/context.ts';
-import { walk } from '../../markdown/walk.ts';
+import { walk } from '../../markdown/traversal/walk.ts';
 import { asList } from '../../text/loose-values.ts';
 import { NAME } from './name.ts';
 import type { PageSettings } from './page-settings.ts';

@@ -1,7 +1,7 @@
 import type { RootContent } from 'mdast';
 import type { PageContext } from '../../markdown/context.ts';
 import type { Dialect } from '../../markdown/dialects/dialect.ts';
-import { walk } from '../../markdown/walk.ts';
+import { walk } from '../../markdown/traversal/walk.ts';
 import { checkPageSize } from '../../report/limits.ts';
 import type { Location } from '../../report/problem.ts';
 import { asRecord } from '../../text/loose-values.ts';

@@ -1,6 +1,6 @@
 import type { ListItem, PhrasingContent, RootContent } from 'mdast';
 import picomatch from 'picomatch';
-import { paragraph } from '../../markdown/constructs.ts';
+import { paragraph } from '../../markdown/constructs/constructs.ts';
 import type { PageContext } from '../../markdown/context.ts';
 import { within } from '../../text/paths.ts';
 import { NAME } from './name.ts';

@@ -1,15 +1,15 @@
 import type { Problem } from '../../report/problem.ts';
 import { filesBelow } from '../../repository/listing.ts';
 import type { Repository } from '../../repository/repository.ts';
-import { readScript } from '../../repository/scripts/read-script.ts';
+import { readScript } from '../../interpreter/read-script.ts';
 import { asRecord, asText } from '../../text/loose-values.ts';
 import { stockId, urlOfId } from '../../text/page-ids.ts';
 import { joinPath, parentOf, within } from '../../text/paths.ts';
-import { codePageProblems } from '../code-pages.ts';
+import { codePageProblems } from '../shared/code-pages.ts';
 import type { FoundSite } from '../existing-site.ts';
-import { publishedByGlobs } from '../page-globs.ts';
-import { expandRedirect } from '../redirect-tables.ts';
-import { findConfigScript, WRAPPERS } from '../script-config.ts';
+import { publishedByGlobs } from '../shared/page-globs.ts';
+import { expandRedirect } from '../shared/redirect-tables.ts';
+import { findConfigScript, WRAPPERS } from '../shared/script-config.ts';
 import { readBranding, readIdentity, readLocales } from './identity.ts';
 import { readSidebar } from './navigation.ts';
 

@@ -1,9 +1,9 @@
-import type { Setting } from '../../repository/scripts/setting.ts';
+import type { Setting } from '../../interpreter/setting.ts';
 import { languageTag } from '../../text/language-tags.ts';
 import { asRecord, asText } from '../../text/loose-values.ts';
 import { joinPath } from '../../text/paths.ts';
 import type { SiteIdentity, SiteLocale } from '../existing-site.ts';
-import { firstKnown } from '../script-config.ts';
+import { firstKnown } from '../shared/script-config.ts';
 
 export function readLocales(options: Setting): SiteLocale[] | undefined {
   const first = options.get('defaultLocale').peek() ?? 'root';

@@ -1,10 +1,10 @@
-import { locationOf } from '../../repository/scripts/plain-data.ts';
+import { locationOf } from '../../interpreter/plain-data.ts';
 import { badgeSchema } from '../../starlight/schemas.ts';
 import { asBoolean, asRecord, asText, isRecord } from '../../text/loose-values.ts';
 import { joinPath } from '../../text/paths.ts';
 import { isExternal } from '../../text/url.ts';
 import type { SitePage } from '../existing-site.ts';
-import { routeFinder } from '../routes.ts';
+import { routeFinder } from '../shared/routes.ts';
 import type { TocItem } from '../toc.ts';
 
 /** Reads `sidebar` for the language with this `lang`, whose URLs start with `prefix`. */

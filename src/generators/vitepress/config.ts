@@ -1,13 +1,13 @@
 import type { Problem } from '../../report/problem.ts';
 import type { Repository } from '../../repository/repository.ts';
-import { readScript } from '../../repository/scripts/read-script.ts';
-import type { Setting } from '../../repository/scripts/setting.ts';
+import { readScript } from '../../interpreter/read-script.ts';
+import type { Setting } from '../../interpreter/setting.ts';
 import { asList } from '../../text/loose-values.ts';
 import { joinPath, within } from '../../text/paths.ts';
 import type { FoundSite } from '../existing-site.ts';
-import { publishedByGlobs } from '../page-globs.ts';
-import { routeFinder } from '../routes.ts';
-import { findConfigScript, firstKnown, packageFolder, WRAPPERS } from '../script-config.ts';
+import { publishedByGlobs } from '../shared/page-globs.ts';
+import { routeFinder } from '../shared/routes.ts';
+import { findConfigScript, firstKnown, packageFolder, WRAPPERS } from '../shared/script-config.ts';
 import { readIdentity } from './identity.ts';
 import { readLanguages } from './locales.ts';
 import { readNavigation } from './navigation.ts';

@@ -1,9 +1,9 @@
 import type { Code } from 'mdast';
 import { languageOf } from '../../markdown/authoring/code-from-files.ts';
-import type { Include } from '../../markdown/constructs.ts';
+import type { Include } from '../../markdown/constructs/constructs.ts';
 import type { PageContext } from '../../markdown/context.ts';
 import type { Dialect } from '../../markdown/dialects/dialect.ts';
-import { walk } from '../../markdown/walk.ts';
+import { walk } from '../../markdown/traversal/walk.ts';
 import { parentOf } from '../../text/paths.ts';
 import { VITEPRESS } from './name.ts';
 

@@ -1,8 +1,8 @@
 import type { RootContent } from 'mdast';
-import { cards, titledItem } from '../../markdown/blocks.ts';
-import { paragraph } from '../../markdown/constructs.ts';
+import { cards, titledItem } from '../../markdown/constructs/blocks.ts';
+import { paragraph } from '../../markdown/constructs/constructs.ts';
 import type { PageContext } from '../../markdown/context.ts';
-import type { FrontMatter } from '../../markdown/front-matter.ts';
+import type { FrontMatter } from '../../markdown/front-matter/front-matter.ts';
 import { asRecord, asText } from '../../text/loose-values.ts';
 
 /** Rewrites the front matter of a `layout: home` page as Starlight's hero, and returns its features as cards. */

@@ -2,7 +2,7 @@ import type { Repository } from '../../repository/repository.ts';
 import { asRecord, asText } from '../../text/loose-values.ts';
 import { joinPath } from '../../text/paths.ts';
 import type { SiteIdentity } from '../existing-site.ts';
-import { languageOf } from '../script-config.ts';
+import { languageOf } from '../shared/script-config.ts';
 import type { Language } from './locales.ts';
 
 /** `served` is the folder that a `/path` starts at. */

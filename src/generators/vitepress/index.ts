@@ -1,10 +1,10 @@
-import type { Container } from '../../markdown/constructs.ts';
+import type { Container } from '../../markdown/constructs/constructs.ts';
 import type { Repository } from '../../repository/repository.ts';
 import { joinPath, within } from '../../text/paths.ts';
 import type { FoundSite } from '../existing-site.ts';
 import type { Generator } from '../generator.ts';
-import { homesOf } from '../script-config.ts';
-import { hasSign } from '../signs.ts';
+import { homesOf } from '../shared/script-config.ts';
+import { hasSign } from '../shared/signs.ts';
 import { readVitePress } from './config.ts';
 import { vitepressDialect } from './dialect.ts';
 import { convertHomeLayout } from './home-layout.ts';

@@ -1,10 +1,10 @@
 import type { Repository } from '../../repository/repository.ts';
-import type { Setting } from '../../repository/scripts/setting.ts';
+import type { Setting } from '../../interpreter/setting.ts';
 import { namesLanguage } from '../../text/language-tags.ts';
 import { asText } from '../../text/loose-values.ts';
 import { joinPath } from '../../text/paths.ts';
 import type { SiteLocale } from '../existing-site.ts';
-import { firstKnown } from '../script-config.ts';
+import { firstKnown } from '../shared/script-config.ts';
 import type { Rewrite } from './urls.ts';
 
 export interface Language extends SiteLocale {

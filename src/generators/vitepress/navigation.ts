@@ -1,10 +1,10 @@
-import { locationOf } from '../../repository/scripts/plain-data.ts';
+import { locationOf } from '../../interpreter/plain-data.ts';
 import { humanize } from '../../text/humanize.ts';
 import { asBoolean, asRecord, asText, isRecord } from '../../text/loose-values.ts';
 import { joinPath, nameOf } from '../../text/paths.ts';
 import { isExternal } from '../../text/url.ts';
 import type { SitePage } from '../existing-site.ts';
-import { routeFinder } from '../routes.ts';
+import { routeFinder } from '../shared/routes.ts';
 import type { Toc, TocItem } from '../toc.ts';
 
 /** One language's `sidebar` and `nav`, as plain data. */

@@ -1,7 +1,7 @@
 import { compile, match } from 'path-to-regexp';
 import { messageOf } from '../../report/errors.ts';
 import type { Problem } from '../../report/problem.ts';
-import type { Setting } from '../../repository/scripts/setting.ts';
+import type { Setting } from '../../interpreter/setting.ts';
 import { asRecord, asText } from '../../text/loose-values.ts';
 
 /** Gives the path that a page's path in the docs is published under. */

@@ -3,11 +3,11 @@ import type { Element } from 'hast';
 import type { Html } from 'mdast';
 import type { PageContext } from '../../markdown/context.ts';
 import type { Dialect } from '../../markdown/dialects/dialect.ts';
-import { applyEdits, scanTags, type Edit, type Tag } from '../../markdown/html-tags.ts';
-import { walk } from '../../markdown/walk.ts';
+import { applyEdits, scanTags, type Edit, type Tag } from '../../markdown/raw-html/html-tags.ts';
+import { walk } from '../../markdown/traversal/walk.ts';
 import { escapeHtml } from '../../text/escape-html.ts';
 import { asRecord, asText } from '../../text/loose-values.ts';
-import { numberedIds } from '../heading-ids.ts';
+import { numberedIds } from '../shared/heading-ids.ts';
 import { VITEPRESS } from './name.ts';
 
 const VARIANTS: Record<string, string> = {

@@ -1,9 +1,9 @@
 import { dedent } from '../../text/lines.ts';
 import { nameOf } from '../../text/paths.ts';
-import type { Selector } from '../constructs.ts';
+import type { Selector } from '../constructs/constructs.ts';
 import type { Dialect } from '../dialects/dialect.ts';
-import { includeText } from '../includes.ts';
-import { walk } from '../walk.ts';
+import { includeText } from '../includes/includes.ts';
+import { walk } from '../traversal/walk.ts';
 
 const FILE = /(?:^|\s)file=(?:"([^"]+)"|'([^']+)'|((?:\\ |\S)+))/;
 const REGION = /(?:^|\s)region=["']?([\w.-]+)["']?/;

@@ -2,7 +2,7 @@ import type { Element } from 'hast';
 import { h } from 'hastscript';
 import type { Code } from 'mdast';
 import { hash } from '../../cache/hash.ts';
-import { renderCode } from '../code.ts';
+import { renderCode } from '../constructs/code.ts';
 import type { PageContext } from '../context.ts';
 import { attributesOf } from '../dialects/dialect.ts';
 

@@ -3,7 +3,7 @@ import { h } from 'hastscript';
 import { tokenPattern } from '../../template/client/tokens.ts';
 import type { PageContext } from '../context.ts';
 import { textOf } from '../html/headings.ts';
-import { labelSlot } from '../label-slots.ts';
+import { labelSlot } from '../constructs/label-slots.ts';
 
 /** The form for the placeholders that a page uses, if it uses any. Hidden until its script runs. */
 export function placeholderForm(tree: Root, context: PageContext): Element | undefined {

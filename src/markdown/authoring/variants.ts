@@ -4,7 +4,7 @@ import type { State } from 'mdast-util-to-hast';
 import { didYouMean, nearest } from '../../report/suggest.ts';
 import { humanize } from '../../text/humanize.ts';
 import { asList, asRecord, asText, isRecord } from '../../text/loose-values.ts';
-import type { Variant } from '../constructs.ts';
+import type { Variant } from '../constructs/constructs.ts';
 import type { Dimensions, PageContext } from '../context.ts';
 import type { Dialect } from '../dialects/dialect.ts';
 

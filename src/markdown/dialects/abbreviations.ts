@@ -2,7 +2,7 @@
 import type { ElementContent, Parents, Root } from 'hast';
 import { asRecord } from '../../text/loose-values.ts';
 import type { PageContext } from '../context.ts';
-import { codeTester, replaceUnless } from '../outside-code.ts';
+import { codeTester, replaceUnless } from '../traversal/outside-code.ts';
 
 const ABBREVIATION = /^\*\[([^\]\n]+)\] ?:[ \t]*(.*)$/gm;
 

@@ -1,6 +1,6 @@
 // `{#id}`, `{: .note }` and `{ width=200 }`, which most generators share.
 import type { Nodes } from 'mdast';
-import { walk } from '../walk.ts';
+import { walk } from '../traversal/walk.ts';
 import type { Dialect } from './dialect.ts';
 
 export interface AttributeList {

@@ -1,5 +1,5 @@
 // `:::` blocks, which each generator spells a little differently.
-import { aside, asideKind, details, paragraph } from '../constructs.ts';
+import { aside, asideKind, details, paragraph } from '../constructs/constructs.ts';
 import { attributesOf, type Dialect, type Rule } from './dialect.ts';
 
 const CLOSER = /^[ \t>]*:{3,}[ \t]*$/m;

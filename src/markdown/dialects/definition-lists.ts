@@ -1,7 +1,7 @@
 import type { ListItem, Paragraph, PhrasingContent, RootContent } from 'mdast';
 import type { Dialect } from './dialect.ts';
-import { codeTester, replaceUnless } from '../outside-code.ts';
-import { walk } from '../walk.ts';
+import { codeTester, replaceUnless } from '../traversal/outside-code.ts';
+import { walk } from '../traversal/walk.ts';
 import type { PageContext } from '../context.ts';
 
 /** Marks a list item that stands for a definition while the page is parsed. */

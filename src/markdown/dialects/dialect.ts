@@ -2,10 +2,10 @@ import type { Element, Root as HtmlRoot } from 'hast';
 import type { Parent, Root, RootContent } from 'mdast';
 import type { Extension } from 'micromark-util-types';
 import type { Location } from '../../report/problem.ts';
-import type { Container } from '../constructs.ts';
+import type { Container } from '../constructs/constructs.ts';
 import type { PageContext } from '../context.ts';
-import type { FrontMatter } from '../front-matter.ts';
-import type { Notation } from '../notation.ts';
+import type { FrontMatter } from '../front-matter/front-matter.ts';
+import type { Notation } from './notation.ts';
 import type { PageMeta } from '../parsed-page.ts';
 
 /** What one piece of a dialect's syntax means. Openers and closers pair up by name. */

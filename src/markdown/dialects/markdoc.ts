@@ -1,5 +1,5 @@
 // Astro renders `.mdoc` itself. This reads just enough to find its headings and links, and to show it if Astro cannot.
-import { paragraph } from '../constructs.ts';
+import { paragraph } from '../constructs/constructs.ts';
 import { attributesOf, type Dialect } from './dialect.ts';
 
 export const markdoc: Dialect = {

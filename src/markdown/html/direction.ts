@@ -1,5 +1,5 @@
 import type { Element, Root } from 'hast';
-import { SKIP, walk } from '../walk.ts';
+import { SKIP, walk } from '../traversal/walk.ts';
 import { textOf } from './headings.ts';
 
 const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;

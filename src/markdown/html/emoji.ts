@@ -1,6 +1,6 @@
 import { nameToEmoji } from 'gemoji';
 import type { Root } from 'hast';
-import { SKIP, walk } from '../walk.ts';
+import { SKIP, walk } from '../traversal/walk.ts';
 
 /** A run of shortcodes that stands apart from words, unlike the `:b:` in `a:b:c` or `std::x::y`. */
 const RUN = /(?<![A-Za-z\d:])(?::[\w+-]{1,60}:)+(?![A-Za-z\d])/g;

@@ -4,7 +4,7 @@ import { h, s } from 'hastscript';
 import type { Heading } from '../../template/contract.ts';
 import type { PageContext } from '../context.ts';
 import type { Syntax } from '../dialects/dialect.ts';
-import { SKIP, walk } from '../walk.ts';
+import { SKIP, walk } from '../traversal/walk.ts';
 
 export function depthOf(node: Nodes): number | undefined {
   return node.type === 'element' && /^h[1-6]$/.test(node.tagName) ? Number(node.tagName[1]) : undefined;

@@ -3,8 +3,8 @@ import { h } from 'hastscript';
 import { isVideo } from '../../text/file-types.ts';
 import { splitUrl } from '../../text/url.ts';
 import type { PageContext } from '../context.ts';
-import { labelSlot } from '../label-slots.ts';
-import { SKIP, walk } from '../walk.ts';
+import { labelSlot } from '../constructs/label-slots.ts';
+import { SKIP, walk } from '../traversal/walk.ts';
 
 type Theme = 'light' | 'dark';
 

@@ -1,6 +1,6 @@
 import type { Element, ElementContent, Root } from 'hast';
 import { h } from 'hastscript';
-import { walk } from '../walk.ts';
+import { walk } from '../traversal/walk.ts';
 import { anchorElement, collectAnchors, depthOf, labelOf } from './headings.ts';
 import { isLink, isPicture, type PlacedHeading } from './leading-heading.ts';
 

@@ -1,7 +1,7 @@
 import type { Root } from 'hast';
 import { sanitize, type Schema } from 'hast-util-sanitize';
 import { runsCode } from '../../text/url.ts';
-import { walk } from '../walk.ts';
+import { walk } from '../traversal/walk.ts';
 import { HTML_ELEMENTS, SVG_ELEMENTS } from './elements.ts';
 
 const names = (text: string): string[] => text.split(' ');

@@ -2,7 +2,7 @@ import type { Element, Nodes, Root } from 'hast';
 import { h } from 'hastscript';
 import { isIndex } from '../../text/file-types.ts';
 import { includesWords, isContentsLabel, isSectionName, pageName, sameWords } from '../../text/titles.ts';
-import { walk } from '../walk.ts';
+import { walk } from '../traversal/walk.ts';
 import { depthOf, labelOf, textOf } from './headings.ts';
 import {
   hasWords,

@@ -1,7 +1,7 @@
 import type { Element, Root } from 'hast';
 import { h } from 'hastscript';
 import type { Heading } from '../../template/contract.ts';
-import { walk } from '../walk.ts';
+import { walk } from '../traversal/walk.ts';
 
 /** Fills the tables of contents that a page asks for in its text. */
 export function fillTocs(tree: Root, headings: Heading[]): void {

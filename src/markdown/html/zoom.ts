@@ -1,6 +1,6 @@
 import type { Root } from 'hast';
 import type { PageContext } from '../context.ts';
-import { SKIP, walk } from '../walk.ts';
+import { SKIP, walk } from '../traversal/walk.ts';
 
 const BADGE = /shields\.io|badgen\.net|badge|travis-ci|codecov\.io|coveralls\.io|circleci\.com|goreportcard\.com/i;
 const ICON_SIZE = 48;

@@ -2,9 +2,9 @@
 import type { Root } from 'mdast';
 import type { Location } from '../../report/problem.ts';
 import type { PageContext } from '../context.ts';
-import { scanTags } from '../html-tags.ts';
+import { scanTags } from '../raw-html/html-tags.ts';
 import { HTML_ELEMENTS, SVG_ELEMENTS } from '../html/elements.ts';
-import { walk } from '../walk.ts';
+import { walk } from '../traversal/walk.ts';
 import { proseOf, type Prose } from './prose.ts';
 import { ANY_SIGN, CODE, CODE_IN_BRACES, COMPONENT, DIRECTIVE, SIGNS, type Sign } from './signs.ts';
 import { WrittenLines } from './written-lines.ts';

@@ -2,7 +2,7 @@ import type { Nodes, Root } from 'mdast';
 import type { Location } from '../../report/problem.ts';
 import { isExternal } from '../../text/url.ts';
 import type { PageContext } from '../context.ts';
-import { SKIP, walk } from '../walk.ts';
+import { SKIP, walk } from '../traversal/walk.ts';
 import { CODE } from './signs.ts';
 
 /** One block of a page as its reader gets it, with its code blanked. */

@@ -1,5 +1,5 @@
 import type { Dialect } from '../dialects/dialect.ts';
-import { walk } from '../walk.ts';
+import { walk } from '../traversal/walk.ts';
 
 /** `## Heading [#id]`, in the docs of a generator that has it. */
 export function bracketIds(generator: string): Dialect {

@@ -1,10 +1,10 @@
 import type { Parent, PhrasingContent, Root, RootContent } from 'mdast';
 import { asText } from '../../text/loose-values.ts';
-import { paragraph } from '../constructs.ts';
+import { paragraph } from '../constructs/constructs.ts';
 import type { PageContext } from '../context.ts';
 import { HTML_ELEMENTS, VOID_ELEMENTS } from '../html/elements.ts';
-import { slotAttribute, slotUrl, URL_ATTRIBUTES } from '../references.ts';
-import { walk } from '../walk.ts';
+import { slotAttribute, slotUrl, URL_ATTRIBUTES } from '../output/references.ts';
+import { walk } from '../traversal/walk.ts';
 import { takeScope, themeBinding, type Scope } from './imports.ts';
 import type { Jsx } from './jsx-node.ts';
 import { attribute, expressionsOf, htmlTag, jsxTag, literalOf, unwrapUrls } from './jsx.ts';

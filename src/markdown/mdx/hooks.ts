@@ -3,7 +3,7 @@ import type { RootContent } from 'mdast';
 import type { PageContext } from '../context.ts';
 import type { Jsx } from './jsx-node.ts';
 
-declare module '../notation.ts' {
+declare module '../dialects/notation.ts' {
   interface Notation {
     /** For each alias that an import may start with, the folders that it may mean. */
     importAliases?(docs: string, context: PageContext): Record<string, string[]>;

@@ -4,7 +4,7 @@ import type { Location } from '../../report/problem.ts';
 import { isPage } from '../../text/file-types.ts';
 import type { PageContext } from '../context.ts';
 import type { Components } from './hooks.ts';
-import { walk } from '../walk.ts';
+import { walk } from '../traversal/walk.ts';
 import { pathAliases } from './path-aliases.ts';
 import { dataOf } from './values.ts';
 import { importCandidates, stagedPath } from './import-paths.ts';

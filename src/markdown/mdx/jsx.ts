@@ -1,7 +1,7 @@
 import type { Root } from 'mdast';
 import { escapeHtml } from '../../text/escape-html.ts';
-import type { Notation } from '../notation.ts';
-import { walk } from '../walk.ts';
+import type { Notation } from '../dialects/notation.ts';
+import { walk } from '../traversal/walk.ts';
 import type { Jsx } from './jsx-node.ts';
 
 const STRING = /(['"`])((?:(?!\1|\$\{|\\).)*)\1/.source;

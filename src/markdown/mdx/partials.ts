@@ -1,8 +1,8 @@
 import type { Root, RootContent } from 'mdast';
-import type { Include } from '../constructs.ts';
+import type { Include } from '../constructs/constructs.ts';
 import type { PageContext } from '../context.ts';
-import { contentOf } from '../includes.ts';
-import { SKIP, walk } from '../walk.ts';
+import { contentOf } from '../includes/includes.ts';
+import { SKIP, walk } from '../traversal/walk.ts';
 import { takeScope, type Scope } from './imports.ts';
 import type { Jsx } from './jsx-node.ts';
 import { unwrapUrls } from './jsx.ts';

@@ -1,6 +1,6 @@
 import { parse } from 'jsonc-parser';
 import { joinPath, parentOf } from '../../text/paths.ts';
-import type { PageFiles } from '../page-files.ts';
+import type { PageFiles } from '../includes/page-files.ts';
 
 interface TsConfig {
   compilerOptions?: { baseUrl?: unknown; paths?: Record<string, unknown> };

@@ -2,10 +2,10 @@
 import type { List, ListItem, PhrasingContent, Root, RootContent } from 'mdast';
 import { toString } from 'mdast-util-to-string';
 import type { Badge } from '../../template/contract.ts';
-import { badge, cards, steps, titledItem } from '../blocks.ts';
-import { aside, asideKind, details, paragraph, tab } from '../constructs.ts';
+import { badge, cards, steps, titledItem } from '../constructs/blocks.ts';
+import { aside, asideKind, details, paragraph, tab } from '../constructs/constructs.ts';
 import type { PageContext } from '../context.ts';
-import { SKIP, walk } from '../walk.ts';
+import { SKIP, walk } from '../traversal/walk.ts';
 import type { Jsx } from './jsx-node.ts';
 import { attribute } from './jsx.ts';
 import { dataIn, isScalar, isSet } from './values.ts';

@@ -3,11 +3,11 @@ import { raw } from 'hast-util-raw';
 import { toString } from 'hast-util-to-string';
 import type { RootContent, TableRow } from 'mdast';
 import type { Location } from '../../report/problem.ts';
-import { paragraph } from '../constructs.ts';
+import { paragraph } from '../constructs/constructs.ts';
 import type { PageContext } from '../context.ts';
 import { sanitizeTree } from '../html/sanitize.ts';
-import { slotAttribute, slotUrl, URL_ATTRIBUTES } from '../references.ts';
-import { SKIP, walk } from '../walk.ts';
+import { slotAttribute, slotUrl, URL_ATTRIBUTES } from '../output/references.ts';
+import { SKIP, walk } from '../traversal/walk.ts';
 
 export interface HtmlOutput {
   /** Empty if nothing would show. */

@@ -3,9 +3,9 @@ import type { Root } from 'mdast';
 import { hash } from '../../cache/hash.ts';
 import { asRecord } from '../../text/loose-values.ts';
 import type { PageContext } from '../context.ts';
-import { applyEdits, scanTags } from '../html-tags.ts';
+import { applyEdits, scanTags } from '../raw-html/html-tags.ts';
 import { siteRootSlot } from '../parsed-page.ts';
-import { walk } from '../walk.ts';
+import { walk } from '../traversal/walk.ts';
 import { textOf } from './read-output.ts';
 
 const IMAGE_TYPES = ['image/svg+xml', 'image/png', 'image/jpeg', 'image/gif', 'image/webp'];

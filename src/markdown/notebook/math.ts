@@ -1,4 +1,4 @@
-import { codeTester } from '../outside-code.ts';
+import { codeTester } from '../traversal/outside-code.ts';
 import type { PlacedText } from './read-notebook.ts';
 
 const FORMULA =

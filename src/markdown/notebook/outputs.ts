@@ -3,7 +3,7 @@ import { h } from 'hastscript';
 import type { RootContent } from 'mdast';
 import type { Location } from '../../report/problem.ts';
 import { asNumber, asRecord } from '../../text/loose-values.ts';
-import { paragraph } from '../constructs.ts';
+import { paragraph } from '../constructs/constructs.ts';
 import type { PageContext } from '../context.ts';
 import { htmlAsMarkdown, readHtmlOutput } from './html-output.ts';
 import { imageIn } from './images.ts';

@@ -1,0 +1,31 @@
+import { badgeSchema } from '../../starlight/schemas.ts';
+import { asBoolean, asList, asNumber, asRecord, asText, safeAttributes } from '../../text/loose-values.ts';
+import type { Syntax } from '../dialects/dialect.ts';
+import type { FrontMatter } from './front-matter.ts';
+import { mergeHints } from './hints.ts';
+import type { PageMeta } from '../parsed-page.ts';
+
+/** What front matter says about a page's place in the site. Our own keys come before any generator's. */
+export function readMeta(front: FrontMatter, syntaxes: Syntax[]): PageMeta {
+  const all = [ownMeta(front), ...syntaxes.flatMap((syntax) => syntax.readMeta?.(front) ?? [])];
+  return { ...mergeHints(...all), redirects: all.flatMap(({ redirects = [] }) => redirects) };
+}
+
+/** The earlier URLs that a key of front matter lists. */
+export function redirectsIn({ values, lineOf }: FrontMatter, key: string): NonNullable<PageMeta['redirects']> {
+  return asList(values[key]).map((from) => ({ from, line: lineOf(key) }));
+}
+
+function ownMeta({ values }: FrontMatter): PageMeta {
+  const sidebar = asRecord(values.sidebar);
+  return {
+    label: asText(sidebar.label),
+    order: asNumber(sidebar.order) ?? asNumber(values.order),
+    hidden: asBoolean(sidebar.hidden),
+    badge: badgeSchema.safeParse(sidebar.badge).data,
+    attrs: safeAttributes(sidebar.attrs),
+    slug: values.slug === '' ? '/' : asText(values.slug),
+    draft: asBoolean(values.draft) || asBoolean(values.devOnly) || undefined,
+    tags: asList(typeof values.tags === 'string' ? values.tags.split(',') : values.tags),
+  };
+}
