@@ -1,4 +1,5 @@
 import type { Hints } from '../markdown/front-matter/hints.ts';
+import type { Visibility } from '../markdown/front-matter/visibility.ts';
 import type { Location, Problem } from '../report/problem.ts';
 import type { Heading } from '../template/contract.ts';
 import type { Toc } from './toc.ts';
@@ -17,6 +18,8 @@ export interface ExistingSite {
   publishes(file: string): boolean;
   /** Whether a file that it does not publish still shows in its previews, as a draft. */
   previews?(file: string): boolean;
+  /** What its configuration makes of a page that it publishes. The page's own front matter can only show it less. */
+  visibilityOf?(file: string, frontMatter: Record<string, unknown>): Visibility | undefined;
   /** Whether a file stays withheld when a published page uses it. A generator that bundles such files publishes them. */
   withholdsUsedFiles?: boolean;
   /** What could not be read, and content that is lost. `exclude` of a problem's file silences it. */

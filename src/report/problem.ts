@@ -31,6 +31,10 @@ export const PROBLEM_CODES = {
   'lfs-pointer': 'A file is a Git LFS pointer, so its content is missing. Set `lfs: true` on `actions/checkout`.',
   submodule: 'A submodule is not checked out, so its pages are missing. Set `submodules: true` on `actions/checkout`.',
   notebook: 'A notebook, or one of its outputs, cannot be shown. The notebook can still be downloaded.',
+  withheld:
+    'A pattern, condition or date that decides what is published cannot be evaluated, so all that it may cover is withheld.',
+  'too-costly':
+    'A template, pattern or script of the repository passes the limit of time or memory. What it would have made is left out.',
   stylesheet:
     'A `url()` or `@import` in custom CSS names a file that is missing or may not be published. It is left out.',
 } as const;

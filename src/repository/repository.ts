@@ -23,6 +23,8 @@ export class Repository {
   readonly #foldedNames = new Map<string, Map<string, string[]>>();
   readonly #realPaths = new Map<string, string>();
   readonly #used = new Set<string>();
+  readonly #now = Date.now();
+  #nextChange = Infinity;
 
   constructor(root: string) {
     this.root = realpathSync(root);
@@ -83,6 +85,18 @@ export class Repository {
   /** The folders whose entries were looked at so far. */
   foldersListed(): string[] {
     return [...this.#listings.keys()];
+  }
+
+  /** Whether a time has come. Whatever depends on the clock asks here, so that no cache outlives the answer. */
+  hasArrived(time: Date): boolean {
+    const isPast = time.getTime() <= this.#now;
+    if (time.getTime() > this.#now) this.#nextChange = Math.min(this.#nextChange, time.getTime());
+    return isPast;
+  }
+
+  /** The first time at which `hasArrived` would answer otherwise. */
+  get nextChange(): number {
+    return this.#nextChange;
   }
 
   markUsed(file: string): void {

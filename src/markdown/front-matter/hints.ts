@@ -1,4 +1,5 @@
 import type { Attributes, Badge } from '../../template/contract.ts';
+import type { Visibility } from './visibility.ts';
 
 /** What an author has said about a page, folder or link, in any of the conventions. */
 export interface Hints {
@@ -8,7 +9,9 @@ export interface Hints {
   badge?: Badge;
   attrs?: Attributes;
   slug?: string;
+  /** Withheld, unless `drafts` is on. */
   draft?: boolean;
+  visibility?: Visibility;
   collapsed?: boolean;
   open?: 'same' | 'new' | 'embed';
   /** The folder whose pages fill this folder's group. */
