@@ -1,3 +1,4 @@
+import { isListed } from '../markdown/front-matter/visibility.ts';
 import { isNotFound, type Page } from '../pages/site-map.ts';
 import type { GraphNode } from '../template/contract.ts';
 import { escapeHtml } from '../text/escape-html.ts';
@@ -19,11 +20,12 @@ export function linkGraph(articles: LinkedPage[], base: string): LinkGraph {
     tags,
   });
   const pathOf = (page: Page): string => pageHref(base, page);
-  const shown = articles.filter(({ page }) => !isNotFound(page));
+  const isHidden = (page: Page): boolean => isNotFound(page) || !isListed(page.hints);
+  const shown = articles.filter(({ page }) => !isHidden(page));
   const hidden = new Set(
     articles
       .map(({ page }) => page)
-      .filter(isNotFound)
+      .filter(isHidden)
       .map(pathOf),
   );
   const graph: LinkGraph = new Map(

@@ -1,10 +1,22 @@
 import type { Element } from 'hast';
 import { toHtml } from 'hast-util-to-html';
 import { h } from 'hastscript';
+import { isListed } from '../markdown/front-matter/visibility.ts';
 import { hrefOf, isGroup, pageOf, type NavGroup, type NavLink, type NavNode } from './model.ts';
 
 function anchor(link: NavLink, label: string, base: string): Element {
   return h('a', { href: hrefOf(link, base) }, label);
+}
+
+/** An author's own sidebar may name an unlisted page, but the lists that we make from it do not. */
+function withoutUnlisted(nodes: NavNode[]): NavNode[] {
+  const isShown = (link: NavLink | undefined): boolean => isListed(pageOf(link)?.hints ?? {});
+  return nodes.flatMap((node): NavNode[] => {
+    if (!isGroup(node)) return isShown(node) ? [node] : [];
+    const landing = isShown(node.landing) ? node.landing : undefined;
+    const children = withoutUnlisted(node.children);
+    return landing || children.length > 0 ? [{ ...node, landing, children }] : [];
+  });
 }
 
 /** The HTML that lists one level of a tree, with descriptions. A group that has a page of its own is one entry. */
@@ -19,7 +31,7 @@ export function listContents(nodes: NavNode[], base: string): string {
         return h('li', anchor(link, node.label, base), description ? h('span', description) : undefined);
       }),
     );
-  return toHtml(list(nodes));
+  return toHtml(list(withoutUnlisted(nodes)));
 }
 
 /** The HTML that lists a whole tree. `idOf` names the place of each group in it. */
@@ -37,5 +49,5 @@ export function listEverything(nodes: NavNode[], base: string, idOf: (group: Nav
         );
       }),
     );
-  return toHtml(list(nodes));
+  return toHtml(list(withoutUnlisted(nodes)));
 }

@@ -35,7 +35,7 @@ export function addGeneratedPage(
     meta: {},
     frontMatter: {},
     facts: {},
-    data: { pagefind: false, ...data },
+    data,
     html,
     markdown: '',
     externalLinks: [],
@@ -58,7 +58,7 @@ export function addGeneratedPage(
     title,
     locale,
     version,
-    hints: {},
+    hints: { visibility: 'unsearched' },
     parsed,
     generated: true,
   });

@@ -1,3 +1,4 @@
+import { isListed } from '../markdown/front-matter/visibility.ts';
 import type { Page } from '../pages/site-map.ts';
 import { isIndex, stemOf } from '../text/file-types.ts';
 import { humanize } from '../text/humanize.ts';
@@ -16,8 +17,8 @@ import type { PageLists } from './page-lists.ts';
 import { withSections } from './sections.ts';
 import { withSerials } from './serials.ts';
 
-function isListed(page: Page): boolean {
-  return !page.hints.hidden;
+function isShown(page: Page): boolean {
+  return !page.hints.hidden && isListed(page.hints);
 }
 
 /** The navigation that one language's folders and their hints give. Making it adds contents pages to the map. */
@@ -61,7 +62,7 @@ export class FolderTree {
           sortable(node, name, replaced?.hints.order ?? sources.hints.forFile(joinPath(sources.docs, path)).order),
         );
     }
-    for (const page of [...remaining].filter(isListed)) {
+    for (const page of [...remaining].filter(isShown)) {
       const isHome = page.id === '' || page.id === page.locale.key;
       const order = isHome
         ? -Number.MAX_VALUE
@@ -77,9 +78,12 @@ export class FolderTree {
     const { locale, version, map } = this.#context;
     const name = nameOf(folder.path);
     const { order = written?.hints.order, collapsed } = folder.hints;
-    const label = folder.hints.label ?? (written ? groupLabel(written) : undefined) ?? humanize(splitPrefix(name).name);
+    const label =
+      folder.hints.label ??
+      (written && isListed(written.hints) ? groupLabel(written) : undefined) ??
+      humanize(splitPrefix(name).name);
     const children = this.#entries(folder, written);
-    const own = written && isListed(written) ? [pageLink(written)] : [];
+    const own = written && isShown(written) ? [pageLink(written)] : [];
     this.#byFolder.set(folderId(within(joinPath(locale.folder, version?.folder ?? ''), folder.path) ?? folder.path), [
       ...own,
       ...children,

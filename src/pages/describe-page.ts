@@ -23,8 +23,11 @@ export function describePage(
   siteTitle: string,
 ): Page {
   const path = docsPath(sources, file);
-  const { hints: hintFiles, docs } = sources;
-  const hints = mergeHints<Hints>(parsed.meta, hintFiles.forFile(file), { draft: hintFiles.isDevOnly(file, docs) });
+  const hints: Hints = {
+    ...mergeHints<Hints>(parsed.meta, sources.hints.forFile(file)),
+    draft: parsed.meta.draft === true || sources.isPreview(file),
+    visibility: sources.visibilityOf(file, parsed),
+  };
   const name = pageName(path);
   const locale =
     locales.find(({ folder }) => folder && within(folder, path)) ?? locales.find(({ key }) => key === '') ?? locales[0];

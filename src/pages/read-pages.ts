@@ -63,7 +63,7 @@ export async function readPages(
   for (const partial of [...pages.values()].flatMap(({ partials }) => partials))
     if (/(^|\/)_/.test(within(docs, partial) ?? '')) pages.delete(partial);
   for (const [file, page] of pages) {
-    if (drafts || !page.meta.draft) continue;
+    if ((drafts || !page.meta.draft) && sources.visibilityOf(file, page) !== 'withheld') continue;
     pages.delete(file);
     // Front matter that cannot be read may be the only reason that it counts as a draft.
     problems.push(...page.problems.filter(({ code }) => code === 'front-matter'));

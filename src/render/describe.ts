@@ -1,4 +1,6 @@
 import { hash } from '../cache/hash.ts';
+import { withNoindex } from '../markdown/front-matter/robots.ts';
+import { isListed, isSearched } from '../markdown/front-matter/visibility.ts';
 import type { Config } from '../options/config-file.ts';
 import { markdownPath, type Page } from '../pages/site-map.ts';
 import type { Inputs } from '../plan/inputs.ts';
@@ -89,7 +91,9 @@ function entryOf(plan: Plan, article: Article): Entry {
   // Starlight would use the page's title here, as HTML.
   const hero = isRecord(data.hero) ? { title: escapeHtml(page.title), ...data.hero } : undefined;
   const banner = versionBanner(plan, page) ?? data.banner;
-  return { id: page.id, data: { ...rest, hero, banner, title: page.title, description } };
+  const head = isListed(page.hints) ? data.head : withNoindex(data.head);
+  const pagefind = isSearched(page.hints) ? undefined : false;
+  return { id: page.id, data: { ...rest, head, pagefind, hero, banner, title: page.title, description } };
 }
 
 /** A page of any version but the default one says so, and leads there. */

@@ -1,4 +1,5 @@
 import { GRAPH_FILE } from '../links/graph.ts';
+import { isListed } from '../markdown/front-matter/visibility.ts';
 import type { Plan } from '../plan/plan-site.ts';
 import { drawCards } from '../render/cards/draw-cards.ts';
 import { drawFigures } from '../render/latex.ts';
@@ -63,7 +64,10 @@ export async function assembleSite(tools: BuildTools, plan: Plan, only?: string[
     vendorFiles(tools, new Set(articles.flatMap(({ page }) => page.parsed.features))),
     indexing(),
   ]);
-  const listed = [...articles.map(({ page }) => page), ...added.map(([file]) => ({ url: urlOfId(parentOf(file)) }))];
+  const listed = [
+    ...articles.map(({ page }) => page).filter(({ hints }) => isListed(hints)),
+    ...added.map(([file]) => ({ url: urlOfId(parentOf(file)) })),
+  ];
   const urls = listed
     .filter(({ url }) => url !== '404.html')
     .map((page) => (address.site ?? '') + pageHref(address.base, page));

@@ -1,3 +1,4 @@
+import { isListed } from '../markdown/front-matter/visibility.ts';
 import { siteRootSlot } from '../markdown/parsed-page.ts';
 import { isGroup, linksOf, pageOf } from '../navigation/model.ts';
 import { markdownPath, type Page } from '../pages/site-map.ts';
@@ -22,9 +23,10 @@ export function filesForModels({
       .filter(({ page }) => !page.generated)
       .map((article) => [article.page, markdownOf(article, (address.site ?? '') + address.base)]),
   );
-  const unlisted = new Set(
+  const remaining = new Set(
     [...written.keys()].filter(
-      ({ fallbackFor, id, version }) => !fallbackFor && id !== '404' && version?.isDefault !== false,
+      ({ fallbackFor, id, version, hints }) =>
+        isListed(hints) && !fallbackFor && id !== '404' && version?.isDefault !== false,
     ),
   );
   const sections = new Map<string, Page[]>();
@@ -32,11 +34,11 @@ export function filesForModels({
     for (const node of tree) {
       const title = (isGroup(node) ? node.label : 'Docs') + (navigations.size > 1 ? ` (${locale.label})` : '');
       const pages = sections.get(title) ?? [];
-      for (const page of linksOf([node]).map(pageOf)) if (page && unlisted.delete(page)) pages.push(page);
+      for (const page of linksOf([node]).map(pageOf)) if (page && remaining.delete(page)) pages.push(page);
       sections.set(title, pages);
     }
   }
-  sections.set('Optional', [...(sections.get('Optional') ?? []), ...unlisted]);
+  sections.set('Optional', [...(sections.get('Optional') ?? []), ...remaining]);
 
   const heading = [
     `# ${text(identity.title)}`,

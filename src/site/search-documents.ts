@@ -1,3 +1,4 @@
+import { isSearched } from '../markdown/front-matter/visibility.ts';
 import type { Article } from '../plan/plan-site.ts';
 import { escapeHtml } from '../text/escape-html.ts';
 import { servedFile } from '../text/page-ids.ts';
@@ -12,7 +13,7 @@ const STORED_MEDIA = /(<(?:img|source|audio|video)\b[^<>]*?) src="data:[^"]*"/g;
 export function searchDocuments(articles: readonly Article[]): Map<string, string> {
   return new Map(
     articles
-      .filter(({ page, data }) => data.pagefind !== false && page.id !== '404' && page.version?.isDefault !== false)
+      .filter(({ page }) => isSearched(page.hints) && page.id !== '404' && page.version?.isDefault !== false)
       .map(({ page, html }) => [
         servedFile(page.url),
         `<html lang="${escapeHtml(page.locale.lang)}"><body><main data-pagefind-body><h1>${escapeHtml(page.title)}</h1>${html.replace(STORED_MEDIA, '$1')}</main></body></html>`,

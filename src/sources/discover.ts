@@ -16,7 +16,7 @@ import { findLosses } from './losses.ts';
 import { whyNoPages, whyNotAFolder } from './no-docs.ts';
 import { scan, type DocsFiles, type Filter } from './scan.ts';
 import { placeTranslations } from './translations.ts';
-import { governingSites, matchWithheld, type WithheldBy } from './withheld.ts';
+import { governingSites, matchVisibility, matchWithheld, type VisibilityOf, type WithheldBy } from './withheld.ts';
 
 /** The files that make the site. */
 export interface Sources extends DocsFiles {
@@ -27,6 +27,9 @@ export interface Sources extends DocsFiles {
   /** Whether a file stays off the site even if a page uses it: by `exclude`, as only for previews, or as withheld. */
   isExcluded(file: string): boolean;
   withheldBy: WithheldBy;
+  visibilityOf: VisibilityOf;
+  /** Whether a file is here only because `drafts` is on, for a reason other than its front matter. */
+  isPreview(file: string): boolean;
   /** Which folder was chosen and why, in whole sentences for the log and the summary. */
   choice: string;
   /** The path in the docs that a page stands for, where that is not its own. */
@@ -69,6 +72,7 @@ export function discover(repo: Repository, options: Options, mistakes: Mistakes)
     sites.map(({ site }) => site),
   );
   const withheldBy = matchWithheld(governing, options.drafts);
+  const withheldWithoutDrafts = matchWithheld(governing, false);
   const hints = new HintFiles(repo);
   const matches = matchExcluded(docs, options.exclude);
   const filter: Filter = {
@@ -98,6 +102,10 @@ export function discover(repo: Repository, options: Options, mistakes: Mistakes)
     ...findStaticFiles(repo, existing, filter),
     isExcluded: (file) => filter.isExcluded(file) || withheldBy(file)?.withholdsUsedFiles === true,
     withheldBy,
+    visibilityOf: matchVisibility(governing, existing),
+    isPreview: (file) =>
+      options.drafts &&
+      (hints.isDevOnly(file, docs) || (withheldWithoutDrafts(file) !== undefined && !withheldBy(file))),
     choice: choice.explanation,
     passedOver: choice.passedOver,
     generators: [...new Set(findings.map(({ generator }) => generator))],

@@ -87,5 +87,8 @@ function parseBlock(content: string, language: string): unknown {
 
 /** "Note: read this first" between two rules is valid YAML, but it is prose. */
 function hasKeyOfItsKind(values: Record<string, unknown>): boolean {
-  return Object.keys(values).some((key) => /^([a-z_$][\w$.:-]*|Title|Author|Date|Description|Draft|Tags)$/.test(key));
+  return Object.keys(values).some(
+    (key) =>
+      /^([a-z_$][\w$.:-]*|Title|Author|Date|Description|Tags)$/.test(key) || /^(draft|devOnly|published)$/i.test(key),
+  );
 }

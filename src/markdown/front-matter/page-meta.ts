@@ -4,11 +4,18 @@ import type { Syntax } from '../dialects/dialect.ts';
 import type { FrontMatter } from './front-matter.ts';
 import { mergeHints } from './hints.ts';
 import type { PageMeta } from '../parsed-page.ts';
+import { saysNoindex } from './robots.ts';
+import { leastVisible } from './visibility.ts';
 
-/** What front matter says about a page's place in the site. Our own keys come before any generator's. */
+/** What front matter says about a page's place in the site. Our own keys come before any generator's, but none shows what another hides. */
 export function readMeta(front: FrontMatter, syntaxes: Syntax[]): PageMeta {
   const all = [ownMeta(front), ...syntaxes.flatMap((syntax) => syntax.readMeta?.(front) ?? [])];
-  return { ...mergeHints(...all), redirects: all.flatMap(({ redirects = [] }) => redirects) };
+  return {
+    ...mergeHints(...all),
+    draft: all.some(({ draft }) => draft) || undefined,
+    visibility: leastVisible(...all.map(({ visibility }) => visibility)),
+    redirects: all.flatMap(({ redirects = [] }) => redirects),
+  };
 }
 
 /** The earlier URLs that a key of front matter lists. */
@@ -25,7 +32,11 @@ function ownMeta({ values }: FrontMatter): PageMeta {
     badge: badgeSchema.safeParse(sidebar.badge).data,
     attrs: safeAttributes(sidebar.attrs),
     slug: values.slug === '' ? '/' : asText(values.slug),
-    draft: asBoolean(values.draft) || asBoolean(values.devOnly) || undefined,
+    draft: Object.entries(values).some(([key, value]) => /^(draft|devOnly)$/i.test(key) && asBoolean(value)),
+    visibility: leastVisible(
+      asBoolean(values.pagefind) === false ? 'unsearched' : undefined,
+      saysNoindex(values.head) ? 'unlisted' : undefined,
+    ),
     tags: asList(typeof values.tags === 'string' ? values.tags.split(',') : values.tags),
   };
 }

@@ -32,7 +32,6 @@ const KEYS = {
   tableOfContents: tableOfContentsSchema,
   editUrl: z.union([z.boolean(), z.url({ protocol: /^https?$/ })]),
   lastUpdated: z.union([z.boolean(), day]),
-  pagefind: z.boolean(),
   prev: pageLink,
   next: pageLink,
   banner: z.object({ content: z.string() }),

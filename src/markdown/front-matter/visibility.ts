@@ -12,3 +12,12 @@ export type Visibility = (typeof VISIBILITIES)[number];
 export function leastVisible(...said: (Visibility | undefined)[]): Visibility {
   return VISIBILITIES.findLast((visibility) => said.includes(visibility)) ?? 'listed';
 }
+
+/** Whether a page belongs in the lists that we make: the sitemap, the `llms` files, the graph and lists of contents. */
+export function isListed({ visibility = 'listed' }: { visibility?: Visibility }): boolean {
+  return visibility === 'listed' || visibility === 'unsearched';
+}
+
+export function isSearched({ visibility = 'listed' }: { visibility?: Visibility }): boolean {
+  return visibility === 'listed';
+}
