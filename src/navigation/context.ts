@@ -1,9 +1,10 @@
 import type { SiteVersion } from '../generators/existing-site.ts';
 import type { ParsedPage } from '../markdown/parsed-page.ts';
 import type { Locale } from '../pages/locales.ts';
-import { urlIn, type Page, type SiteMapDraft } from '../pages/site-map.ts';
+import { urlIn, type Destination, type Page, type SiteMapDraft } from '../pages/site-map.ts';
 import type { MappedDocs } from '../pages/targets.ts';
-import { folderId, urlOfId } from '../text/page-ids.ts';
+import { holderOf } from '../pages/url-claims.ts';
+import { folderId, servedFile, urlOfId } from '../text/page-ids.ts';
 import { joinPath } from '../text/paths.ts';
 
 /** What the readers of one language's navigation share. */
@@ -22,6 +23,16 @@ export function belongs({ locale, version }: NavContext, page: Page): boolean {
   return page.locale === locale && (page.version ? page.version === version : version?.isDefault !== false);
 }
 
+function urlOfPath(locale: Locale, path: string): string {
+  return urlIn(locale, { url: urlOfId(folderId(path)), locale: { ...locale, prefix: locale.key } });
+}
+
+/** Where an author has the URL of a path in the docs folder lead. It then gets no page of ours. */
+export function askedAt({ map, locale }: NavContext, path: string): Destination | undefined {
+  const file = servedFile(urlOfPath(locale, path));
+  return map.asked.has(file) ? holderOf(map, file) : undefined;
+}
+
 /** Adds a page of our own for a path in the docs folder. It is at that path's URL, unless it is given another. */
 export function addGeneratedPage(
   { map, sources, locale, version }: NavContext,
@@ -29,7 +40,7 @@ export function addGeneratedPage(
   title: string,
   html: string,
   data: ParsedPage['data'] = {},
-  url = urlIn(locale, { url: urlOfId(folderId(path)), locale: { ...locale, prefix: locale.key } }),
+  url = urlOfPath(locale, path),
 ): Page {
   const parsed: ParsedPage = {
     meta: {},

@@ -1,13 +1,14 @@
 import { isListed } from '../markdown/front-matter/visibility.ts';
 import type { Page } from '../pages/site-map.ts';
+import { claim } from '../pages/url-claims.ts';
 import { isIndex, stemOf } from '../text/file-types.ts';
 import { humanize } from '../text/humanize.ts';
 import { splitPrefix } from '../text/number-prefix.ts';
-import { folderId, htmlPath, urlOfId } from '../text/page-ids.ts';
+import { folderId, htmlPath } from '../text/page-ids.ts';
 import { joinPath, nameOf, within } from '../text/paths.ts';
 import { subjectOf } from '../text/titles.ts';
 import { listContents } from './contents.ts';
-import { addGeneratedPage, type NavContext } from './context.ts';
+import { addGeneratedPage, askedAt, type NavContext } from './context.ts';
 import { followLists } from './follow-lists.ts';
 import { gatherFolders, type Folder } from './gather.ts';
 import { linkEntry } from './link-files.ts';
@@ -99,6 +100,11 @@ export class FolderTree {
     }
     if (written || version?.folder || map.byId.has(folderId(folder.path)))
       return [sortable({ label, children, collapsed, landing: own[0] }, name, order)];
+    const asked = askedAt(this.#context, folder.path);
+    if (asked) {
+      if ('page' in asked) this.#standFor(folder, asked.page);
+      return [sortable({ label, children, collapsed }, name, order)];
+    }
     const contents = addGeneratedPage(this.#context, folder.path, label, listContents(children, this.#context.base));
     this.#standFor(folder, contents);
     return [sortable({ label, children, collapsed, landing: pageLink(contents) }, name, order)];
@@ -110,7 +116,7 @@ export class FolderTree {
     const inRepository = joinPath(sources.docs, folder.path);
     if (!map.landings.has(inRepository)) map.landings.set(inRepository, page);
     const id = folderId(folder.path);
-    if (!map.byId.has(id) && !map.at(urlOfId(id)) && !page.version?.folder) map.redirects.set(htmlPath(id), page);
+    if (!map.byId.has(id) && !page.version?.folder) claim(map, htmlPath(id), { page }, 'inferred');
   }
 }
 

@@ -5,7 +5,9 @@ import type { Options } from '../options/parse.ts';
 import type { Locale } from '../pages/locales.ts';
 import { SiteMapDraft, type Page, type SiteMap } from '../pages/site-map.ts';
 import type { MappedDocs } from '../pages/targets.ts';
+import { claim } from '../pages/url-claims.ts';
 import type { Frame } from '../template/contract.ts';
+import { servedFile } from '../text/page-ids.ts';
 import { joinPath } from '../text/paths.ts';
 import { pageHref } from '../text/url.ts';
 import { configuredTree } from './configured.ts';
@@ -77,7 +79,7 @@ export function navigate(docs: MappedDocs, settings: NavSettings): Navigated {
     );
   const byVersion = new Map([...new Set([main, ...versions])].map((version) => [version, navigateVersion(version)]));
   const find = (locale: Locale, version = main): Navigation => byVersion.get(version)?.get(locale) as Navigation;
-  if (!map.at('')) map.redirects.set('index.html', find(map.locales[0]).home);
+  claim(map, 'index.html', { page: find(map.locales[0]).home }, 'inferred');
 
   const versionsOf = versionLinks(map, versions, docs.base, (locale, version) =>
     linksOf(find(locale, version).tree)
@@ -119,8 +121,10 @@ function outlineOf(context: NavContext, { configured, store }: NavSettings): Out
 function homeOf(context: NavContext, tree: NavNode[], siteTitle: string): Page {
   const { map, locale, version, base, sources, appendices } = context;
   const first = map.byFile.get(sources.existing.homeFile ?? '');
+  const url = locale.prefix && `${locale.prefix}/`;
   const home =
-    map.at(locale.prefix && `${locale.prefix}/`) ??
+    map.at(url) ??
+    (map.asked.has(servedFile(url)) ? map.redirects.get(servedFile(url)) : undefined) ??
     (first && map.translation(first, locale)) ??
     map.byId.get(locale.key) ??
     addGeneratedPage(

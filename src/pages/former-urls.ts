@@ -1,7 +1,8 @@
 import type { Sources } from '../sources/discover.ts';
-import { htmlPath, naturalId, urlOfId } from '../text/page-ids.ts';
+import { htmlPath, naturalId } from '../text/page-ids.ts';
 import { within } from '../text/paths.ts';
 import { SiteMapDraft, type SiteMap } from './site-map.ts';
+import { claim } from './url-claims.ts';
 
 /** Adds redirects from the URLs that pages have when the folder that was passed over is the docs. */
 export function withFormerUrls(from: SiteMap, { passedOver }: Sources): SiteMap {
@@ -10,8 +11,7 @@ export function withFormerUrls(from: SiteMap, { passedOver }: Sources): SiteMap 
   for (const page of map.pages.filter(({ generated, fallbackFor }) => !generated && !fallbackFor)) {
     const path = within(passedOver, page.file);
     const id = path && naturalId(path);
-    if (id && id !== '404' && !map.at(urlOfId(id)) && !map.redirects.has(htmlPath(id)))
-      map.redirects.set(htmlPath(id), page);
+    if (id) claim(map, htmlPath(id), { page }, 'inferred');
   }
   return map;
 }

@@ -6,6 +6,7 @@ import { joinPath, parentOf, within } from '../text/paths.ts';
 import { describePage } from './describe-page.ts';
 import type { Locales } from './locales.ts';
 import { isNotFound, SiteMapDraft, urlIn, type Page, type SiteMap } from './site-map.ts';
+import { claim } from './url-claims.ts';
 
 /** Gives every page a URL of its own. */
 export function mapSite(
@@ -43,7 +44,7 @@ export function mapSite(
   // Placed last, so that none takes a URL that another page wanted.
   for (const page of displaced) placeElsewhere(map, page, sources.home);
   // Where the README is the home page, this one is placed there.
-  if (ownHome && ownHome.id === '') map.redirects.set(htmlPath('home-2'), ownHome);
+  if (ownHome && ownHome.id === '') claim(map, htmlPath('home-2'), { page: ownHome }, 'inferred');
   addFallbacks(map);
   return map;
 }

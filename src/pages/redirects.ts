@@ -1,12 +1,13 @@
 import type { SiteRedirect } from '../generators/existing-site.ts';
-import type { Location } from '../report/problem.ts';
+import type { Location, Problem } from '../report/problem.ts';
 import type { Sources } from '../sources/discover.ts';
 import { withoutPageExtension } from '../text/file-types.ts';
-import { htmlPath, naturalId, servedFile, stockId } from '../text/page-ids.ts';
+import { htmlPath, naturalId, stockId } from '../text/page-ids.ts';
 import { isAboveRoot, joinPath, parentOf, within } from '../text/paths.ts';
 import { isExternal, runsCode, splitUrl } from '../text/url.ts';
 import { SiteMapDraft, type Destination, type Page, type SiteMap } from './site-map.ts';
 import { toSitePage } from './site-page.ts';
+import { claim, holderOf, type Standing } from './url-claims.ts';
 
 /** How many redirects of a table may follow one another. */
 const LONGEST_CHAIN = 10;
@@ -17,22 +18,39 @@ function fileFor(url: string): string | undefined {
   return /\.html?$/i.test(url) ? url : htmlPath(withoutPageExtension(url));
 }
 
-/** The map with the redirects that authors asked for, and then those from the other URLs that a page has had. */
-export function withRedirects(mapped: SiteMap, base: string, sources: Sources): SiteMap {
+/** The redirects that the existing site configures. */
+export function redirectTable(map: SiteMap, { existing }: Sources, problems: Problem[]): SiteRedirect[] {
+  return existing.redirects?.(map.pages.filter(({ generated }) => !generated).map(toSitePage), problems) ?? [];
+}
+
+/** The map with what authors asked for, so that the navigation makes no page there. Their faults are told later. */
+export function withAskedRedirects(mapped: SiteMap, base: string, table: SiteRedirect[]): SiteMap {
   const map = new SiteMapDraft(mapped);
-  const written = map.pages.filter(({ generated, fallbackFor }) => !generated && !fallbackFor);
-  for (const page of written) {
+  addFrontMatter(map, base);
+  addTable(map, table, 'asked');
+  return new SiteMapDraft({ ...map, problems: mapped.problems });
+}
+
+/** The map with all that authors asked for, which may lead to our pages too, and then the other URLs of each page. */
+export function withRedirects(mapped: SiteMap, base: string, sources: Sources, table: SiteRedirect[]): SiteMap {
+  const map = new SiteMapDraft(mapped);
+  addFrontMatter(map, base);
+  addTable(map, table, 'asked');
+  addTable(map, table, 'inferred');
+  for (const page of map.pages)
+    for (const file of otherUrls(page, sources).map(fileFor))
+      if (file !== undefined) claim(map, file, { page }, 'inferred');
+  return map;
+}
+
+function addFrontMatter(map: SiteMapDraft, base: string): void {
+  for (const page of map.pages.filter(({ generated, fallbackFor }) => !generated && !fallbackFor)) {
     for (const { from, line } of page.parsed.meta.redirects ?? []) {
       const { path } = splitUrl(from);
       const url = path.startsWith('.') ? joinPath(parentOf(page.id), path) : joinPath(path);
       addAsked(map, from, within(base.slice(1), url) || url, { page }, { file: page.file, line });
     }
   }
-  const pages = map.pages.filter(({ generated }) => !generated).map(toSitePage);
-  addTable(map, sources.existing.redirects?.(pages, map.problems) ?? []);
-  for (const page of map.pages)
-    for (const file of otherUrls(page, sources).map(fileFor)) if (file !== undefined) add(map, file, { page });
-  return map;
 }
 
 /** The URLs that earlier releases or stock Starlight give a page. */
@@ -45,31 +63,22 @@ function otherUrls(page: Page, { docs, home }: Sources): string[] {
   return [page.id, ...named.map((url) => joinPath(url)).filter(Boolean)];
 }
 
-/** Returns the page that is in the way, if one is. A page may have a redirect that differs only in letter case. */
-function add(map: SiteMapDraft, file: string, to: Destination): Page | undefined {
-  const twin = map.at(file);
-  const isOwnTwin = twin && 'page' in to && twin === to.page && servedFile(twin.url) !== file;
-  const holder = (isOwnTwin ? undefined : twin) ?? map.redirects.get(file);
-  if (holder || file === '404.html' || map.forwards.has(file)) return holder;
-  if ('page' in to && !to.fragment) map.redirects.set(file, to.page);
-  else map.forwards.set(file, to);
-  return undefined;
-}
-
-function addAsked(map: SiteMapDraft, written: string, url: string, to: Destination, at: Location | undefined): void {
+function addAsked(map: SiteMapDraft, written: string, url: string, to: Destination, at: Location): void {
   const file = fileFor(url.normalize());
-  const holder = file === undefined ? undefined : add(map, file, to);
-  if (!at) return;
   if (file === undefined) {
     const message = `"${written}" is not a path of the site, so it makes no redirect.`;
     map.problems.push({ code: 'front-matter', ...at, message });
-  } else if (holder && !('page' in to && holder === to.page)) {
-    const message = `"${written}" already leads to ${holder.file}, so it makes no redirect.`;
+    return;
+  }
+  const holder = claim(map, file, to, 'asked') ? undefined : holderOf(map, file);
+  if (holder && 'page' in holder && !('page' in to && holder.page === to.page)) {
+    const message = `"${written}" already leads to ${holder.page.file}, so it makes no redirect.`;
     map.problems.push({ code: 'url-collision', ...at, message });
   }
 }
 
-function addTable(map: SiteMapDraft, table: SiteRedirect[]): void {
+/** Adds those redirects of a table that have this standing. */
+function addTable(map: SiteMapDraft, table: SiteRedirect[], standing: Standing): void {
   const next = new Map(table.map(({ from, to }) => [joinPath(from), to]));
   const destinationOf = (to: string, steps: number): Destination | undefined => {
     if (isExternal(to)) return runsCode(to) ? undefined : { href: to };
@@ -81,11 +90,14 @@ function addTable(map: SiteMapDraft, table: SiteRedirect[]): void {
     return onward === undefined ? undefined : destinationOf(onward, steps + 1);
   };
   for (const { from, to, isImplied, file, line } of table) {
+    if ((isImplied ? 'inferred' : 'asked') !== standing) continue;
     const destination = destinationOf(to, 0);
-    // The table comes before the redirects that we made for folders.
-    if (destination && !isImplied) map.redirects.delete(fileFor(joinPath(from)) ?? '');
-    if (destination) addAsked(map, from, joinPath(from), destination, isImplied ? undefined : { file, line });
-    else if (!isImplied) {
+    if (isImplied) {
+      const served = fileFor(joinPath(from).normalize());
+      if (destination && served !== undefined) claim(map, served, destination, standing);
+    } else if (destination) {
+      addAsked(map, from, joinPath(from), destination, { file, line });
+    } else {
       const message = `"${to}" does not exist, so "${from}" does not redirect to it.`;
       map.problems.push({ code: 'broken-link', file, line, message, cause: to });
     }

@@ -3,10 +3,11 @@ import type { Repository } from '../repository/repository.ts';
 import { USUAL_FOLDERS } from '../sources/candidates.ts';
 import type { Sources } from '../sources/discover.ts';
 import { isPage } from '../text/file-types.ts';
-import { isServable, naturalId, servedFile, urlOfId } from '../text/page-ids.ts';
+import { naturalId, servedFile, urlOfId } from '../text/page-ids.ts';
 import { joinPath, parentOf, within } from '../text/paths.ts';
 import { describePage, docsPath } from './describe-page.ts';
 import { isNotFound, SiteMapDraft, urlIn, type Page, type SiteMap } from './site-map.ts';
+import { claim } from './url-claims.ts';
 
 /** Folders and files that no scan lists, and partials. */
 const NEVER_A_PAGE = /(^|\/)(\.|node_modules\/|_(?!index\.)[^/]*$)/;
@@ -15,11 +16,7 @@ const NEVER_A_PAGE = /(^|\/)(\.|node_modules\/|_(?!index\.)[^/]*$)/;
 export function withRenames(from: SiteMap, repo: Repository, sources: Sources, renames: Rename[]): SiteMap {
   if (renames.length === 0) return from;
   const map = new SiteMapDraft(from);
-  const add = (url: string, page: Page): void => {
-    const file = servedFile(url);
-    const isTaken = map.at(url) ?? map.redirects.get(file) ?? map.forwards.get(file);
-    if (!isTaken && isServable(url) && file !== '404.html') map.redirects.set(file, page);
-  };
+  const add = (url: string, page: Page): boolean => claim(map, servedFile(url), { page }, 'inferred');
   const isFlat = sources.docs === '' && sources.pages.every((file) => parentOf(file) === '');
   for (const rename of renames) {
     const page = map.byFile.get(rename.to);

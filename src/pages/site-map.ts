@@ -47,6 +47,8 @@ export interface SiteMap {
   readonly redirects: ReadonlyMap<string, Page>;
   /** The redirects that lead to a part of a page, or out of the site. */
   readonly forwards: ReadonlyMap<string, Destination>;
+  /** The files of those redirects that an author asked for. */
+  readonly asked: ReadonlySet<string>;
   readonly problems: readonly Problem[];
   at(url: string): Page | undefined;
   /** The same page in another language, or the page itself. */
@@ -64,6 +66,7 @@ export class SiteMapDraft implements SiteMap {
   readonly landings: Map<string, Page>;
   readonly redirects: Map<string, Page>;
   readonly forwards: Map<string, Destination>;
+  readonly asked: Set<string>;
   readonly problems: Problem[];
 
   constructor(from: Pick<SiteMap, 'locales'> & Partial<SiteMap>) {
@@ -76,6 +79,7 @@ export class SiteMapDraft implements SiteMap {
     this.byDocId = new Map(from.byDocId);
     this.landings = new Map(from.landings);
     this.redirects = new Map(from.redirects);
+    this.asked = new Set(from.asked);
     this.problems = [...(from.problems ?? [])];
   }
 
@@ -92,6 +96,7 @@ export class SiteMapDraft implements SiteMap {
     for (let suffix = 2; isTaken(page.id); suffix++) page.id = `${wanted || 'home'}-${suffix}`;
     if (needsIdAsUrl) page.url = urlOfId(page.id);
     this.byServedFile.set(servedFile(page.url).toLowerCase(), page);
+    this.release(servedFile(page.url));
     this.pages.push(page);
     this.byId.set(page.id, page);
     if (!page.generated && !page.fallbackFor) {
@@ -99,6 +104,11 @@ export class SiteMapDraft implements SiteMap {
       this.byDocId.set(folderId(joinPath(parentOf(page.path), page.parsed.meta.docId ?? stemOf(page.path))), page);
     }
     return page;
+  }
+
+  /** Ends the redirect at a file of the site. */
+  release(file: string): void {
+    for (const claims of [this.redirects, this.forwards, this.asked]) claims.delete(file);
   }
 
   /** Puts renamed copies in the place of pages, and of those that stand in for their translations. */
@@ -111,6 +121,8 @@ export class SiteMapDraft implements SiteMap {
     this.pages.forEach((page, index) => (this.pages[index] = copies.get(page) ?? page));
     for (const index of [this.byFile, this.byId, this.byServedFile, this.byDocId, this.landings, this.redirects])
       for (const [key, page] of index) index.set(key, copies.get(page) ?? page);
+    for (const [file, to] of this.forwards)
+      if ('page' in to) this.forwards.set(file, { ...to, page: copies.get(to.page) ?? to.page });
   }
 
   translation(page: Page, locale: Locale): Page {

@@ -13,7 +13,7 @@ import type { Locale } from '../pages/locales.ts';
 import { mapSite } from '../pages/map-site.ts';
 import type { Parser } from '../pages/parser-pool.ts';
 import { readPages, type ReadSettings } from '../pages/read-pages.ts';
-import { withRedirects } from '../pages/redirects.ts';
+import { redirectTable, withAskedRedirects, withRedirects } from '../pages/redirects.ts';
 import { withRenames } from '../pages/renamed-pages.ts';
 import type { Page, SiteMap } from '../pages/site-map.ts';
 import { toSitePage } from '../pages/site-page.ts';
@@ -70,11 +70,12 @@ export async function planSite(request: SiteRequest, tools: BuildTools, parse: P
 
   const { locales, note } = localesOf(inputs, read.pages);
   const written = mapSite(sources, read.pages, locales, identity.title);
+  const table = redirectTable(written, sources, read.problems);
   const { navigations, navigationOf, treeOf, appendices, ...navigated } = navigate(
-    { repo, sources, map: written, base },
+    { repo, sources, map: withAskedRedirects(written, base, table), base },
     navSettingsOf(inputs, identity, tools.store),
   );
-  const map = withFormerUrls(withRedirects(navigated.map, base, sources), sources);
+  const map = withFormerUrls(withRedirects(navigated.map, base, sources, table), sources);
   const renames = followRenames((await request.renames) ?? [], (file) => repo.isFile(file));
 
   const assets = new Assets(repo, sources, map.pages);
