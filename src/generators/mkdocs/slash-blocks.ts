@@ -23,7 +23,11 @@ const opener: Rule = {
     const option = (key: string): string | undefined =>
       new RegExp(`${JOINT}${key}: *["']?([\\w-]+)`).exec(options)?.[1];
     const isOn = (key: string): boolean => option(key)?.toLowerCase() === 'true';
-    if (name === 'tab') return { opens, node: { ...tab(context.plainText(title, at)), isDefault: isOn('select') } };
+    if (name === 'tab')
+      return {
+        opens,
+        node: { ...tab(context.plainText(title, at)), isDefault: isOn('select'), startsGroup: isOn('new') },
+      };
     if (PLAIN.test(name)) return { opens, node: { type: 'group', children: [] } };
     const caption = context.parseInline(title, at);
     const kind = option('type') ?? (name === 'admonition' ? 'note' : name);

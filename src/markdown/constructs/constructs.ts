@@ -32,6 +32,8 @@ export interface Tab extends Parent {
   label: string;
   /** The one to show first. */
   isDefault?: boolean;
+  /** It does not join the tabs just before it. */
+  startsGroup?: boolean;
   /** The anchor of the heading that gave the label. */
   anchor?: string;
 }

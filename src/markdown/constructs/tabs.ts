@@ -20,8 +20,8 @@ export function finishTabs(tree: Root, { notations }: PageContext): void {
       return SKIP;
     }
     if (node.type === 'tab' && parent.type !== 'tabs') {
-      let end = index;
-      while (siblings[end]?.type === 'tab') end++;
+      let end = index + 1;
+      while (joinsGroup(siblings[end])) end++;
       siblings.splice(index, end - index, { type: 'tabs', children: siblings.slice(index, end) });
       return index;
     }
@@ -31,6 +31,10 @@ export function finishTabs(tree: Root, { notations }: PageContext): void {
     }
     return undefined;
   });
+}
+
+function joinsGroup(node: RootContent | undefined): boolean {
+  return node?.type === 'tab' && !node.startsGroup;
 }
 
 /** Starts a tab at each heading or, where there are none, at each code block. What comes before the first stays outside. */

@@ -73,8 +73,10 @@ function atEach(characters: string, construct: Construct): ConstructRecord {
 const indent: Construct = {
   partial: true,
   tokenize(effects, ok, nok) {
+    // The last event may be the indentation of the block around this one.
+    const before = this.events.length;
     const check: State = (code) => {
-      const [, token, context] = this.events.at(-1) ?? [];
+      const [, token, context] = this.events.slice(before).at(-1) ?? [];
       return token?.type === 'indentedPrefix' && context?.sliceSerialize(token, true).length === INDENT
         ? ok(code)
         : nok(code);
