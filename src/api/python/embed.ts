@@ -2,10 +2,10 @@ import type { EmbedRequest, Piece } from '../../markdown/parsed-page.ts';
 import { messageOf, UserError } from '../../report/errors.ts';
 import type { Problem } from '../../report/problem.ts';
 import type { Repository } from '../../repository/repository.ts';
-import { joinPath } from '../../text/paths.ts';
 import { encodePath } from '../../text/url.ts';
 import type { BuildTools } from '../../toolchains/build-tools.ts';
 import type { InventoryEntry } from '../api-docs.ts';
+import { findPackage } from './find-package.ts';
 import { keyOf, lookUp, type Modules } from './modules.ts';
 import { readModules } from './read-modules.ts';
 import { findNode, groupOf, select, type Node } from './select.ts';
@@ -75,13 +75,7 @@ async function addPackage(
   modules: Modules,
   problems: Problem[],
 ): Promise<string | undefined> {
-  const places = roots.flatMap((root) =>
-    [name, `${name}.py`, `${name}.pyi`].map((file) => ({ root, target: joinPath(root, file) })),
-  );
-  // A folder of the same name may hold only docs or data.
-  const place =
-    places.find(({ target }) => repo.isFile(target) || repo.isFile(`${target}/__init__.py`)) ??
-    places.find(({ target }) => repo.kind(target) === 'folder');
+  const place = findPackage(repo, name, roots);
   if (!place) return `the package "${name}" is not in the repository`;
   try {
     const read = await readModules(tools, repo, place.target, place.root);
