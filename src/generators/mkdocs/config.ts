@@ -9,10 +9,11 @@ import { findAutorefs } from './autorefs.ts';
 import { postPath } from './blog.ts';
 import { lostContent, notCarried } from './carried.ts';
 import { readLocales } from './i18n.ts';
+import { localisedFiles } from './localised-files.ts';
 import { readNavigation } from './nav.ts';
 import { readSettings } from './settings.ts';
 import { readRedirects, urlOfPath } from './urls.ts';
-import { readConfig, recordsOf } from './values.ts';
+import { readConfig, recordsOf, withoutEntities } from './values.ts';
 import { withheldByMkDocs } from './withheld.ts';
 
 export const CONFIG_FILES = ['mkdocs.yml', 'mkdocs.yaml'];
@@ -45,21 +46,23 @@ export function readMkDocsConfig(repo: Repository, folder: string): FoundSite | 
   const social = [{ link: values.repo_url }, ...recordsOf(asRecord(values.extra).social)]
     .map(({ link, name }: Record<string, unknown>) => ({ href: asText(link) ?? '', label: asText(name) }))
     .filter(({ href }) => /^(https?|mailto):/.test(href));
+  const published = withheldByMkDocs(docs, {
+    excludeDocs: values.exclude_docs,
+    draftDocs: values.draft_docs,
+    customDir: customDir && joinPath(folder, customDir),
+    globs: exclude.glob,
+    regExps: readRegExps(repo, file, exclude.regex, problems),
+  });
+  const findLocalised = localisedFiles(config, (path) => published.publishes?.(path) !== false);
   return {
-    ...withheldByMkDocs(docs, {
-      excludeDocs: values.exclude_docs,
-      draftDocs: values.draft_docs,
-      customDir: customDir && joinPath(folder, customDir),
-      globs: exclude.glob,
-      regExps: readRegExps(repo, file, exclude.regex, problems),
-    }),
+    ...published,
     docs,
     configFile: file,
     problems,
     notCarried: notCarried(config),
     ...translated,
     identity: {
-      title: asText(values.site_name),
+      title: asText(withoutEntities(asText(values.site_name) ?? '')),
       description: asText(values.site_description),
       language: translated.locales?.[0]?.lang ?? language,
       logo: logo ? { light: logo } : undefined,
@@ -73,7 +76,10 @@ export function readMkDocsConfig(repo: Repository, folder: string): FoundSite | 
     },
     navigation: (request) => readNavigation(config, request),
     redirects: (pages) => readRedirects(config, pages),
-    links: settings.hasAutorefs ? findAutorefs(config, settings) : undefined,
+    links(pages) {
+      const findNamed = settings.hasAutorefs ? findAutorefs(config, settings)?.(pages) : undefined;
+      return (url, from) => findNamed?.(url, from) ?? findLocalised?.(url, from);
+    },
     settingsFor: () => settings,
   };
 }

@@ -1,16 +1,12 @@
-import { aside, asideKind, details, tab, type Include, type Selector } from '../../markdown/constructs/constructs.ts';
-import type { PageContext } from '../../markdown/context.ts';
+import { aside, asideKind, details, tab } from '../../markdown/constructs/constructs.ts';
 import type { Dialect, Rule } from '../../markdown/dialects/dialect.ts';
 import { includeText } from '../../markdown/includes/includes.ts';
 import { codeTester, replaceUnless } from '../../markdown/traversal/outside-code.ts';
 import { walk } from '../../markdown/traversal/walk.ts';
-import { parentOf } from '../../text/paths.ts';
 import { MKDOCS } from './name.ts';
-import { settingsOf } from './settings.ts';
+import { snippet, SNIPPET, SNIPPET_BLOCK } from './snippets.ts';
 
 const IS_INDENTED = /^(\n[ \t>]*)*\n[ >]*( {4}|\t)/;
-const SNIPPET = /^([ \t]*)(;?)-+8<-+ +(["'])(.+)\3[ \t]*$/gm;
-const SNIPPET_BLOCK = /^([ \t]*)-+8<-+[ \t]*\n((?:.*\n)*?)\1-+8<-+[ \t]*$/gm;
 
 const admonition: Rule = {
   pattern: /^(!!!|\?\?\?\+?) *([a-z][\w-]*)(?: +inline(?: +end)?)?(?:(?: +[\w-]+)* +"(.*)"| +(.+))?$/i,
@@ -27,27 +23,9 @@ const contentTab: Rule = {
   pattern: /^===([!+]{0,2}) +"(.*)"$/,
   read: ([, flags = '', label = ''], at, context) => ({
     opens: '',
-    node: { ...tab(context.plainText(label, at)), isDefault: flags.includes('+') },
+    node: { ...tab(context.plainText(label, at)), isDefault: flags.includes('+'), startsGroup: flags.includes('!') },
   }),
 };
-
-/** Reads `file`, `file:3:9`, `file:1:2,5:6` or `file:section`. */
-function snippet(spec: string, written: string, file: string, context: PageContext): Include {
-  const { request } = context;
-  const [path = '', ...parts] = spec.split(':');
-  const rest = parts.join(':');
-  const ranges = rest
-    .split(',')
-    .map((range): [number, number] => [Number(range.split(':')[0]) || 1, Number(range.split(':')[1]) || Infinity]);
-  const selector: Selector | undefined = /^[\d:,]+$/.test(rest) ? ranges : rest || undefined;
-  return {
-    type: 'include',
-    path,
-    selector,
-    written,
-    roots: [...(settingsOf(context)?.snippetRoots ?? []), parentOf(request.docs), '', request.docs, parentOf(file)],
-  };
-}
 
 export const mkdocsDialect: Dialect = {
   sign: /^[ \t>]*(?:[-*+] +|\d+\. +)?(!!!|\?\?\?|===[!+]* +")|-8<-/m,

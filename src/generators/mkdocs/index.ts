@@ -15,6 +15,8 @@ import { MKDOCS } from './name.ts';
 import { markAbbreviations, pageText } from './page-text.ts';
 import { settingsOf } from './settings.ts';
 import { slashBlocks } from './slash-blocks.ts';
+import { joinedSnippets } from './snippets.ts';
+import { anchorTabs } from './tab-anchors.ts';
 import { tablePipes } from './table-pipes.ts';
 
 export const mkdocs: Generator = {
@@ -24,6 +26,7 @@ export const mkdocs: Generator = {
   syntax: {
     dialects: [
       pageText,
+      joinedSnippets,
       tablePipes,
       emphasis,
       apiBlocks,
@@ -38,7 +41,9 @@ export const mkdocs: Generator = {
       htmlPaths,
       mkdocsDialect,
     ],
-    transformHtml: markAbbreviations,
+    transformHtml(tree, context) {
+      for (const transform of [markAbbreviations, anchorTabs]) transform(tree, context);
+    },
     headingIds,
     fillsVariables: (context) => (context.isFor(MKDOCS) ? settingsOf(context)?.variables !== undefined : undefined),
     region: { start: /-8<-+ *\[start: *([\w.-]*)/, end: /-8<-+ *\[end: *([\w.-]*)/ },

@@ -4,7 +4,7 @@ import type { NavigationRequest } from '../existing-site.ts';
 import type { Toc, TocItem } from '../toc.ts';
 import { FolderNav } from './folder-nav.ts';
 import { languagesOf } from './i18n.ts';
-import { recordsOf, type Config } from './values.ts';
+import { recordsOf, withoutEntities, type Config } from './values.ts';
 import { gitignore } from './withheld.ts';
 
 export function readNavigation(config: Config, request: NavigationRequest): Toc | undefined {
@@ -19,7 +19,7 @@ export function readNavigation(config: Config, request: NavigationRequest): Toc 
   const hasIndexes = features.includes('navigation.indexes') || plugins.has('section-index');
   const translations = asRecord(language.nav_translations);
   const finish = (item: TocItem): TocItem => {
-    const label = item.label && (asText(translations[item.label]) ?? item.label);
+    const label = item.label && withoutEntities(asText(translations[item.label]) ?? item.label);
     const children = item.children?.map(finish);
     const [first, ...rest] = children ?? [];
     const isIndex = hasIndexes && !first?.label && /(^|\/)(index|README)\.md$/.test(first?.file ?? '');

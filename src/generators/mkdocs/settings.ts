@@ -1,5 +1,5 @@
 import type { PageContext } from '../../markdown/context.ts';
-import { asList, asRecord, asText } from '../../text/loose-values.ts';
+import { asBoolean, asList, asRecord, asText } from '../../text/loose-values.ts';
 import { joinPath, parentOf } from '../../text/paths.ts';
 import { MKDOCS } from './name.ts';
 import { hasDirectoryUrls } from './urls.ts';
@@ -11,6 +11,8 @@ export interface Settings {
   separator: string;
   /** How `toc` makes ids: as by default, as `slugify_unicode`, or as `pymdownx.slugs`, which may keep capitals. */
   slugs: 'ascii' | 'unicode' | 'lower' | 'cased';
+  /** How tabs get ids, if an extension makes tabs. Without `slugs`, they are numbered. */
+  tabs?: { slugs?: Settings['slugs']; separator: string; hasHeadingSlug: boolean };
   snippetRoots: string[];
   autoAppend: string[];
   hasDirectoryUrls: boolean;
@@ -57,6 +59,7 @@ export function readSettings(config: Config): Settings {
   const { extensions, plugins, values, file, docs } = config;
   const toc = extensions.get('toc') ?? {};
   const snippets = extensions.get('pymdownx.snippets') ?? {};
+  const tabs = extensions.get('pymdownx.tabbed') ?? extensions.get('pymdownx.blocks.tab');
   const extra = asRecord(values.extra);
   const { site_name, site_url, site_author, site_description, repo_url, repo_name } = values;
   const site = { site_name, site_url, site_author, site_description, repo_url, repo_name };
@@ -65,6 +68,11 @@ export function readSettings(config: Config): Settings {
     extensions: [...extensions.keys()],
     separator: asText(toc.separator) ?? '-',
     slugs: slugsOf(toc.slugify),
+    tabs: tabs && {
+      slugs: tabs.slugify ? slugsOf(tabs.slugify) : undefined,
+      separator: asText(tabs.separator) ?? '-',
+      hasHeadingSlug: asBoolean(tabs.combine_header_slug) === true,
+    },
     snippetRoots: asList(snippets.base_path ?? '.').map((path) =>
       path.startsWith('$docs_dir')
         ? joinPath(docs, `.${path.slice(9)}`)

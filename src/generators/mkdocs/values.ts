@@ -1,3 +1,4 @@
+import { parseFragment } from 'parse5';
 import type { Location, Problem } from '../../report/problem.ts';
 import { readDataFile } from '../../repository/data-file.ts';
 import type { Repository } from '../../repository/repository.ts';
@@ -64,4 +65,12 @@ export function placeOf({ repo, file }: Config, name: string): Location {
 
 export function recordsOf(value: unknown): Values[] {
   return [value].flat().filter(isRecord);
+}
+
+/** Themes write names and labels into their HTML as they are, so authors escape them. */
+export function withoutEntities(text: string): string {
+  return text.replace(/&#?\w+;/g, (entity) => {
+    const [node] = parseFragment(entity).childNodes;
+    return node && 'value' in node ? node.value : entity;
+  });
 }

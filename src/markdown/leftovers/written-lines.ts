@@ -24,13 +24,17 @@ export class WrittenLines {
     this.#parts = parts;
   }
 
-  /** Whether a line has this text as syntax: not as code, escaped, or marked as verbatim. */
+  /**
+   * Whether a line has this text as syntax: not as code, escaped, or marked as verbatim. What a dialect added
+   * below the author's last line has nothing to excuse it.
+   */
   has({ file, line }: Location, text: string): boolean {
     const written = this.#parts
       .filter(({ at }) => at.file === file && at.line <= line)
       .map((part) => this.#linesOf(part)[line - part.at.line])
       .find((found) => found !== undefined);
-    const before = (written ?? '').replace(CODE_SPAN, '`').split(text).slice(0, -1);
+    if (written === undefined) return true;
+    const before = written.replace(CODE_SPAN, '`').split(text).slice(0, -1);
     return before.some((piece) => !piece.endsWith('\\'));
   }
 
