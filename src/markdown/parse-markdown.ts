@@ -10,13 +10,14 @@ import { dialectsFor } from './dialects/built-in.ts';
 import type { Dialect, Format } from './dialects/dialect.ts';
 import { foldMarkers, freeFromHtml } from './dialects/fold-markers.ts';
 import { expandIncludes } from './includes/includes.ts';
+import { withoutMdxComments } from './mdx/comments.ts';
 import { checkLineNesting } from './traversal/nesting.ts';
 import { withQuickAutolinks, withQuickSearch } from './syntax/autolinks.ts';
 import { ftpLinkSyntax } from './syntax/ftp-links.ts';
 import { htmlSyntax } from './syntax/html.ts';
 import { matchedToTree } from './syntax/lookahead.ts';
 import { indentedToTree, markerSyntax } from './syntax/markers.ts';
-import { mathSyntax } from './syntax/math.ts';
+import { mathSyntax, type Dollars } from './syntax/math.ts';
 import { mdxLeniency } from './syntax/mdx.ts';
 import { walk } from './traversal/walk.ts';
 
@@ -30,12 +31,21 @@ export function parseMarkdown(
 ): Root {
   checkLineNesting(at.file, written);
   const dialects = dialectsFor(written, format, known);
-  const source = dialects.reduce((text, dialect) => dialect.rewrite?.(text, context) ?? text, written);
+  const isMdx = (): boolean =>
+    /\.mdx$/i.test(at.file) || context.notations.some((notation) => notation.readsAsMdx?.(written, context));
+  const shown = format === 'markdown' && written.includes('/*') && isMdx() ? withoutMdxComments(written) : written;
+  const source = dialects.reduce((text, dialect) => dialect.rewrite?.(text, context) ?? text, shown);
   const tree = parseSyntax(source, at, context, dialects, format);
   if (dialects.length > 0) foldMarkers(tree, context);
   for (const dialect of dialects) dialect.transform?.(tree, context);
   if (dialects.length > 0) expandIncludes(tree, context);
   return tree;
+}
+
+/** A reference that we generate was not written for the site's generator. */
+function dollarsFor(context: PageContext): Dollars {
+  if (context.request.generated?.isAlone) return 'math';
+  return context.notations.map((notation) => notation.dollars?.(context)).find(Boolean) ?? 'math';
 }
 
 function parseSyntax(source: string, at: Location, context: PageContext, dialects: Dialect[], format: Format): Root {
@@ -49,7 +59,7 @@ function parseSyntax(source: string, at: Location, context: PageContext, dialect
       data.micromarkExtensions?.push(
         ...dialects.flatMap((dialect) => dialect.extension?.(source, context) ?? []),
         ftpLinkSyntax(source),
-        mathSyntax(source),
+        mathSyntax(source, dollarsFor(context)),
         format === 'mdx' ? mdxLeniency(source) : htmlSyntax(source),
         markerSyntax(source, dialects, context),
       );

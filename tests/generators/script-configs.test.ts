@@ -34,7 +34,7 @@ describe('Docusaurus', () => {
 
   test('withholds partials and tests, also with no configuration to read', () => {
     const hidden = ['_part.mdx', 'a/_part.md', '_drafts/', 'a/_drafts/b/c.png', '__tests__/a.md', 'a.test.js'];
-    const paths = [...hidden, 'a/', 'a/b_c.md', '_logo.png', 'a/_category_.json'];
+    const paths = [...hidden, 'a/', 'a/b_c.md'];
     expect(withheld(siteOf(classic('{}')), paths)).toEqual(hidden);
     expect(withheld(docusaurus.recognise(repoOf({ 'sidebars.js': '' }), 'docs'), paths)).toEqual(hidden);
   });
@@ -42,7 +42,7 @@ describe('Docusaurus', () => {
   test('lets `exclude` replace the default, and `include` choose pages', () => {
     const site = siteOf(classic(`{ include: ['guide/**/*.md'], exclude: ['guide/old', '**/*.psd'] }`));
     const hidden = ['other.md', 'guide/old/', 'guide/old/a.md', 'guide/a.psd'];
-    expect(withheld(site, [...hidden, 'guide/_a.md', 'img/', 'img/a.png'])).toEqual(hidden);
+    expect(withheld(site, [...hidden, 'guide/_a.md', 'img/'])).toEqual(hidden);
   });
 
   test('knows the default that `exclude` can import', () => {
@@ -166,7 +166,7 @@ describe('Starlight', () => {
   });
 
   test('withholds pages that start with `_`, and such folders unless a loader reads them', () => {
-    const paths = ['_a.mdx', 'b/_a.md', '_b/a.md', 'a.md', '_a.png'];
+    const paths = ['_a.mdx', 'b/_a.md', '_b/a.md', 'a.md'];
     const loader = { 'site/src/content.config.ts': 'export const collections = { docs: { loader: docsLoader() } }' };
     expect(withheld(starlight.configuredIn(repoOf({ ...config('{}'), ...loader }), 'site'), paths)).toEqual([
       '_a.mdx',

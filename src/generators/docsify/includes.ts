@@ -33,7 +33,7 @@ export function includeOf(link: Link, context: PageContext): Include | undefined
 
 /** The cover page, which goes at the top of its home page. */
 export function coverOf(context: PageContext): RootContent[] {
-  const path = context.settingsOf<{ cover: string }>(NAME)?.cover;
+  const path = context.settingsOf<{ cover?: string }>(NAME)?.cover;
   const nodes = path ? contentOf({ type: 'include', path, roots: [''], written: path }, context) : undefined;
   const isBackground = (node: RootContent): boolean =>
     node.type === 'paragraph' &&

@@ -1,5 +1,6 @@
 import { joinPath, nameOf, parentOf } from '../../text/paths.ts';
 import type { Generator } from '../generator.ts';
+import { dollarsOf } from '../shared/dollars.ts';
 import { findLinkList } from '../shared/link-lists.ts';
 import { hasSign } from '../shared/signs.ts';
 import { alertDialect } from './alerts.ts';
@@ -28,6 +29,7 @@ export const docsify: Generator = {
   syntax: {
     dialects: [docsifyDialect, linkDialect, alertDialect],
     headingIds,
+    dollars: dollarsOf(NAME),
     convertFrontMatter: (_, context) => coverOf(context),
   },
 };

@@ -1,9 +1,11 @@
 import type { Problem } from '../../report/problem.ts';
 import type { Repository } from '../../repository/repository.ts';
-import { asText } from '../../text/loose-values.ts';
+import { asList, asText } from '../../text/loose-values.ts';
 import { joinPath, nameOf, parentOf, within } from '../../text/paths.ts';
 import { isExternal } from '../../text/url.ts';
 import type { FoundSite } from '../existing-site.ts';
+import { dollarsByPlugin } from '../shared/dollars.ts';
+import { visibilityByMarkup } from '../shared/robots.ts';
 import { followAlias, readAliases } from './aliases.ts';
 import { hashRouteScript } from './hash-routes.ts';
 import { readSettings } from './settings.ts';
@@ -42,6 +44,13 @@ export function readSite(repo: Repository, docs: string, configFile: string): Fo
     (file) => file !== 'README.md' && within(docs, file) === undefined && repo.isFile(file),
   );
   const [logo, project] = ['logo', 'repo'].map((key) => asText(settings.get(key).peek()));
+  const ofSite = visibilityByMarkup(repo.text(configFile) ?? '');
+  const search = settings.get('search');
+  const paths = search.kind === 'list' ? search : search.get('paths');
+  const searched = (paths.kind === 'list' ? asList(paths.data()) : []).map((route) =>
+    joinPath(root, route.replace(/\/$/, '/README').replace(/(\.md)?$/, '.md')),
+  );
+  const dollars = dollarsByPlugin(repo, configFile);
   return {
     docs,
     configFile,
@@ -71,7 +80,9 @@ export function readSite(repo: Repository, docs: string, configFile: string): Fo
           [usualHome, 'readme/'],
         ]).get(file),
     }),
-    publishes: (file) => ![sidebar, navbar].some((name) => file === joinPath(root, name)),
+    publishes: (file) => file !== configFile && ![sidebar, navbar].some((name) => file === joinPath(root, name)),
+    visibilityOf: (file) =>
+      ofSite ?? (searched.length === 0 || file === homepage || searched.includes(file) ? undefined : 'unsearched'),
     navigation({ locale, pages }) {
       const topOf = (name: string): string =>
         locale && repo.isFile(joinPath(docs, locale, name)) ? joinPath(docs, locale) : root;
@@ -91,7 +102,10 @@ export function readSite(repo: Repository, docs: string, configFile: string): Fo
       const isHome = file === (hasOwnHome ? homepage : usualHome);
       const own = cover && joinPath(isHome ? root : parentOf(file), cover.replace(/(\.md)?$/, '.md'));
       const hasCover = isHome || (nameOf(file) === 'README.md' && settings.get('coverpage').kind !== 'primitive');
-      return own && hasCover && repo.isFile(own) ? { cover: own } : undefined;
+      return {
+        cover: own && hasCover && repo.isFile(own) ? own : undefined,
+        dollars: within(root, file) === undefined ? undefined : dollars,
+      };
     },
     homeScript: (pages, base) =>
       hashRouteScript(

@@ -18,6 +18,7 @@ import type { Components } from '../../markdown/mdx/hooks.ts';
 import { nameOf } from '../../text/paths.ts';
 import { labelsIn } from './dialect.ts';
 import { DOCUSAURUS } from './name.ts';
+import { fromRoot } from './page-syntax.ts';
 
 const tabs: Widget = (node, context) => {
   const labels = labelsIn(expressionsOf(node).join());
@@ -65,7 +66,7 @@ const themedImage: Widget = (node, context) => {
   const sources = [
     ...expressionsOf(node)
       .join()
-      .matchAll(/\b(light|dark)['"]?\s*:\s*(?:(?:useBaseUrl|require)\(\s*)?(['"`])(.*?)\2/g),
+      .matchAll(/\b(light|dark)['"]?\s*:\s*(?:(useBaseUrl|require)\(\s*)?(['"`])(.*?)\3/g),
   ];
   if (sources.length === 0)
     context.report(
@@ -74,10 +75,10 @@ const themedImage: Widget = (node, context) => {
       'The sources of this <ThemedImage> are made by code, so it is left out.',
       '<ThemedImage>',
     );
-  return sources.flatMap(([, theme, , url]) =>
+  return sources.flatMap(([, theme, helper, , url = '']) =>
     inPlace(node, {
       type: 'image',
-      url: `${url}#gh-${theme}-mode-only`,
+      url: `${helper === 'useBaseUrl' ? fromRoot(url) : url}#gh-${theme}-mode-only`,
       alt: attribute(node, 'alt'),
       position: node.position,
       data: node.data,

@@ -1,3 +1,4 @@
+import type { Visibility } from '../../markdown/front-matter/visibility.ts';
 import type { Problem } from '../../report/problem.ts';
 import type { Repository } from '../../repository/repository.ts';
 import { readScript } from '../../interpreter/read-script.ts';
@@ -6,11 +7,16 @@ import { asRecord, asText } from '../../text/loose-values.ts';
 import { joinPath, parentOf, within } from '../../text/paths.ts';
 import { splitUrl } from '../../text/url.ts';
 import type { FoundSite, SiteIdentity, SiteVersion } from '../existing-site.ts';
+import { dollarsByPlugin } from '../shared/dollars.ts';
+import { bundled } from '../shared/page-globs.ts';
+import { visibilityByMarkup, visibilityByMeta } from '../shared/robots.ts';
 import { findConfigScript, firstKnown, languageOf, WRAPPERS } from '../shared/script-config.ts';
+import { ruleCheck } from '../shared/unknown-rules.ts';
 import { lostContent, notCarried } from './carried.ts';
 import { readContents, readVersions, type Content } from './content.ts';
 import { isMainDocs, layOut, readLanguages, versionFolder, type Layout } from './layout.ts';
 import { readNavigation } from './navigation.ts';
+import { nameOf } from './plugins.ts';
 import { readRedirects } from './redirects.ts';
 import { urlOfPage } from './urls.ts';
 
@@ -20,19 +26,26 @@ export function readConfig(repo: Repository, folder: string, wanted?: string): F
   if (!file) return readFirstVersion(repo, folder);
   const problems: Problem[] = [];
   const config = readScript(repo, file, problems, { wrappers: WRAPPERS });
-  const plugins = readContents(config, folder);
+  const isUnknown = ruleCheck(repo, file, problems);
+  const plugins = readContents(config, folder, isUnknown);
   const docs = plugins.filter(({ kind }) => kind === 'docs');
   const main =
     docs.find((item) => item.folder === wanted) ?? docs.find((item) => repo.kind(item.folder) === 'folder') ?? docs[0];
   if (!main) return undefined;
   const contents = plugins.flatMap((item) =>
-    item.kind === 'docs' ? readVersions(repo, item, folder, problems) : item,
+    item.kind === 'docs' ? readVersions(repo, item, folder, isUnknown, problems) : item,
   );
   const layout = layOut({ repo, config, main, contents, languages: readLanguages(repo, config, folder, problems) });
   const statics = config.get('staticDirectories');
   const servedFolders =
     statics.kind === 'list' ? statics.items().flatMap((item) => item.path(folder) ?? []) : [joinPath(folder, 'static')];
   const settings = { siteFolder: folder, format: config.get('markdown', 'format').peek() };
+  // Another preset may bring a plugin for maths.
+  const isClassic = config
+    .get('presets')
+    .items()
+    .every((preset) => nameOf(preset).includes('classic'));
+  const dollars = isClassic ? dollarsByPlugin(repo, file) : 'math';
   // Read here, so that one that is unknown is reported.
   config.get('trailingSlash').data();
   problems.push(...lostContent(layout));
@@ -43,7 +56,8 @@ export function readConfig(repo: Repository, folder: string, wanted?: string): F
     notCarried: notCarried(layout, folder),
     identity: readIdentity(repo, config, servedFolders),
     servedFolders,
-    publishes: publishedByAny(main, contents),
+    publishes: bundled(publishedByAny(main, contents), servedFolders),
+    visibilityOf: (page) => visibilityOf(layout, page),
     locales: layout.languages.length > 1 ? layout.languages : undefined,
     versions: versionsOf(layout),
     isUnversioned: (page) => !isMainDocs(layout, layout.sourceOf(page)?.content ?? { ...main, kind: 'pages' }),
@@ -52,8 +66,23 @@ export function readConfig(repo: Repository, folder: string, wanted?: string): F
     navigation: (request) => readNavigation(layout, request),
     redirects: (pages, found) => readRedirects(layout, pages, found),
     links: () => (url, from) => fromTop(layout, url, from.file),
-    settingsFor: () => settings,
+    settingsFor: (page) => ({ ...settings, dollars: layout.sourceOf(page) && dollars }),
   };
+}
+
+/** `noIndex` of the site or of a version, or a robots tag in the site's or the page's own head. */
+function visibilityOf({ repo, config, sourceOf }: Layout, page: string): Visibility | undefined {
+  const { options, version } = sourceOf(page)?.content ?? {};
+  const flags = [config.get('noIndex'), options?.get('versions', version?.name ?? '', 'noIndex')];
+  if (flags.some((flag) => flag?.peek() === true)) return 'unlisted';
+  const tags = config
+    .get('headTags')
+    .items()
+    .map((tag) => tag.get('attributes').peek());
+  return (
+    visibilityByMeta([tags, config.get('themeConfig', 'metadata').peek()].flat()) ??
+    visibilityByMarkup(repo.text(page) ?? '')
+  );
 }
 
 function versionsOf(layout: Layout): SiteVersion[] | undefined {

@@ -6,6 +6,7 @@ import type { Setting } from '../../interpreter/setting.ts';
 import { asList } from '../../text/loose-values.ts';
 import { joinPath } from '../../text/paths.ts';
 import { publishedByGlobs } from '../shared/page-globs.ts';
+import { isDefaultExclusion, type RuleCheck } from '../shared/unknown-rules.ts';
 import { contentPlugins, idOf } from './plugins.ts';
 
 export interface Content {
@@ -20,6 +21,8 @@ export interface Content {
   translations: string;
   version?: { name: string; label: string; isDefault: boolean };
   sidebars?: string | false;
+  /** Its globs are made by code, so none of it is published, in any version. */
+  isWithheld: boolean;
   publishes(file: string): boolean;
 }
 
@@ -33,13 +36,14 @@ const DEFAULTS = {
 };
 
 /** Each use of a plugin, as its current version. `home` is the folder of the configuration. */
-export function readContents(config: Setting, home: string): Content[] {
+export function readContents(config: Setting, home: string, isUnknown: RuleCheck): Content[] {
   return (['docs', 'blog', 'pages'] as const).flatMap((kind) =>
     contentPlugins(config, kind).map((options): Content => {
       const id = idOf(options);
       const folder = options.get('path').path(home) ?? joinPath(home, DEFAULTS[kind].path);
       const route = options.get('routeBasePath').data();
       const sidebarPath = options.get('sidebarPath');
+      const isWithheld = ['include', 'exclude'].some((key) => isUnknown(options, key, `all of "${folder}"`));
       return {
         kind,
         id,
@@ -48,7 +52,8 @@ export function readContents(config: Setting, home: string): Content[] {
         route: joinPath(typeof route === 'string' ? route : DEFAULTS[kind].route),
         translations: `docusaurus-plugin-content-${kind}${id === 'default' ? '' : `-${id}`}${kind === 'docs' ? '/current' : ''}`,
         sidebars: sidebarPath.peek() !== false && sidebarPath.path(home),
-        publishes: publishedIn(folder, options),
+        isWithheld,
+        publishes: isWithheld ? () => false : publishedIn(folder, options),
       };
     }),
   );
@@ -56,29 +61,49 @@ export function readContents(config: Setting, home: string): Content[] {
 
 function publishedIn(folder: string, options: Setting): Content['publishes'] {
   const exclude = options.get('exclude');
-  const isPartial = exclude.kind === 'absent' || exclude.items().some(({ kind }) => kind === 'unknown');
-  // `...GlobExcludeDefault` is the one import whose value we know.
-  const written = exclude.items().filter((item) => item.packageExport()?.name !== 'GlobExcludeDefault');
+  const hasDefault = exclude.kind === 'absent' || exclude.items().some(({ kind }) => kind === 'unknown');
+  const written = exclude.items().filter((item) => !isDefaultExclusion(item));
+  const include = asList(options.get('include').data());
   return publishedByGlobs(folder, {
-    include: asList(options.get('include').data()),
-    exclude: [...written.flatMap((item) => item.text() ?? []), ...(isPartial ? EXCLUDED : [])],
+    include: include.length > 0 ? include : ['**/*.{md,mdx}'],
+    exclude: [...written.flatMap((item) => item.text() ?? []), ...(hasDefault ? EXCLUDED : [])],
   });
 }
 
+/** The names of a docs plugin's versions, without those that a setting made by code may leave out. */
+function versionNames(options: Setting, released: string[], isUnknown: RuleCheck): string[] {
+  if (released.length === 0) return options.get('includeCurrentVersion').data() === false ? [] : ['current'];
+  // Docusaurus refuses to leave out the `lastVersion`.
+  const last = options.get('lastVersion').peek();
+  const unless = (key: string, leavesOut: boolean, names: string[]): string[] => {
+    if (isUnknown(options, key, 'each version that it may leave out')) return names.filter((name) => name === last);
+    return options.get(key).data() === leavesOut ? [] : names;
+  };
+  const names = [
+    ...unless('includeCurrentVersion', false, ['current']),
+    ...unless('disableVersioning', true, released),
+  ];
+  const only = options.get('onlyIncludeVersions');
+  if (isUnknown(options, 'onlyIncludeVersions', 'each version that it may leave out'))
+    return names.filter((name) => name === last || asList(only.peek()).includes(name));
+  const wanted = asList(only.data());
+  return names.filter((name) => wanted.length === 0 || wanted.includes(name));
+}
+
 /** A docs plugin's versions, in the order of its picker. With no `versions.json`, it is its only one. */
-export function readVersions(repo: Repository, current: Content, home: string, problems: Problem[]): Content[] {
+export function readVersions(
+  repo: Repository,
+  current: Content,
+  home: string,
+  isUnknown: RuleCheck,
+  problems: Problem[],
+): Content[] {
   const { id, options } = current;
   const named = (name: string): string => joinPath(home, id === 'default' ? name : `${id}_${name}`);
-  const released =
-    options.get('disableVersioning').data() === true
-      ? []
-      : asList(readDataList(repo, named('versions.json'), problems));
-  const only = asList(options.get('onlyIncludeVersions').data());
-  const names = [...(options.get('includeCurrentVersion').data() === false ? [] : ['current']), ...released].filter(
-    (name) => only.length === 0 || only.includes(name),
-  );
+  const names = versionNames(options, asList(readDataList(repo, named('versions.json'), problems)), isUnknown);
+  if (names.length === 0) return [{ ...current, publishes: () => false }];
   const last = options.get('lastVersion').text() ?? names.find((name) => name !== 'current') ?? 'current';
-  return (names.length > 0 ? names : ['current']).map((name): Content => {
+  return names.map((name): Content => {
     const own = options.get('versions', name);
     const path = own.get('path').data();
     const usual = name === 'current' ? 'next' : name;
@@ -96,7 +121,7 @@ export function readVersions(repo: Repository, current: Content, home: string, p
       folder,
       translations: current.translations.replace(/current$/, () => `version-${name}`),
       sidebars: joinPath(named('versioned_sidebars'), `version-${name}-sidebars.json`),
-      publishes: publishedIn(folder, options),
+      publishes: current.isWithheld ? current.publishes : publishedIn(folder, options),
     };
   });
 }

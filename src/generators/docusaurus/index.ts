@@ -37,7 +37,9 @@ function recognise(repo: Repository, docs: string): FoundSite | undefined {
     .find((site) => site?.docs === docs);
   const site = configured ?? {
     docs,
-    publishes: publishedByGlobs(docs, { exclude: EXCLUDED }),
+    publishes: publishedByGlobs(docs, {
+      exclude: [...EXCLUDED, '{docusaurus.config,sidebars}.{js,cjs,mjs,ts,cts,mts}'],
+    }),
     linksFromTop: true,
     slugOf,
   };

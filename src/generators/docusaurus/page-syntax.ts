@@ -70,6 +70,11 @@ export function plainUrl(url: string, context: PageContext): string {
   return `/${joinPath(folder, path)}`;
 }
 
+/** What `useBaseUrl` makes of a URL: a path starts at the root, with or without a slash. */
+export function fromRoot(url: string): string {
+  return /^(#|\/|\w+:|$)/.test(url) ? url : `/${url.replace(/^\.\//, '')}`;
+}
+
 /** The folders that `@site/` may stand for. */
 export function siteFolders(docs: string, context: PageContext): string[] {
   const known = context.settingsOf<{ siteFolder?: string }>(DOCUSAURUS)?.siteFolder;

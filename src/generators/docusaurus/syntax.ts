@@ -1,8 +1,10 @@
 import type { Syntax } from '../../markdown/dialects/dialect.ts';
 import { asBoolean, asNumber, asText } from '../../text/loose-values.ts';
+import { dollarsOf } from '../shared/dollars.ts';
 import { docusaurusComponents } from './components.ts';
 import { docusaurusDialect } from './dialect.ts';
-import { pageSyntax, plainUrl, readsAsMdx, siteFolders } from './page-syntax.ts';
+import { DOCUSAURUS } from './name.ts';
+import { fromRoot, pageSyntax, plainUrl, readsAsMdx, siteFolders } from './page-syntax.ts';
 import { tabBlocks } from './tab-blocks.ts';
 
 export const syntax: Syntax = {
@@ -10,12 +12,14 @@ export const syntax: Syntax = {
   readsAsMdx,
   plainUrl,
   components: docusaurusComponents,
-  urlHelpers: ['useBaseUrl', 'require'],
+  urlHelpers: { useBaseUrl: fromRoot, require: (url) => url },
+  dollars: dollarsOf(DOCUSAURUS),
   importAliases: (docs, context) => ({ '@site/': siteFolders(docs, context) }),
   readMeta: ({ values }) => ({
     label: asText(values.sidebar_label),
     order: asNumber(values.sidebar_position),
     hidden: asBoolean(values.unlisted),
+    visibility: asBoolean(values.unlisted) ? 'unlisted' : undefined,
     docId: asText(values.id),
   }),
 };

@@ -4,11 +4,14 @@ import type { Repository } from '../../repository/repository.ts';
 import { isPage, withoutPageExtension } from '../../text/file-types.ts';
 import { namesLanguage } from '../../text/language-tags.ts';
 import { lineAt } from '../../text/lines.ts';
-import { joinPath, nameOf, within } from '../../text/paths.ts';
+import { joinPath, nameOf, parentOf, within } from '../../text/paths.ts';
 import type { FoundSite } from '../existing-site.ts';
+import { dollarsByPlugin, dollarsIn } from '../shared/dollars.ts';
 import { readNextApp, urlOfRoute } from '../shared/next-app.ts';
+import { bundled, publishedByGlobs } from '../shared/page-globs.ts';
 import { routeFinder } from '../shared/routes.ts';
 import { findConfigScript } from '../shared/script-config.ts';
+import { globsWritten } from '../shared/unknown-rules.ts';
 import { readNavigation } from './navigation.ts';
 
 const TRANSLATION = /^(.+)\.([a-z]{2}(?:-[A-Za-z]+)?)(\.mdx?)$/;
@@ -39,7 +42,8 @@ export function readFumadocs(repo: Repository, folder: string): FoundSite | unde
     docs,
     configFile: file,
     problems,
-    publishes: (path) => !/(^|\/)meta(\.[\w-]+)?\.json$/.test(path),
+    publishes: bundled(publishedByGlobs(docs, { include: globsOf(repo, file, docs, problems) })),
+    settingsFor: dollarsIn(docs, dollarsByPlugin(repo, file)),
     urlOf: ({ locale, path }) => urlOfRoute(locale, route, withoutPageExtension(path)),
     navigation: (request) => ({ file, folder: docs, ...readNavigation(repo, docs, request) }),
     links: (pages) => {
@@ -48,6 +52,22 @@ export function readFumadocs(repo: Repository, folder: string): FoundSite | unde
       return (url, from) => (/\.mdx?(#|$)/.test(url) ? undefined : find(url, { url: joinPath(from.url) }));
     },
   };
+}
+
+/** The `files` of the collection of pages in `docs`. Those of its `meta` choose no pages. */
+function globsOf(repo: Repository, file: string, docs: string, problems: Problem[]): string[] {
+  const calls = (repo.text(file) ?? '').split(/(?=\bdefine(?:Docs|Collections|Config)\()/);
+  const own = calls.find((call) => {
+    const dir = /\bdir: *['"]([^'"]+)/.exec(call)?.[1] ?? 'content/docs';
+    return (
+      /^define(Docs|Collections)\(/.test(call) &&
+      !/\btype: *['"]meta/.test(call) &&
+      joinPath(parentOf(file), dir) === docs
+    );
+  });
+  const part = own?.split(/(?=\b(?:docs|meta)\s*:\s*\{)/).filter((item) => !item.startsWith('meta'));
+  const globs = (part ?? []).flatMap((item) => globsWritten(repo, file, item, 'files', problems));
+  return globs.length > 0 ? globs : ['**/*.{md,mdx}'];
 }
 
 /** The app's own code says where the docs are served, in its call of `loader`. */

@@ -5,6 +5,7 @@ import { bracketIds } from '../../markdown/mdx/bracket-ids.ts';
 import { attribute } from '../../markdown/mdx/jsx.ts';
 import { paragraph } from '../../markdown/constructs/constructs.ts';
 import { dataIn } from '../../markdown/mdx/values.ts';
+import { dollarsOf } from '../shared/dollars.ts';
 import { codeTabs } from './code-syntax.ts';
 import { FUMADOCS } from './name.ts';
 
@@ -40,6 +41,7 @@ const include: widgets.Widget = (node) => {
 };
 
 export const syntax: Syntax = {
+  dollars: dollarsOf(FUMADOCS),
   dialects: [bracketIds(FUMADOCS), codeTabs],
   components: componentSet(FUMADOCS, /^fumadocs-ui\/components\//, {
     Callout: callout(),

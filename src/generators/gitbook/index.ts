@@ -1,5 +1,9 @@
+import { filesBelow } from '../../repository/listing.ts';
+import { isPage } from '../../text/file-types.ts';
 import { joinPath, parentOf } from '../../text/paths.ts';
 import type { Generator } from '../generator.ts';
+import { dollarsOf } from '../shared/dollars.ts';
+import { conditionsDialect } from './conditions.ts';
 import { gitbookDialect, TEMPLATE_TAGS } from './dialect.ts';
 import { htmlDialect } from './html.ts';
 import { NAME } from './name.ts';
@@ -18,7 +22,15 @@ export const gitbook: Generator = {
   },
   recognise(repo, docs) {
     const book = readBook(repo, docs) ?? readBook(repo, parentOf(docs));
-    return book && !book.hasRoot ? { ...book.site, docs } : undefined;
+    if (!book || book.hasRoot) return undefined;
+    // A folder of which the book around it has no page is no part of that book.
+    const { site } = book;
+    const isPart = site.docs === docs || filesBelow(repo, docs, (file) => !site.publishes?.(file)).some(isPage);
+    return isPart ? { ...site, docs } : undefined;
   },
-  syntax: { dialects: [gitbookDialect, htmlDialect], templateTags: TEMPLATE_TAGS },
+  syntax: {
+    dialects: [conditionsDialect, gitbookDialect, htmlDialect],
+    dollars: dollarsOf(NAME),
+    templateTags: TEMPLATE_TAGS,
+  },
 };

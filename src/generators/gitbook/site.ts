@@ -1,3 +1,4 @@
+import { readScript } from '../../interpreter/read-script.ts';
 import type { Problem } from '../../report/problem.ts';
 import { readDataFile } from '../../repository/data-file.ts';
 import type { Repository } from '../../repository/repository.ts';
@@ -6,26 +7,35 @@ import { asList, asRecord, asText } from '../../text/loose-values.ts';
 import { joinPath, parentOf } from '../../text/paths.ts';
 import { isExternal } from '../../text/url.ts';
 import type { FoundSite, SiteRedirect } from '../existing-site.ts';
+import { dollarsIn } from '../shared/dollars.ts';
 import { firstLanguage } from '../shared/first-language.ts';
 import { readLinkList } from '../shared/link-lists.ts';
 import type { Toc } from '../toc.ts';
+import { hostedRules, staticRules } from './publishing.ts';
 import { hostedUrls, htmlUrl } from './urls.ts';
 
-/** The book in `folder`: gitbook.com's, or the command-line tool's if only `book.json` sets it up. */
+function readBookConfig(repo: Repository, file: string, problems: Problem[]): Record<string, unknown> {
+  if (!file.endsWith('.js')) return readDataFile(repo, file, problems) ?? {};
+  const script = readScript(repo, file, problems);
+  const keys = ['root', 'structure', 'title', 'description', 'language', 'plugins'];
+  return Object.fromEntries(keys.map((key) => [key, script.get(key).data()]));
+}
+
+/** The book in `folder`: gitbook.com's, or the command-line tool's if only `book.json` or `book.js` sets it up. */
 export function readBook(repo: Repository, folder: string): { site: FoundSite; hasRoot: boolean } | undefined {
   const entries = repo.list(folder);
-  const name = ['.gitbook.yaml', '.gitbook.yml', 'book.json'].find((item) => entries.get(item) === 'file');
+  const name = ['.gitbook.yaml', '.gitbook.yml', 'book.js', 'book.json'].find((item) => entries.get(item) === 'file');
   if (!name && !entries.has('.gitbook')) return undefined;
   const problems: Problem[] = [];
   const configFile = name && joinPath(folder, name);
-  const config = (configFile ? readDataFile(repo, configFile, problems) : undefined) ?? {};
+  const config = configFile ? readBookConfig(repo, configFile, problems) : {};
   const root = asText(config.root);
   const docs = joinPath(folder, root ?? '');
   const { summary, readme } = asRecord(config.structure);
   const file = joinPath(docs, asText(summary) ?? 'SUMMARY.md');
   // Other tools have a `book.json` too.
   if (!name?.startsWith('.') && !repo.isFile(file)) return undefined;
-  const isStatic = name === 'book.json' && repo.kind(joinPath(docs, '.gitbook')) !== 'folder';
+  const isStatic = name?.startsWith('book.') === true && repo.kind(joinPath(docs, '.gitbook')) !== 'folder';
   const [home, usualHome] = [joinPath(docs, asText(readme) ?? 'README.md'), joinPath(docs, 'README.md')];
   const hasOwnHome = home !== usualHome && repo.isFile(home);
   const toc = (): Toc => ({ file, folder: parentOf(file), items: readLinkList(repo.text(file) ?? '') });
@@ -47,7 +57,14 @@ export function readBook(repo: Repository, folder: string): { site: FoundSite; h
     if (hasOwnHome && page.file === usualHome) return 'readme/';
     return isStatic ? htmlUrl(joinPath(page.locale, page.path)) : undefined;
   };
+  const book = { repo, folder, docs, home, summary: toc() };
+  const rules = isStatic ? staticRules(book) : hostedRules(book, problems);
+  const hasOwnSummary = file !== joinPath(docs, 'SUMMARY.md') && repo.isFile(file);
+  const hasMath = !isStatic || asList(config.plugins).some((plugin) => /^(?!-).*(math|katex)/.test(plugin));
   const site: FoundSite = {
+    ...rules,
+    publishes: (item) => rules.publishes(item) && !(hasOwnSummary && item === file),
+    settingsFor: dollarsIn(docs, hasMath ? (isStatic ? 'math' : 'double') : 'text'),
     docs,
     configFile,
     problems,
@@ -61,8 +78,7 @@ export function readBook(repo: Repository, folder: string): { site: FoundSite; h
       .filter((plugin) => !/^-|search|sitemap|mermaid|katex|mathjax|highlight|hints|edit-link/.test(plugin))
       .map((plugin) => ({ ...at(`"${plugin}"`), what: `the plugin "${plugin}"` })),
     ...((isStatic || hasOwnHome) && { urlOf }),
-    ...(file !== joinPath(docs, 'SUMMARY.md') &&
-      repo.isFile(file) && { navigation: toc, publishes: (item) => item !== file }),
+    ...(hasOwnSummary && { navigation: toc }),
   };
   return { site, hasRoot: root !== undefined };
 }

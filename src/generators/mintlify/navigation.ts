@@ -18,7 +18,7 @@ const DIVISIONS = {
   pages: 'group',
 };
 
-function partsOf(value: Values): unknown[] {
+export function partsOf(value: Values): unknown[] {
   return Object.keys(DIVISIONS).flatMap((key) => value[key] ?? []);
 }
 

@@ -1,4 +1,3 @@
-import ignore from 'ignore';
 import type { Problem } from '../../report/problem.ts';
 import { readDataFile } from '../../repository/data-file.ts';
 import type { Repository } from '../../repository/repository.ts';
@@ -7,23 +6,12 @@ import { lineAt } from '../../text/lines.ts';
 import { asRecord, asText } from '../../text/loose-values.ts';
 import { joinPath, within } from '../../text/paths.ts';
 import type { FoundSite } from '../existing-site.ts';
+import { dollarsIn } from '../shared/dollars.ts';
+import { bundled } from '../shared/page-globs.ts';
 import { expandRedirect } from '../shared/redirect-tables.ts';
 import { firstPageOf, readNavigation } from './navigation.ts';
-
-/** What Mintlify never serves as a page. */
-const IGNORED = [
-  '/snippets/**/*.md',
-  '/snippets/**/*.mdx',
-  '/snippets/**/*.jsx',
-  'README.md',
-  'LICENSE.md',
-  'CHANGELOG.md',
-  'CONTRIBUTING.md',
-  'AGENTS.md',
-  'CLAUDE.md',
-  '/docs.json',
-  '/mint.json',
-];
+import { readPublished } from './publishing.ts';
+import { findPublicMark, readVisibility } from './visibility.ts';
 
 export function readMintlify(repo: Repository, docs: string): FoundSite | undefined {
   const file = ['docs.json', 'mint.json'].map((name) => joinPath(docs, name)).find((name) => repo.isFile(name));
@@ -47,9 +35,13 @@ export function readMintlify(repo: Repository, docs: string): FoundSite | undefi
     return path && joinPath(docs, path);
   };
   const light = image(config.logo, 'light');
-  const ignored = ignore({ ignoreCase: false })
-    .add(IGNORED)
-    .add(repo.text(joinPath(docs, '.mintignore')) ?? '');
+  const { publishes, pages: published } = readPublished(repo, docs);
+  const publicMark = findPublicMark(repo, file, published);
+  if (publicMark) {
+    const message =
+      '"public" shows that readers must sign in to the rest of the site, so every page that is not public is withheld. To publish them all, remove each "public".';
+    problems.push({ code: 'withheld', ...publicMark, message });
+  }
   const first = firstPageOf(config);
   return {
     docs,
@@ -67,7 +59,11 @@ export function readMintlify(repo: Repository, docs: string): FoundSite | undefi
         href: asText(href) ?? '',
       })),
     },
-    publishes: (path) => !ignored.ignores(within(docs, path) || 'index'),
+    // Files are behind the sign-in too, so only those that public pages use are published.
+    publishes: publicMark ? bundled(publishes) : publishes,
+    withholdsUsedFiles: !publicMark,
+    visibilityOf: readVisibility(config, docs, publicMark !== undefined),
+    settingsFor: dollarsIn(docs, asRecord(config.styling).latex === false ? 'text' : 'math'),
     homeFile:
       first &&
       ['mdx', 'md'].map((extension) => joinPath(docs, `${first}.${extension}`)).find((name) => repo.isFile(name)),

@@ -4,7 +4,10 @@ import * as widgets from '../../markdown/mdx/widgets.ts';
 import { attribute } from '../../markdown/mdx/jsx.ts';
 import type { Badge } from '../../template/contract.ts';
 import { dataIn, isSet } from '../../markdown/mdx/values.ts';
+import { joinPath } from '../../text/paths.ts';
+import { dollarsOf } from '../shared/dollars.ts';
 import { MINTLIFY } from './name.ts';
+import { personalContent } from './personal.ts';
 
 const {
   accordion,
@@ -60,6 +63,8 @@ const codeGroup: widgets.Widget = (node) => {
 };
 
 export const syntax: Syntax = {
+  dialects: [personalContent],
+  dollars: dollarsOf(MINTLIFY),
   importAliases: (docs, context): Record<string, string[]> => (context.isFor(MINTLIFY) ? { '/': [docs] } : {}),
   components: componentSet(MINTLIFY, /^@mintlify\/components$/, {
     Note: callout('note'),
@@ -92,10 +97,16 @@ export const syntax: Syntax = {
     Tree: contents,
     'Tree.Folder': treeEntry,
     'Tree.File': treeEntry,
+    Visibility: (node, context) => (attribute(node, 'for') === 'humans' ? contents(node, context) : []),
     Icon: () => [],
     Badge: label((node) => COLOURS.get(attribute(node, 'color'))),
     Snippet: (node, { request }) => [
-      { type: 'include', path: `snippets/${attribute(node, 'file')}`, roots: [request.docs], written: '' },
+      {
+        type: 'include',
+        path: attribute(node, 'file') ?? '',
+        roots: ['snippets', '_snippets'].map((name) => joinPath(request.docs, name)),
+        written: '',
+      },
     ],
   }),
 };

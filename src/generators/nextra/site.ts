@@ -2,9 +2,13 @@ import type { Problem } from '../../report/problem.ts';
 import { filesBelow } from '../../repository/listing.ts';
 import type { Repository } from '../../repository/repository.ts';
 import { isPage, withoutPageExtension } from '../../text/file-types.ts';
-import { joinPath, within } from '../../text/paths.ts';
+import { asBoolean, asRecord } from '../../text/loose-values.ts';
+import { joinPath } from '../../text/paths.ts';
 import type { FoundSite, SitePage } from '../existing-site.ts';
+import { dollarsByPlugin, dollarsIn } from '../shared/dollars.ts';
 import { readNextApp, urlOfRoute } from '../shared/next-app.ts';
+import { bundled, publishedByGlobs } from '../shared/page-globs.ts';
+import { visibilityByRobots } from '../shared/robots.ts';
 import { routeFinder } from '../shared/routes.ts';
 import { findConfigScript } from '../shared/script-config.ts';
 import { readNavigation } from './navigation.ts';
@@ -28,8 +32,18 @@ export function readNextra(repo: Repository, folder: string): FoundSite | undefi
     docs,
     configFile: file,
     problems,
-    // Its folders hold the app's code too.
-    publishes: (path) => !/(^|\/)_|\.([cm]?[jt]sx?|css|json)$/.test(within(docs, path) ?? ''),
+    publishes: bundled(
+      publishedByGlobs(docs, {
+        include: [isApp ? '**/page.{md,mdx}' : '**/*.{md,mdx}'],
+        exclude: ['**/_*', '**/_*/**'],
+      }),
+    ),
+    // In Nextra 4, front matter is the page's metadata for Next.js.
+    visibilityOf(_, { robots, searchable }) {
+      if (asRecord(robots).index === false) return 'unlisted';
+      return visibilityByRobots(robots) ?? (asBoolean(searchable) === false ? 'unsearched' : undefined);
+    },
+    settingsFor: dollarsIn(docs, dollarsByPlugin(repo, file)),
     urlOf: (page) => urlOfRoute(page.locale, route, nameOf(page)),
     navigation: (request) => ({ file, folder: docs, ...readNavigation({ repo, docs, nameOf }, request) }),
     links: routeFinder,

@@ -34,3 +34,13 @@ function matcher(globs: string[]): (path: string) => boolean {
   const matches = picomatch(usable, { dot: true, nonegate: true });
   return (path) => matches(path);
 }
+
+/**
+ * Narrows a `publishes` for a generator that bundles. Beside its pages it publishes only the folders that it serves and
+ * the files that pages use, so its components, data and configuration stay off the site.
+ */
+export function bundled(publishes: (file: string) => boolean, served: string[] = []): (file: string) => boolean {
+  return (file) =>
+    served.some((folder) => within(folder, file) !== undefined) ||
+    ((file.endsWith('/') || isPage(file)) && publishes(file));
+}

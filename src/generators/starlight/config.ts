@@ -7,9 +7,12 @@ import { stockId, urlOfId } from '../../text/page-ids.ts';
 import { joinPath, parentOf, within } from '../../text/paths.ts';
 import { codePageProblems } from '../shared/code-pages.ts';
 import type { FoundSite } from '../existing-site.ts';
-import { publishedByGlobs } from '../shared/page-globs.ts';
+import { dollarsByPlugin, dollarsIn } from '../shared/dollars.ts';
+import { bundled, publishedByGlobs } from '../shared/page-globs.ts';
 import { expandRedirect } from '../shared/redirect-tables.ts';
+import { visibilityByMeta } from '../shared/robots.ts';
 import { findConfigScript, WRAPPERS } from '../shared/script-config.ts';
+import { globsWritten } from '../shared/unknown-rules.ts';
 import { readBranding, readIdentity, readLocales } from './identity.ts';
 import { readSidebar } from './navigation.ts';
 
@@ -36,7 +39,8 @@ export function readConfig(repo: Repository, folder: string): FoundSite | undefi
     configFile: file,
     problems,
     servedFolders: [served],
-    publishes: publishedByStarlight(repo, docs),
+    publishes: bundled(publishedByStarlight(repo, docs, problems)),
+    settingsFor: dollarsIn(docs, dollarsByPlugin(repo, file)),
   };
   if (!options) return site;
   const locales = readLocales(options);
@@ -51,6 +55,13 @@ export function readConfig(repo: Repository, folder: string): FoundSite | undefi
       .filter((key) => options.get(key).kind !== 'absent')
       .map((key) => ({ ...options.get(key).location, what: `"${key}", which the "config" input takes too` })),
     locales,
+    visibilityOf: () =>
+      visibilityByMeta(
+        options
+          .get('head')
+          .items()
+          .map((tag) => tag.get('attrs').peek()),
+      ) ?? (options.get('pagefind').peek() === false ? 'unsearched' : undefined),
     urlOf: ({ file: page, hints }) => urlOfId(joinPath(hints.slug ?? stockId(within(docs, page) ?? ''))),
     navigation({ locale, pages }) {
       const { prefix = '', lang = '' } = locales?.find((item) => item.folder === locale) ?? {};
@@ -66,13 +77,20 @@ export function readConfig(repo: Repository, folder: string): FoundSite | undefi
   };
 }
 
+/** The patterns of Astro's `glob`, where the docs collection has that in place of Starlight's loader. */
+function loaderGlobs(repo: Repository, file: string, problems: Problem[]): string[] {
+  const collections = (repo.text(file) ?? '').split(/(?=\b\w+\s*[:=]\s*defineCollection\()/);
+  const own = collections.find((part) => /\bglob\(/.test(part) && /content\/docs\/?['"`]/.test(part));
+  return own ? globsWritten(repo, file, own, 'pattern', problems) : [];
+}
+
 /** Starlight's loader skips pages that start with `_`. Before there were loaders, Astro skipped such folders too. */
-export function publishedByStarlight(repo: Repository, docs: string): (file: string) => boolean {
+export function publishedByStarlight(repo: Repository, docs: string, problems: Problem[]): (file: string) => boolean {
   const content = parentOf(docs);
   const file = findConfigScript(repo, parentOf(content), 'content.config') ?? findConfigScript(repo, content, 'config');
   const hasLoader = file !== undefined && /\bloader\b/.test(repo.text(file) ?? '');
   return publishedByGlobs(docs, {
-    include: ['!**/_*.{md,mdx,mdoc,markdown,mdown,mkd,mkdn,mdwn}'],
+    include: [...(file ? loaderGlobs(repo, file, problems) : []), '!**/_*.{md,mdx,mdoc,markdown,mdown,mkd,mkdn,mdwn}'],
     exclude: hasLoader ? [] : ['**/_*/**'],
   });
 }

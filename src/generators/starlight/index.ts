@@ -1,3 +1,4 @@
+import type { Problem } from '../../report/problem.ts';
 import type { Repository } from '../../repository/repository.ts';
 import { joinPath } from '../../text/paths.ts';
 import type { FoundSite } from '../existing-site.ts';
@@ -16,7 +17,8 @@ function recognise(repo: Repository, docs: string): FoundSite | undefined {
   if (!CONTENT.test(docs)) return undefined;
   const configured = readConfig(repo, docs.replace(CONTENT, ''));
   if (configured?.docs === docs) return configured;
-  return { docs, servedFolders: publicFolder(docs), publishes: publishedByStarlight(repo, docs) };
+  const problems: Problem[] = [];
+  return { docs, problems, servedFolders: publicFolder(docs), publishes: publishedByStarlight(repo, docs, problems) };
 }
 
 /** A project that already builds its own Starlight site. */

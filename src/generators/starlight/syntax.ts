@@ -2,6 +2,7 @@ import type { Syntax } from '../../markdown/dialects/dialect.ts';
 import { componentSet } from '../../markdown/mdx/component-set.ts';
 import { attribute } from '../../markdown/mdx/jsx.ts';
 import { callout, card, contents, label, stepGroup, tabGroup, tabPanel } from '../../markdown/mdx/widgets.ts';
+import { dollarsOf } from '../shared/dollars.ts';
 import { STARLIGHT } from './name.ts';
 
 const VARIANTS = ['note', 'tip', 'success', 'caution', 'danger'] as const;
@@ -25,6 +26,7 @@ export const syntax: Syntax = {
     importedFrom: (module, name, context) =>
       context.isFor(STARLIGHT) ? components.importedFrom(module, name, context) : undefined,
   },
+  dollars: dollarsOf(STARLIGHT),
   importAliases(docs) {
     const source = [docs.replace(/\/?content\/docs$/, '')];
     return { '~/': source, '@/': source };

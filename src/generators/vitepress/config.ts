@@ -5,14 +5,17 @@ import type { Setting } from '../../interpreter/setting.ts';
 import { asList } from '../../text/loose-values.ts';
 import { joinPath, within } from '../../text/paths.ts';
 import type { FoundSite } from '../existing-site.ts';
-import { publishedByGlobs } from '../shared/page-globs.ts';
+import { dollarsByPlugin, dollarsIn } from '../shared/dollars.ts';
+import { bundled, publishedByGlobs } from '../shared/page-globs.ts';
 import { routeFinder } from '../shared/routes.ts';
 import { findConfigScript, firstKnown, packageFolder, WRAPPERS } from '../shared/script-config.ts';
+import { ruleCheck } from '../shared/unknown-rules.ts';
 import { readIdentity } from './identity.ts';
 import { readLanguages } from './locales.ts';
 import { readNavigation } from './navigation.ts';
 import { findTemplates, isTemplate } from './templates.ts';
 import { readRewrites, urlOfPath } from './urls.ts';
+import { visibilityByHead } from './visibility.ts';
 
 /** The site that a `.vitepress` folder configures. */
 export function readVitePress(repo: Repository, folder: string): FoundSite | undefined {
@@ -31,8 +34,12 @@ export function readVitePress(repo: Repository, folder: string): FoundSite | und
   const docs = inherited('srcDir').path(folder) ?? folder;
   const publicFolder = inherited('vite', 'publicDir');
   const served = (publicFolder.kind === 'primitive' ? publicFolder.path(docs) : undefined) ?? joinPath(docs, 'public');
-  const exclude = [config.get('srcExclude').data(), config.get('extends', 'srcExclude').peek()].flatMap(asList);
-  const isListed = publishedByGlobs(docs, { include: ['!**/dist/**/*.md'], exclude });
+  const isUnknown = ruleCheck(repo, file, problems);
+  const owners = [config, config.get('extends')].filter((owner) => owner === config || owner.kind === 'dictionary');
+  const exclude = owners.flatMap((owner) =>
+    isUnknown(owner, 'srcExclude', 'every page') ? ['**'] : asList(owner.get('srcExclude').data()),
+  );
+  const isListed = publishedByGlobs(docs, { include: ['**/*.md', '!**/dist/**/*.md'], exclude });
   problems.push(...findTemplates(repo, docs, isListed));
   const rewrite = readRewrites(inherited('rewrites'), problems);
   const further = new Map<string, Setting[]>();
@@ -68,8 +75,13 @@ export function readVitePress(repo: Repository, folder: string): FoundSite | und
     navigation: ({ locale, pages }) => ({ file, folder: docs, ...readNavigation(menus.get(locale) ?? {}, pages) }),
     // Links are written for the paths that pages are published under.
     links: inherited('rewrites').kind === 'absent' ? undefined : routeFinder,
-    publishes: (path) =>
-      within(served, path) !== undefined || (isListed(path) && !isTemplate(within(docs, path) ?? '')),
+    publishes: bundled((path) => isListed(path) && !isTemplate(within(docs, path) ?? ''), [served]),
+    visibilityOf(page) {
+      const language = languages.find((item) => item.folder && within(joinPath(docs, item.folder), page));
+      const heads = [config.get('head'), config.get('extends', 'head'), (language ?? languages[0])?.get('head')];
+      return heads.map((head) => visibilityByHead(head?.peek())).find(Boolean);
+    },
+    settingsFor: dollarsIn(docs, inherited('markdown', 'math').peek() ? 'math' : dollarsByPlugin(repo, file)),
   };
 }
 

@@ -3,6 +3,8 @@ import type { Repository } from '../../repository/repository.ts';
 import { joinPath, within } from '../../text/paths.ts';
 import type { FoundSite } from '../existing-site.ts';
 import type { Generator } from '../generator.ts';
+import { dollarsOf } from '../shared/dollars.ts';
+import { bundled } from '../shared/page-globs.ts';
 import { homesOf } from '../shared/script-config.ts';
 import { hasSign } from '../shared/signs.ts';
 import { readVitePress } from './config.ts';
@@ -10,6 +12,7 @@ import { vitepressDialect } from './dialect.ts';
 import { convertHomeLayout } from './home-layout.ts';
 import { VITEPRESS } from './name.ts';
 import { isTemplate } from './templates.ts';
+import { readMeta } from './visibility.ts';
 import { headingIds, vue } from './vue.ts';
 import { readVuePress } from './vuepress.ts';
 
@@ -27,7 +30,11 @@ function recognise(repo: Repository, docs: string): FoundSite | undefined {
     .map((folder) => configuredIn(repo, folder))
     .find((site) => site?.docs === docs);
   if (configured) return configured;
-  return { docs, publishes: (file) => !isTemplate(within(docs, file) ?? ''), servedFolders: publicFolders(docs) };
+  return {
+    docs,
+    publishes: bundled((file) => !isTemplate(within(docs, file) ?? ''), publicFolders(docs)),
+    servedFolders: publicFolders(docs),
+  };
 }
 
 const plain = (): Container => ({ type: 'group', children: [] });
@@ -41,6 +48,8 @@ export const vitepress: Generator = {
   syntax: {
     dialects: [vitepressDialect, vue],
     headingIds,
+    readMeta,
+    dollars: dollarsOf(VITEPRESS),
     convertFrontMatter: convertHomeLayout,
     codeOptions: (meta) => meta.replace(/(^|\s)\[([^"]+)\](?=\s|$)/, '$1title="$2"'),
     containers: { 'code-group': () => ({ type: 'tabs', children: [] }), raw: plain, 'v-pre': plain },

@@ -5,12 +5,15 @@ import type { Setting } from '../../interpreter/setting.ts';
 import { asList } from '../../text/loose-values.ts';
 import { joinPath, within } from '../../text/paths.ts';
 import type { FoundSite } from '../existing-site.ts';
-import { publishedByGlobs } from '../shared/page-globs.ts';
+import { dollarsByPlugin, dollarsIn } from '../shared/dollars.ts';
+import { bundled, publishedByGlobs } from '../shared/page-globs.ts';
 import { findConfigScript, firstKnown, packageFolder, WRAPPERS } from '../shared/script-config.ts';
+import { ruleCheck } from '../shared/unknown-rules.ts';
 import { readIdentity } from './identity.ts';
 import { readLanguages } from './locales.ts';
 import { readNavigation } from './navigation.ts';
 import { urlOfPath } from './urls.ts';
+import { visibilityByHead } from './visibility.ts';
 
 /** The site that a `.vuepress` folder configures. Its docs are the folder around it. */
 export function readVuePress(repo: Repository, docs: string): FoundSite | undefined {
@@ -25,7 +28,10 @@ export function readVuePress(repo: Repository, docs: string): FoundSite | undefi
   const config = script
     ? readScript(repo, file, problems, { folder, wrappers: WRAPPERS })
     : readDataSettings(repo, file, problems);
-  const include = ['pagePatterns', 'patterns'].flatMap((key) => asList(config.get(key).data()));
+  const isUnknown = ruleCheck(repo, file, problems);
+  const include = ['pagePatterns', 'patterns'].flatMap((key) =>
+    isUnknown(config, key, 'every page') ? ['!**'] : asList(config.get(key).data()),
+  );
   const served = config.get('public').path(folder) ?? joinPath(home, 'public');
   const languages = readLanguages({
     repo,
@@ -52,7 +58,8 @@ export function readVuePress(repo: Repository, docs: string): FoundSite | undefi
     locales: languages.length > 1 ? languages : undefined,
     urlOf: ({ file: page }) => urlOfPath((within(docs, page) ?? '').replace(/(^|\/)README\.md$/i, '$1index.md'), false),
     navigation: ({ locale, pages }) => ({ file, folder: docs, ...readNavigation(menus.get(locale) ?? {}, pages) }),
-    // Its default patterns leave out `.vuepress`, whose `public` folder is served all the same.
-    publishes: publishedByGlobs(docs, { include: include.filter((glob) => !glob.includes('.vuepress')) }),
+    publishes: bundled(publishedByGlobs(docs, { include }), [served]),
+    visibilityOf: () => visibilityByHead(config.get('head').peek()),
+    settingsFor: dollarsIn(docs, dollarsByPlugin(repo, file)),
   };
 }

@@ -12,6 +12,6 @@ export interface Notation {
   containers?: Record<string, () => Container>;
   /** Its `{% tags %}`, which no other generator is to report. */
   templateTags?: RegExp;
-  /** Functions that give the URL that they are passed, in a JSX attribute. */
-  urlHelpers?: string[];
+  /** The functions that give a URL in a JSX attribute, each with what it makes of the one that it is passed. */
+  urlHelpers?: Record<string, (url: string) => string>;
 }

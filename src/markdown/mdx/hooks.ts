@@ -1,6 +1,7 @@
 // The parts of `Notation` that take a page's context. They are declared here, since that context holds the notations.
 import type { RootContent } from 'mdast';
 import type { PageContext } from '../context.ts';
+import type { Dollars } from '../syntax/math.ts';
 import type { Jsx } from './jsx-node.ts';
 
 declare module '../dialects/notation.ts' {
@@ -13,6 +14,8 @@ declare module '../dialects/notation.ts' {
     plainUrl?(url: string, context: PageContext): string;
     /** Whether it would fill a bare `{{ name }}` on a page of its own. If not, that is text. By default, it would. */
     fillsVariables?(context: PageContext): boolean | undefined;
+    /** What its site makes of dollars, on a page of its own. */
+    dollars?(context: PageContext): Dollars | undefined;
     components?: Components;
   }
 }

@@ -6,16 +6,19 @@ import type { Jsx } from './jsx-node.ts';
 
 const STRING = /(['"`])((?:(?!\1|\$\{|\\).)*)\1/.source;
 const LITERAL = new RegExp(String.raw`^\s*${STRING}\s*$`);
+const CALL = new RegExp(String.raw`^\s*\w+\(\s*${STRING}\s*\)(?:\.default)?\s*$`);
 
-/** Replaces each call of a generator's URL helper, such as `require('./a.png').default`, with the string in it. */
+/** Replaces each call of a generator's URL helper, such as `require('./a.png').default`, with the URL that it gives. */
 export function unwrapUrls(tree: Root, notations: Notation[]): void {
-  const helpers = notations.flatMap(({ urlHelpers = [] }) => urlHelpers).join('|');
-  const call = new RegExp(String.raw`^\s*(?:${helpers})\(\s*${STRING}\s*\)(?:\.default)?\s*$`);
+  const helpers = new Map(notations.flatMap(({ urlHelpers = {} }) => Object.entries(urlHelpers)));
   walk(tree, '*', (node) => {
     const holders = 'attributes' in node ? node.attributes.map(({ value }) => value) : [node];
     for (const holder of holders) {
       if (typeof holder === 'object' && holder?.type.endsWith('Expression') && 'value' in holder)
-        holder.value = holder.value.replace(call, '$1$2$1');
+        holder.value = holder.value.replace(CALL, (written, quote: string, url: string) => {
+          const helper = helpers.get(written.slice(0, written.indexOf('(')).trim());
+          return helper ? quote + helper(url) + quote : written;
+        });
     }
   });
 }

@@ -18,12 +18,16 @@ const INLINE = [
   /(?<![\w$])\$(?!\s|\d[^$\\\n]*\s[a-z]{2,}\s)(?:\\.|[^$\\`\n]){1,2000}(?<![\s("'[<])\$(?![\w${(])/y,
 ];
 
+/** What a site makes of dollars: maths as on github.com, maths only between `$$`, or text. */
+export type Dollars = 'math' | 'double' | 'text';
+
 /** `source` is the text with its dollars. */
 export interface WrittenMath extends InlineMath {
   source?: string;
 }
 
-export function mathSyntax(source: string): Extension {
+export function mathSyntax(source: string, dollars: Dollars): Extension {
+  if (dollars === 'text') return {};
   const toNode = (text: string): WrittenMath => ({
     type: 'inlineMath',
     value: text.replace(/^\$[$`]?|[$`]?\$$/g, '').trim(),
@@ -31,7 +35,8 @@ export function mathSyntax(source: string): Extension {
   });
   const inline = matching((offset) => {
     const match = INLINE.map((pattern) => matchAt(source, offset, pattern)).find(Boolean);
-    return match ? { length: match[0].length, toNode } : undefined;
+    const isMath = match && (dollars === 'math' || match[0].startsWith('$$'));
+    return isMath ? { length: match[0].length, toNode } : undefined;
   });
   // Without the guard, a `$$` that is never closed would take the rest of the page.
   const block = guarded(math().flow?.[DOLLAR] as Construct, (offset) => matchAt(source, offset, BLOCK) !== null);
