@@ -56,7 +56,9 @@ export function likelyFolders(repo: Repository): Record<'usual' | 'others', stri
 export function findCandidates(repo: Repository, options: Options, sites: Configured[]): Candidates {
   const weigh = (docs: string, configured = sites.find(({ site }) => site.docs === docs)): Candidate[] => {
     const isExcluded = matchExcluded(docs, options.exclude);
-    const withheldBy = matchWithheld(configured ? [configured.site] : [], options.drafts);
+    // What is withheld only in doubt still counts, or another folder would be published in its place, and in silence.
+    const isInDoubt = configured?.site.problems?.some(({ code }) => code === 'withheld');
+    const withheldBy = matchWithheld(configured && !isInDoubt ? [configured.site] : [], options.drafts);
     const isLeftOut = (file: string): boolean => isExcluded(file) || withheldBy(file) !== undefined;
     const pages = filesBelow(repo, docs, isLeftOut).filter(isPage).length;
     return pages > 0 ? [{ docs, pages, configured }] : [];

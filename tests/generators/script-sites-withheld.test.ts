@@ -9,8 +9,8 @@ const codesOf = (site) => site.problems.map(({ file, line, code }) => `${file}:$
 const lessVisible = (site) =>
   Object.fromEntries(
     site.map.pages
-      .filter((page) => !page.generated && page.visibility !== 'listed')
-      .map((page) => [page.file, page.visibility]),
+      .filter((page) => !page.generated && page.hints.visibility !== 'listed')
+      .map((page) => [page.file, page.hints.visibility]),
   );
 
 describe('Docusaurus', () => {
