@@ -1,5 +1,14 @@
 import { defineConfig } from 'vitest/config';
 
+/** They run the bundle, install a toolchain or read all of the source. */
+const SLOW = [
+  'tests/{e2e,compatibility}/**/*.test.ts',
+  'tests/api/typescript.test.ts',
+  'tests/cli/fix.test.ts',
+  'tests/layers.test.ts',
+  'tests/report/limits.test.ts',
+];
+
 export default defineConfig({
   // Vite would list every source map that the inlined package lacks.
   logLevel: 'error',
@@ -11,5 +20,10 @@ export default defineConfig({
     maxWorkers: 2,
     // It imports JSON in a way that only a bundler accepts.
     server: { deps: { inline: ['@actions/workflow-parser'] } },
+    projects: [
+      // Importing the source takes longer than most files' tests, so these files share it.
+      { extends: true, test: { name: 'quick', include: ['tests/**/*.test.ts'], exclude: SLOW, isolate: false } },
+      { extends: true, test: { name: 'slow', include: SLOW } },
+    ],
   },
 });

@@ -1,49 +1,40 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import path from 'node:path';
-import { build, type Plugin } from 'rolldown';
+import { execFile } from 'node:child_process';
+import { tmpdir } from 'node:os';
+import { promisify } from 'node:util';
+import { readTree } from '../src/system/files.ts';
+import { withScratch } from '../src/system/lifetime.ts';
+import { mapOnCores } from '../src/system/parallel.ts';
 import { grammarArchive } from './grammar-archive.ts';
+import { licencesOf } from './licences.ts';
 
-const ENTRIES = ['action', 'cli', 'worker', 'highlighter'];
+type Files = [path: string, content: Buffer][];
 
-/** The highlighter is given its themes as data. */
-const withoutThemes: Plugin = {
-  name: 'without-themes',
-  resolveId: { filter: { id: /^shiki\/themes$/ }, handler: () => '\0themes' },
-  load: (id) => (id === '\0themes' ? 'export const bundledThemes = {};' : undefined),
+/** The source of each `dist/<entry>/index.js`, the slowest to bundle first. */
+const ENTRIES = {
+  action: 'src/action.ts',
+  cli: 'src/cli.ts',
+  worker: 'src/worker.ts',
+  highlighter: 'src/highlighter.ts',
+  grammars: 'src/render/grammars.ts',
 };
 
-function licencesOf(modules: string[]): string {
-  const folders = modules.flatMap((id) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(id.replaceAll('\\', '/')) ?? []);
-  const notices = [...new Set([...folders, 'node_modules/@shikijs/langs'])].map((folder) => {
-    const file = readdirSync(folder)
-      .sort()
-      .find((name) => /^licen[cs]e/i.test(name));
-    const { name, license = '' } = JSON.parse(readFileSync(path.join(folder, 'package.json'), 'utf8')) as Record<
-      string,
-      string
-    >;
-    return `${name}\n${license}\n${file ? readFileSync(path.join(folder, file), 'utf8') : ''}`.replaceAll('\r\n', '\n');
+/** ncc keeps one core busy, so each entry has a process. */
+function bundleEntry(name: string, source: string): Promise<{ files: Files; modules: string[] }> {
+  return withScratch(tmpdir(), async (folder) => {
+    const { stdout } = await promisify(execFile)(process.execPath, ['scripts/run-ncc.mjs', source, folder]);
+    const files = [...readTree(folder)].map(([file, content]): Files[number] => [`dist/${name}/${file}`, content]);
+    return { files, modules: JSON.parse(stdout) as string[] };
   });
-  return [...new Set(notices)].sort().join('\n');
 }
 
-/** Each entry as `dist/<entry>/index.js`, with what several share in `dist/shared/`. */
-export async function bundleCode(): Promise<[path: string, content: Buffer][]> {
-  const { output } = await build({
-    input: Object.fromEntries(ENTRIES.map((entry) => [entry, `src/${entry}.ts`])),
-    platform: 'node',
-    write: false,
-    // gray-matter can evaluate JavaScript front matter, which we never ask of it.
-    checks: { eval: false, pluginTimings: false },
-    resolve: { mainFields: ['module', 'main'], alias: { 'shiki/langs': path.resolve('src/render/grammars.ts') } },
-    plugins: [withoutThemes],
-    output: { minify: true, comments: false, entryFileNames: '[name]/index.js', chunkFileNames: 'shared/[name].js' },
-  });
-  const chunks = output.filter((file) => file.type === 'chunk');
+/** Each entry with its chunks, and the licences of all that they hold. */
+export async function bundleCode(): Promise<Files> {
+  const entries: { files: Files; modules: string[] }[] = [];
+  await mapOnCores(Object.entries(ENTRIES), async (entry) => void entries.push(await bundleEntry(...entry)));
   return [
-    ...chunks.map(({ fileName, code }): [string, Buffer] => [`dist/${fileName}`, Buffer.from(code)]),
+    ...entries.flatMap(({ files }) => files),
     ['dist/package.json', Buffer.from('{ "type": "module" }\n')],
-    ['dist/highlighter/grammars.zip', await grammarArchive()],
-    ['dist/licenses.txt', Buffer.from(licencesOf(chunks.flatMap(({ moduleIds }) => moduleIds)))],
+    ['dist/grammars/grammars.zip', await grammarArchive()],
+    ['dist/licenses.txt', Buffer.from(licencesOf(entries.flatMap(({ modules }) => modules)))],
   ];
 }

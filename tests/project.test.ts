@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs';
 import { NoOperationTraceWriter, parseWorkflow } from '@actions/workflow-parser';
 import { parseAction } from '@actions/workflow-parser/actions/action-parser';
 import { fromMarkdown } from 'mdast-util-from-markdown';
@@ -84,4 +85,37 @@ test("npm's own script is found on a Windows PATH", () => {
   const node = makeFolder({ 'node_modules/npm/bin/npm-cli.js': '' });
   expect(findNpm(`${makeFolder()};"${node}";`, 'win32')).toMatch(/npm-cli\.js$/);
   expect(findNpm(makeFolder(), 'win32')).toBeUndefined();
+});
+
+test.each([
+  '@actions/core',
+  '@actions/artifact',
+  '@actions/cache',
+  'unified',
+  'remark-parse',
+  'remark-stringify',
+  'unist-util-visit',
+  'gray-matter',
+  'tar-stream',
+])('the design names %s, so the source imports it and the bundle holds it', (name) => {
+  const sources = listFiles(`${PROJECT}/src`, 'src/').filter((file) => file.endsWith('.ts'));
+  const imports = new RegExp(`^import (?!type )[^;]+ from '${name}';`, 'm');
+  expect(sources.some((file) => imports.test(read(PROJECT, file)))).toBe(true);
+  expect(read(PROJECT, 'dist/licenses.txt').split('\n')).toContain(name);
+  expect(JSON.parse(read(PROJECT, 'package.json')).devDependencies).toHaveProperty([name]);
+});
+
+test('the design names TypeScript and ncc, which make the entry point', () => {
+  expect(Object.keys(JSON.parse(read(PROJECT, 'package.json')).devDependencies)).toEqual(
+    expect.arrayContaining(['typescript', '@vercel/ncc']),
+  );
+  expect(JSON.parse(read(PROJECT, 'tsconfig.json')).compilerOptions.strict).toBe(true);
+  expect(read(PROJECT, 'scripts/bundle-code.ts')).toContain("action: 'src/action.ts'");
+  // ncc gives the loader of every bundle this property.
+  expect(read(PROJECT, parse(read(PROJECT, 'action.yml')).runs.main)).toMatch(/\.ab ?=/);
+});
+
+test('the design names what is at the top level', () => {
+  const fixed = ['action.yml', 'src', 'dist', 'tests', 'scripts', 'package.json', 'tsconfig.json', 'README.md'];
+  expect(readdirSync(PROJECT)).toEqual(expect.arrayContaining(fixed));
 });

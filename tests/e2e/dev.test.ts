@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { rmSync } from 'node:fs';
+import { renameSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { eventually, newTab, search } from '../support/browser.ts';
@@ -14,6 +14,12 @@ beforeAll(async () => {
   [url] = /http:\/\/127\.0\.0\.1\S+/.exec(dev.stdout);
 });
 afterAll(() => (dev.child.kill(), dev.done));
+
+/** In one step. A plain write first empties the file, and on a busy machine that is built and logged too. */
+function save(file, text) {
+  write(repo, { [`${file}.tmp`]: text });
+  renameSync(path.join(repo, `${file}.tmp`), path.join(repo, file));
+}
 
 async function open(page = '') {
   const tab = await newTab();
@@ -40,16 +46,19 @@ test("a page's own problems can be dismissed, and the terminal has only those th
   const { tab, shown, logged } = await open('a/');
   await eventually(shown('[role=alert]')).toMatch(/1 problem on this page.*docs\/a\.md:3 broken-link/s);
   await tab.getByRole('button', { name: 'Dismiss' }).click();
-  write(repo, { 'docs/a.md': '# Alpha\n\nMore\n\n[old](old.md)' });
+  save('docs/a.md', '# Alpha\n\nMore\n\n[old](old.md)');
   await eventually(shown('main')).toContain('More');
   expect(await tab.isVisible('[role=alert]')).toBe(false);
-  write(repo, { 'docs/a.md': '# Alpha\n\nText\n\n[x](#%3Cb%3E)' });
+  save('docs/a.md', '# Alpha\n\nText\n\n[x](#%3Cb%3E)');
   await eventually(shown('[role=alert]')).toContain('"#<b>" is not an anchor');
   await eventually(() => logged().filter((line) => !line.startsWith('Rebuilt'))).toEqual([
     expect.stringMatching(/^docs\/a\.md:5 broken-anchor/),
     expect.stringMatching(/^fixed: docs\/a\.md:5 broken-link/),
   ]);
-  expect(logged().at(-3)).toMatch(/^Rebuilt in [\d.]+ s for docs\/a\.md, with 1 problem\.$/);
+  const lines = logged();
+  expect(lines[lines.findIndex((line) => line.includes('broken-anchor')) - 1]).toMatch(
+    /^Rebuilt in [\d.]+ s for docs\/a\.md, with 1 problem\.$/,
+  );
   expect(await (await open()).tab.isVisible('[role=alert]')).toBe(false);
 });
 
