@@ -28,6 +28,10 @@ export interface ExistingSite {
   notCarried?: (Location & { what: string })[];
   /** Folders whose files are all published, from the root of the site. */
   servedFolders: string[];
+  /** Other files that it publishes from outside the docs, each with its path in the site. */
+  servedFiles?: [file: string, path: string][];
+  /** Whether it leaves out a file that lies outside the docs, so that no link may publish it. */
+  withholdsElsewhere?(file: string): boolean;
   /** Whether a relative link may also start at the top of the docs. */
   linksFromTop: boolean;
   /** Whether its heading ids differ from github.com's, so that links to them were written otherwise. */

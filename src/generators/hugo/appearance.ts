@@ -1,8 +1,9 @@
 import type { Repository } from '../../repository/repository.ts';
-import { asList, asRecord, asText } from '../../text/loose-values.ts';
+import { asList, asText } from '../../text/loose-values.ts';
 import { joinPath } from '../../text/paths.ts';
 import type { FoundSite, SiteIdentity } from '../existing-site.ts';
 import { menusOf, SHOWN_MENUS } from './menus.ts';
+import { fileAt, type Mount } from './mounts.ts';
 import { valueAt, type Settings, type Values } from './settings.ts';
 
 /** Where Hextra, Book, Relearn and Docsy name their images, and then where they look by default. */
@@ -19,19 +20,13 @@ const FAVICON_FILES = [
   'images/favicon.ico',
 ];
 
-/** The folders that Hugo copies to the root of the site. */
-export function staticFolders(folder: string, values: Values): string[] {
-  const mounts = [valueAt(values, 'module.mounts')].flat().map(asRecord);
-  const mounted = mounts.filter(({ target }) => target === 'static').flatMap(({ source }) => asList(source));
-  return (mounted.length > 0 ? mounted : asList(values.staticdir ?? 'static')).map((name) => joinPath(folder, name));
-}
-
-export function imagesOf(repo: Repository, folder: string, values: Values): Pick<SiteIdentity, 'logo' | 'favicon'> {
-  const roots = [...staticFolders(folder, values), joinPath(folder, 'assets')];
+/** A theme's own images are its maker's, and are passed over. */
+export function imagesOf(repo: Repository, mounts: Mount[], values: Values): Pick<SiteIdentity, 'logo' | 'favicon'> {
+  const own = mounts.filter(({ isTheme }) => !isTheme);
   const find = (params: string[], usual: string[]): string | undefined =>
     [...params.flatMap((key) => asText(valueAt(values.params, key)) ?? []), ...usual]
-      .flatMap((name) => roots.map((root) => joinPath(root, name)))
-      .find((file) => repo.isFile(file));
+      .map((name) => fileAt(repo, own, 'static', name) ?? fileAt(repo, own, 'assets', name))
+      .find(Boolean);
   const light = find(LOGO_PARAMS, LOGO_FILES);
   return {
     logo: light === undefined ? undefined : { light, dark: find(['navbar.logo.dark'], []) },

@@ -1,20 +1,25 @@
 import type { Problem } from '../../report/problem.ts';
 import type { Repository } from '../../repository/repository.ts';
+import { isPage } from '../../text/file-types.ts';
 import { asText } from '../../text/loose-values.ts';
+import { joinPath, within } from '../../text/paths.ts';
 import type { FoundSite, SitePage } from '../existing-site.ts';
 import { firstLanguage } from '../shared/first-language.ts';
 import { readRegExps } from '../shared/patterns.ts';
-import { imagesOf, notCarried, staticFolders } from './appearance.ts';
-import { contentFiles, languageOf, placePages, readLanguages, type Language } from './languages.ts';
+import { imagesOf, notCarried } from './appearance.ts';
+import { Content, type Entry } from './content.ts';
+import { readLanguages, type Language } from './languages.ts';
 import { lostContent, lostTaxonomies } from './lost-pages.ts';
 import { headerOf } from './menus.ts';
+import { mountedLinks } from './mounted-links.ts';
+import { readMounts, servedFolders, staticFiles } from './mounts.ts';
 import { pageSettings } from './page-settings.ts';
 import { permalinkProblems } from './permalinks.ts';
 import { refResolver } from './refs.ts';
-import { readSettings, valueAt } from './settings.ts';
+import { readSettings, unknownRules, valueAt } from './settings.ts';
 import { sidebarOf } from './sidebar.ts';
 import { hugoUrl, impliedRedirects, logicalPath } from './urls.ts';
-import { renderedByHugo } from './withheld.ts';
+import { Publication } from './withheld.ts';
 
 export function readHugoSite(repo: Repository, folder: string): FoundSite | undefined {
   const problems: Problem[] = [];
@@ -28,34 +33,58 @@ export function readHugoSite(repo: Repository, folder: string): FoundSite | unde
   const inFolder = (locale: string): Language => enabled.find((language) => language.locale.folder === locale) ?? main;
   const urlOf = (page: Pick<SitePage, 'path' | 'locale' | 'frontMatter'>): string | undefined =>
     hugoUrl(repo, inFolder(page.locale), page);
-  const ignored = readRegExps(repo, file, values.ignorefiles, problems);
-  const isRendered = renderedByHugo(repo, docs);
-  // The patterns are matched against absolute paths.
+  const unknown = unknownRules(repo, problems);
+  problems.push(...unknown);
+  const ignored =
+    unknown.length > 0 ? [/^/] : readRegExps(repo, locate('ignorefiles').file, values.ignorefiles, problems);
+  const mounts = readMounts(repo, settings, languages, problems);
+  problems.push(...enabled.flatMap((language) => permalinkProblems(settings, language.values)));
+  // Only a site that is asked about pays for listing and reading its content.
+  let read: { content: Content; publication: Publication } | undefined;
+  const site = (): NonNullable<typeof read> => {
+    if (read) return read;
+    const content = new Content(repo, mounts, languages, ignored);
+    return (read = { content, publication: new Publication(repo, settings, content) });
+  };
+  let served: ReturnType<typeof staticFiles> | undefined;
+  const statics = (): NonNullable<typeof served> => (served ??= staticFiles(repo, mounts));
+  const folders = servedFolders(mounts);
   const publishes = (path: string): boolean =>
-    !ignored.some((pattern) => pattern.test(`/${path.replace(/\/$/, '')}`)) &&
-    !languageOf(languages, path)?.language.isDisabled &&
-    isRendered(path);
+    !repo.isFile(path) ||
+    site().publication.statusOf(path) === 'published' ||
+    folders.some((served) => within(served, path)) ||
+    statics().served.some(([served]) => served === path);
+  const previews = (path: string): boolean => site().publication.statusOf(path) === 'preview';
+  const published = (): Entry[] => site().content.entries.filter((entry) => publishes(entry.file));
   const hasLocales = languages.length > 1 || main.locale.prefix !== '';
   const isNamed = values.languages !== undefined || values.defaultcontentlanguage !== undefined;
-  let places: Map<string, string> | undefined;
   return {
     docs,
     configFile: file,
-    problems: [...problems, ...enabled.flatMap((language) => permalinkProblems(settings, language.values))],
+    get problems() {
+      return [...problems, ...site().content.problems, ...site().publication.problems];
+    },
     notCarried: notCarried(repo, settings),
     identity: {
       title: asText(values.title),
       description: asText(valueAt(values, 'params.description')),
       language: isNamed ? firstLanguage(main.locale.lang) : firstLanguage(values.locale, values.languagecode),
-      ...imagesOf(repo, folder, values),
+      ...imagesOf(repo, mounts, values),
     },
     locales: hasLocales ? enabled.map(({ locale }) => locale) : undefined,
-    // Only the site that is chosen pays for listing its pages.
     get places() {
-      return hasLocales ? (places ??= placePages(repo, docs, languages, publishes)) : undefined;
+      const places = site().content.entries.flatMap(({ file: page, path, language }): [string, string][] => {
+        const place = joinPath(language.locale.folder, path);
+        const isShown = isPage(page) && site().publication.statusOf(page) !== 'withheld';
+        return isShown && place !== within(docs, page) ? [[page, place]] : [];
+      });
+      return hasLocales || places.length > 0 ? new Map(places) : undefined;
     },
     urlOf,
-    links: refResolver,
+    links(pages) {
+      const [byRef, byMount] = [refResolver(pages), mountedLinks(repo, mounts, site().content, publishes)];
+      return (url, from) => byRef(url, from) ?? byMount(url, from);
+    },
     navigation: ({ locale, pages }) => ({
       file,
       folder: main.content,
@@ -70,13 +99,29 @@ export function readHugoSite(repo: Repository, folder: string): FoundSite | unde
       );
       found.push(
         ...lostTaxonomies(repo, values, originalsFirst),
-        ...lostContent(repo, contentFiles(repo, enabled).filter(publishes)),
+        ...lostContent(
+          repo,
+          published().map((entry) => entry.file),
+        ),
       );
       return originalsFirst.flatMap((page) => impliedRedirects(page, inFolder(page.locale)));
     },
-    settingsFor: (page) => pageSettings(folder, languageOf(languages, page)?.language ?? main, main),
-    servedFolders: staticFolders(folder, values),
+    settingsFor: (page) => pageSettings(folder, site().content.entryOf(page)?.language ?? main, main),
+    servedFolders: folders,
+    get servedFiles() {
+      const moved = site().content.entries.flatMap(({ file: resource, path, role, language }): [string, string][] => {
+        const isAtHome = within(language.content, resource) === path;
+        return role === 'resource' && !isAtHome && publishes(resource)
+          ? [[resource, joinPath(language.locale.prefix, path)]]
+          : [];
+      });
+      return [...statics().served, ...moved];
+    },
+    withholdsElsewhere: (path) =>
+      (statics().refused.has(path) || site().content.isMounted(path)) && !publishes(path) && !previews(path),
     publishes,
+    previews,
+    visibilityOf: (page) => site().publication.visibilityOf(page),
     withholdsUsedFiles: true,
   };
 }

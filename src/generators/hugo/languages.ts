@@ -1,11 +1,9 @@
-import type { Repository } from '../../repository/repository.ts';
+import { asBoolean, asList, asNumber, asText } from '../../text/loose-values.ts';
 import { isPage } from '../../text/file-types.ts';
-import { asBoolean, asList, asNumber, asRecord, asText } from '../../text/loose-values.ts';
 import { joinPath, parentOf, within } from '../../text/paths.ts';
 import type { SiteLocale } from '../existing-site.ts';
 import { firstLanguage } from '../shared/first-language.ts';
-import { merge, valueAt, type Settings, type Values } from './settings.ts';
-import { lowerKeys } from './withheld.ts';
+import { lowerKeys, merge, tablesIn, valueAt, type Settings, type Values } from './settings.ts';
 
 export interface Language {
   /** Its name in the configuration, and in the names of files. */
@@ -19,8 +17,6 @@ export interface Language {
 }
 
 export type Languages = [main: Language, ...others: Language[]];
-
-const SUFFIXED = /^(.*[^/])\.([\w-]+)(\.\w+)$/;
 
 /** The docs folder and its languages. Languages in folders side by side are one site with translations. */
 export function readLanguages({ folder, values }: Settings): { docs: string; languages: Languages } {
@@ -61,59 +57,20 @@ export function readLanguages({ folder, values }: Settings): { docs: string; lan
   };
 }
 
+/** Once any content is mounted, `contentDir` has no effect. */
 function contentFolder(key: string, own: Values, site: Values): string {
-  const mounts = [valueAt(site, 'module.mounts')].flat().map(asRecord);
-  const mountFor = (lang: string | undefined): string | undefined =>
-    asText(
-      mounts.find(
-        (mount) =>
-          mount.target === 'content' && asList(mount.lang ?? valueAt(mount, 'sites.matrix.languages'))[0] === lang,
-      )?.source,
-    );
-  return joinPath(
-    asText(own.contentdir) ?? mountFor(key) ?? asText(site.contentdir) ?? mountFor(undefined) ?? 'content',
+  const mounts = tablesIn(valueAt(site, 'module.mounts')).filter(
+    ({ source, target }) =>
+      within('content', joinPath(asText(target) ?? '')) !== undefined && !isPage(asText(source) ?? ''),
   );
+  const whole = mounts.filter(({ target }) => joinPath(asText(target) ?? '') === 'content');
+  const mountFor = (lang: string | undefined): Values | undefined =>
+    whole.find((mount) => languagesIn(mount)[0]?.toLowerCase() === lang);
+  const mount = mountFor(key) ?? mountFor(undefined) ?? whole[0] ?? mounts[0];
+  return joinPath(asText(mount?.source ?? own.contentdir ?? site.contentdir) ?? 'content');
 }
 
-/** A page's language, by the end of its name or else by its folder, and its path in that language. */
-export function languageOf(languages: Languages, file: string): { language: Language; path: string } | undefined {
-  const holder = languages
-    .filter(({ content }) => within(content, file))
-    .sort((a, b) => b.content.length - a.content.length)[0];
-  if (!holder) return undefined;
-  const path = within(holder.content, file) ?? file;
-  const [, stem, suffix = '', extension] = SUFFIXED.exec(path) ?? [];
-  const named = languages.find(({ key }) => key === suffix.toLowerCase());
-  return named ? { language: named, path: `${stem}${extension}` } : { language: holder, path };
-}
-
-/** The paths in the docs that translations stand for, where those are not their own. */
-export function placePages(
-  repo: Repository,
-  docs: string,
-  languages: Languages,
-  publishes: (file: string) => boolean,
-): Map<string, string> {
-  const pages = contentFiles(repo, languages).filter((file) => isPage(file) && publishes(file));
-  return new Map(
-    pages.flatMap((file): [string, string][] => {
-      const found = languageOf(languages, file);
-      const place = found && joinPath(found.language.locale.folder, found.path);
-      return place && place !== within(docs, file) ? [[file, place]] : [];
-    }),
-  );
-}
-
-/** Every file in the languages' content folders. */
-export function contentFiles(repo: Repository, languages: Language[]): string[] {
-  const seen = new Set<string>();
-  const filesAt = (path: string): string[] => {
-    if (repo.isFile(path)) return [path];
-    if (repo.kind(path) !== 'folder' || seen.has(repo.real(path))) return [];
-    seen.add(repo.real(path));
-    return [...repo.list(path).keys()]
-      .filter((name) => !name.startsWith('.'))
-      .flatMap((name) => filesAt(joinPath(path, name)));
-  };
-  return languages.flatMap(({ content }) => filesAt(content));
+/** The globs of the languages that a mount or the target of a cascade is for. */
+export function languagesIn(table: Values): string[] {
+  return asList(table.lang ?? valueAt(table, 'sites.matrix.languages'));
 }

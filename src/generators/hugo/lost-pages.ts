@@ -3,8 +3,7 @@ import type { Repository } from '../../repository/repository.ts';
 import { lineAt } from '../../text/lines.ts';
 import { asList, asRecord } from '../../text/loose-values.ts';
 import type { SitePage } from '../existing-site.ts';
-import type { Values } from './settings.ts';
-import { lowerKeys } from './withheld.ts';
+import { lowerKeys, type Values } from './settings.ts';
 
 /** Hugo also makes pages from content adapters, which are templates, and from HTML with front matter. */
 export function lostContent(repo: Repository, files: string[]): Problem[] {

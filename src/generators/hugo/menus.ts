@@ -4,9 +4,8 @@ import { asList, asNumber, asText, isRecord } from '../../text/loose-values.ts';
 import type { SitePage } from '../existing-site.ts';
 import type { TocItem } from '../toc.ts';
 import { pageFinder } from './refs.ts';
-import type { Values } from './settings.ts';
+import { lowerKeys, type Values } from './settings.ts';
 import { rankOf } from './sidebar.ts';
-import { lowerKeys } from './withheld.ts';
 
 /** The menus that Docsy and Hextra, Book, and Relearn show on every page. */
 export const SHOWN_MENUS = ['main', 'before', 'after', 'shortcuts'];

@@ -1,4 +1,5 @@
 import { asText } from '../../text/loose-values.ts';
+import { isOn } from './front-matter.ts';
 import type { Language } from './languages.ts';
 import { valueAt } from './settings.ts';
 
@@ -13,11 +14,19 @@ export interface PageSettings {
   idType?: string;
   params: unknown;
   isTranslation: boolean;
+  buildsDrafts: boolean;
 }
 
 export function pageSettings(folder: string, language: Language, main: Language): PageSettings {
   const { content, values } = language;
   const parser = valueAt(values, 'markup.goldmark.parser');
   const idType = asText(valueAt(parser, 'autoIDType') ?? valueAt(parser, 'autoHeadingIDType'));
-  return { folder, content, idType, params: values.params, isTranslation: language !== main };
+  return {
+    folder,
+    content,
+    idType,
+    params: values.params,
+    isTranslation: language !== main,
+    buildsDrafts: isOn(values.builddrafts),
+  };
 }

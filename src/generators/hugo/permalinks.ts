@@ -1,7 +1,6 @@
 import type { Problem } from '../../report/problem.ts';
 import { asList, asText, isRecord } from '../../text/loose-values.ts';
-import { valueAt, type Settings, type Values } from './settings.ts';
-import { lowerKeys } from './withheld.ts';
+import { lowerKeys, valueAt, type Settings, type Values } from './settings.ts';
 
 /** What a pattern of `permalinks` may name. */
 export interface PageParts {

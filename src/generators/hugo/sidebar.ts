@@ -5,9 +5,8 @@ import { foldersAbove, nameOf } from '../../text/paths.ts';
 import type { SitePage } from '../existing-site.ts';
 import type { TocItem } from '../toc.ts';
 import { dateOf } from './permalinks.ts';
-import { valueAt } from './settings.ts';
+import { lowerKeys, valueAt } from './settings.ts';
 import { logicalPath } from './urls.ts';
-import { lowerKeys } from './withheld.ts';
 
 /** How Docsy, Book, Hextra and Relearn keep a page out of the sidebar. */
 const HIDING_KEYS = ['toc_hide', 'bookHidden', 'sidebar.exclude', 'hidden'];

@@ -4,7 +4,7 @@ import { foldersAbove, joinPath, nameOf, parentOf } from '../../text/paths.ts';
 import type { SitePage, SiteRedirect } from '../existing-site.ts';
 import type { Language } from './languages.ts';
 import { dateOf, expand, patternFor } from './permalinks.ts';
-import { lowerKeys } from './withheld.ts';
+import { lowerKeys } from './settings.ts';
 
 /** A page's path as Hugo names it: a bundle goes by its folder. */
 export const logicalPath = (path: string): string =>
