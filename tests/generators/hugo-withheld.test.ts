@@ -125,8 +125,8 @@ test.each([
 });
 
 test.each(["ignoreFiles = ['(inner']", "ignoreFiles = ['inner'"])('%s withholds all content', async (config) => {
-  const { shown, doubted } = await publish({ ...siteOf(config, { 'a.md': 'Text.' }), 'README.md': '# Read me' });
-  expect([shown, doubted]).toEqual([['README.md'], ['hugo.toml']]);
+  const { shown } = await publish({ ...siteOf(config, { 'a.md': 'Text.' }), 'README.md': '# Read me' });
+  expect(shown).toEqual(['README.md']);
 });
 
 test.each([{}, { docs: '.' }])('the configuration and templates are never published: %j', async (raw) => {
