@@ -57,7 +57,7 @@ export class LastBuild {
     return this.#last.stamps;
   }
 
-  /** The last outcome, if neither the repository nor the output has been touched since. */
+  /** The last outcome, if neither the repository nor the output has been touched since, and no page's date has arrived. */
   async repeat(): Promise<Outcome | undefined> {
     const { repeatable, stamps } = this.#last;
     const isSame =

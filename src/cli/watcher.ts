@@ -10,16 +10,20 @@ import { joinPath } from '../text/paths.ts';
 /** Editors save in several steps, and a checkout changes many files. */
 const SETTLE_MS = 25;
 
+/** A timer for the date itself would not count the time that the machine sleeps. */
+const CLOCK_CHECK_MS = 1000;
+
 /** What editors and git leave beside a file while they work on it. */
 const TRANSIENT = /^(\.git|\.#.*|#.*#|.*~|.*\.(sw[a-px]|tmp|crswap)|4913|\.DS_Store|.*___jb_\w+)$/;
 
-/** Watches all that builds have looked at: the files that they read, and the folders that they searched. */
+/** Watches all that builds have looked at: the files that they read, the folders that they searched, and the clock. */
 export class Watcher {
   readonly #folders = new Map<string, FSWatcher>();
   readonly #used = new Set<string>();
   readonly #changed = new Set<string>();
   readonly #ignored: string;
   #wake = (): void => {};
+  #clock: NodeJS.Timeout | undefined;
 
   /** `ignored` is a folder that builds write to. */
   constructor(ignored: string) {
@@ -30,6 +34,7 @@ export class Watcher {
   follow(repo: Repository, start: number): void {
     const observations = observe(repo);
     for (const [file] of observations.files) this.#used.add(file);
+    this.#waitFor(observations.until);
     const added = observations.folders.filter(([folder]) => this.#watch(repo.root, folder));
     // Nobody was watching the new folders while the build read them.
     const isStale = (): boolean => changedSince(repo.root, observations, start) || !stillHold(repo.root, observations);
@@ -43,6 +48,16 @@ export class Watcher {
     const changed = [...this.#changed];
     this.#changed.clear();
     return changed;
+  }
+
+  #waitFor(time: number): void {
+    clearInterval(this.#clock);
+    if (time === Infinity) return;
+    this.#clock = setInterval(() => {
+      if (Date.now() < time) return;
+      clearInterval(this.#clock);
+      this.#note('a date that has arrived');
+    }, CLOCK_CHECK_MS).unref();
   }
 
   #note(file: string): void {
