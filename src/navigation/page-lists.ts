@@ -1,5 +1,6 @@
 import { hash } from '../cache/hash.ts';
 import type { Store } from '../cache/store.ts';
+import { mayBeDraft } from '../markdown/front-matter/front-matter.ts';
 import { fillSlots } from '../markdown/parsed-page.ts';
 import type { Page } from '../pages/site-map.ts';
 import { findTarget } from '../pages/targets.ts';
@@ -65,7 +66,8 @@ export class PageLists {
     }
     const readme = [...repo.list('').keys()].find((name) => isPage(name) && /^readme$/i.test(stemOf(name)));
     const isUnread = readme !== undefined && !map.byFile.has(readme) && repo.isFile(readme);
-    this.#readme = isUnread ? [this.#read(readme, '', repo.text(readme) ?? '', (url) => url)] : [];
+    const text = isUnread ? (repo.text(readme) ?? '') : '';
+    this.#readme = isUnread && !mayBeDraft(text) ? [this.#read(readme, '', text, (url) => url)] : [];
   }
 
   /** Every list, those of the deepest folders first. */

@@ -65,7 +65,7 @@ export const OPTIONS = {
   },
   drafts: {
     description:
-      'Also publish pages marked `draft: true`, `published: false` or `devOnly`, or listed in `draft_docs` of MkDocs. `docs-action dev` shows them unless this is false.',
+      'Also publish drafts: pages marked `draft: true`, `published: false` or `devOnly`, and those that the generator of an existing site only previews, such as pages dated in the future. `docs-action dev` shows them unless this is false.',
     default: 'false',
     switch: true,
   },

@@ -2,6 +2,7 @@ import type { Repository } from '../repository/repository.ts';
 import type { Sources } from '../sources/discover.ts';
 import { servedFile } from '../text/page-ids.ts';
 import { foldersAbove, nameOf, within } from '../text/paths.ts';
+import { matchWithheldNotebooks } from './notebook-urls.ts';
 import type { Page } from './site-map.ts';
 
 /** A file to publish as it is, by its absolute path. */
@@ -23,8 +24,10 @@ export class Assets {
     this.#repo = repo;
     const served = [...pages, { url: '404.html' }].map(({ url }) => servedFile(url));
     this.#taken = new Set(served.flatMap((file) => [file, ...foldersAbove(file)]));
-    for (const [file, path] of sources.staticFiles) this.publishAt(file, path);
-    for (const file of sources.files.filter((name) => !this.has(name))) {
+    const written = pages.filter(({ generated }) => !generated).map(({ file }) => file);
+    const isWithheld = matchWithheldNotebooks(sources.pages, written);
+    for (const [file, path] of sources.staticFiles) if (!isWithheld(file)) this.publishAt(file, path);
+    for (const file of sources.files.filter((name) => !this.has(name) && !isWithheld(name))) {
       const path = (within(sources.docs, file) ?? file).normalize();
       if (!this.#taken.has(path) && !this.#fileAt.has(path)) this.#add(file, path);
     }

@@ -8,6 +8,13 @@ export function withoutPairedNotebooks(files: string[]): string[] {
   return files.filter((file) => !isNotebook(file) || !written.has(withoutPageExtension(file)));
 }
 
+/** Matches the notebooks that would be a page, or the twin of one, and whose page is not among `published`. */
+export function matchWithheldNotebooks(wanted: string[], published: string[]): (file: string) => boolean {
+  const shown = new Set(published.map(withoutPageExtension));
+  const withheld = new Set(wanted.map(withoutPageExtension).filter((stem) => !shown.has(stem)));
+  return (file) => isNotebook(file) && withheld.has(withoutPageExtension(file));
+}
+
 /** Gives another URL to a notebook that wants a page's, as `index.ipynb` beside `README.md` does. */
 export function moveNotebooksAside(
   pages: Map<string, ParsedPage>,

@@ -24,7 +24,10 @@ export interface Sources extends DocsFiles {
   home?: string;
   /** The README gives way to a page that the existing site has at its root. */
   isHomeOptional: boolean;
-  /** Whether a file stays off the site even if a page uses it: by `exclude`, as only for previews, or as withheld. */
+  /**
+   * Whether a file is not copied even if a page uses it: by `exclude`, as only for previews, as withheld, or as the
+   * source of a page, which may prove to be a draft.
+   */
   isExcluded(file: string): boolean;
   withheldBy: WithheldBy;
   visibilityOf: VisibilityOf;
@@ -97,10 +100,12 @@ export function discover(repo: Repository, options: Options, mistakes: Mistakes)
     options.readme === 'true' || (options.readme === 'auto' && !hasIndex && !(docs === '' && filter.isWithheld(file)));
   const home = readme && isWanted(readme) && !matchExcluded('', options.exclude)(readme) ? readme : undefined;
   if (home) checkPageSize(home, repo.size(home));
+  const pageSources = new Set(pages);
   return {
     ...found,
     ...findStaticFiles(repo, existing, filter),
-    isExcluded: (file) => filter.isExcluded(file) || withheldBy(file)?.withholdsUsedFiles === true,
+    isExcluded: (file) =>
+      filter.isExcluded(file) || pageSources.has(file) || withheldBy(file)?.withholdsUsedFiles === true,
     withheldBy,
     visibilityOf: matchVisibility(governing, existing),
     isPreview: (file) =>

@@ -72,6 +72,11 @@ export function readFrontMatter(text: string, context: PageContext): FrontMatter
   }
 }
 
+/** For a file that is read without being made a page. */
+export function mayBeDraft(text: string): boolean {
+  return MAYBE_DRAFT.test(FENCED.exec(text)?.[0] ?? '');
+}
+
 /** An included file with its front matter blanked. */
 export function withoutFrontMatter(text: string): string {
   return text.replace(FENCED, (whole, _blanks, _fence, _language, content: string) =>

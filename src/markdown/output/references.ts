@@ -5,7 +5,8 @@ import { lineCounter } from '../../text/lines.ts';
 import { isExternal, runsCode } from '../../text/url.ts';
 import type { PageContext } from '../context.ts';
 import { applyEdits, scanTags, type Edit } from '../raw-html/html-tags.ts';
-import { walk } from '../traversal/walk.ts';
+import { SKIP, walk } from '../traversal/walk.ts';
+import { matchUnused } from './unshown.ts';
 
 export const URL_ATTRIBUTES = new Set(['href', 'src', 'srcset', 'poster']);
 
@@ -13,7 +14,9 @@ export const URL_ATTRIBUTES = new Set(['href', 'src', 'srcset', 'poster']);
 export function slotReferences(tree: Root, context: PageContext): void {
   const definitions = new Map<string, Definition>();
   const used = new Map<string, 'linkReference' | 'imageReference'>();
+  const isUnused = matchUnused(tree);
   walk(tree, '*', (node) => {
+    if (isUnused(node)) return SKIP;
     if (node.type === 'link' || node.type === 'image') {
       node.url = slotUrl(node.url, node.type === 'image', context.locate(node), context);
     } else if (node.type === 'html') {
@@ -23,8 +26,8 @@ export function slotReferences(tree: Root, context: PageContext): void {
     } else if (node.type === 'imageReference' || (node.type === 'linkReference' && !used.has(node.identifier))) {
       used.set(node.identifier, node.type);
     }
+    return undefined;
   });
-  // An unused definition is often a comment, as in `[//]: # (note)`, and shows nowhere.
   for (const [identifier, use] of used) {
     const definition = definitions.get(identifier);
     if (definition)

@@ -1,4 +1,4 @@
-import type { Paragraph, PhrasingContent, Root, RootContent, Text } from 'mdast';
+import type { Paragraph, PhrasingContent, Root, RootContent, TableRow, Text } from 'mdast';
 import { defaultHandlers, type Handle } from 'mdast-util-to-markdown';
 import { toString } from 'mdast-util-to-string';
 import { parseFragment, type DefaultTreeAdapterTypes } from 'parse5';
@@ -7,6 +7,7 @@ import remarkStringify from 'remark-stringify';
 import { unified } from 'unified';
 import { paragraph } from '../constructs/constructs.ts';
 import type { WrittenMath } from '../syntax/math.ts';
+import { matchUnused, withoutUnshownHtml } from './unshown.ts';
 
 /** Escapes text as usual, but tries only the patterns whose character is there, of some fifty. */
 const text: Handle = (node: Text, parent, state, info) => {
@@ -27,7 +28,8 @@ const label = (value: string): Paragraph => paragraph({ type: 'strong', children
 
 /** A page as plain GitHub Markdown, whatever it was written for, with its includes in place. */
 export function toMarkdown(tree: Root): string {
-  return writer.stringify({ type: 'root', children: tree.children.flatMap(plain) });
+  const isUnused = matchUnused(tree);
+  return writer.stringify({ type: 'root', children: tree.children.flatMap((node) => plain(node, isUnused)) });
 }
 
 function textOfHtml(html: string): string {
@@ -36,8 +38,10 @@ function textOfHtml(html: string): string {
   return textOf(parseFragment(html));
 }
 
-function plain(node: RootContent): RootContent[] {
-  const children = 'children' in node ? (node.children as RootContent[]).flatMap(plain) : [];
+function plain(node: RootContent, isUnused: (node: RootContent) => boolean): RootContent[] {
+  if (isUnused(node)) return [];
+  const children =
+    'children' in node ? (node.children as RootContent[]).flatMap((child) => plain(child, isUnused)) : [];
   switch (node.type) {
     case 'aside':
       return [{ type: 'blockquote', children: children as Paragraph[] }];
@@ -56,6 +60,13 @@ function plain(node: RootContent): RootContent[] {
       return node.data?.hName === 'div' && children.some(({ type }) => type === 'text')
         ? [paragraph(...(children as PhrasingContent[]))]
         : children;
+    case 'table': {
+      // Cells beyond those of the first row are not shown.
+      const rows = children as TableRow[];
+      return [
+        { ...node, children: rows.map((row) => ({ ...row, children: row.children.slice(0, node.align?.length) })) },
+      ];
+    }
     case 'toc':
       return [];
     case 'wikiLink':
@@ -67,8 +78,7 @@ function plain(node: RootContent): RootContent[] {
     case 'html':
       if (node.value.startsWith('<pre class="da-signature">'))
         return [{ type: 'code', lang: 'python', value: textOfHtml(node.value) }];
-      // Comments are notes to other authors, which the site does not show either.
-      return [{ ...node, value: node.value.replace(/<!--[^]*?-->/g, '') }].filter(({ value }) => value.trim() !== '');
+      return [{ ...node, value: withoutUnshownHtml(node.value) }].filter(({ value }) => value.trim() !== '');
     default:
       return ['children' in node ? ({ ...node, children } as RootContent) : node];
   }

@@ -10,6 +10,7 @@ import {
   SVG_ELEMENTS,
   VOID_ELEMENTS,
 } from '../html/elements.ts';
+import { removeOpenComments } from './open-comments.ts';
 import { closeLinks, escapeUnfinishedTags, HOLDS_BLOCKS, type Piece } from './unclosed-tags.ts';
 import { walk } from '../traversal/walk.ts';
 
@@ -24,6 +25,7 @@ const HINT = 'For scripts, use "head" in "config"; for styles, "custom_css".';
  * of what the sanitiser will remove, since only here is the line known.
  */
 export function tidyRawHtml(tree: Root, context: PageContext): void {
+  removeOpenComments(tree);
   escapeUnfinishedTags(tree);
   closeLinks(tree);
   const pieces: Piece[] = [];
