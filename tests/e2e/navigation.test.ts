@@ -1,9 +1,37 @@
+import { gunzipSync } from 'node:zlib';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { readTree } from '../../src/system/files.ts';
 import { PHONE, search, visit } from '../support/browser.ts';
 import { docs } from '../support/plan.ts';
-import { makeFolder } from '../support/repo.ts';
+import { makeFolder, read, svg } from '../support/repo.ts';
 import { build } from '../support/run.ts';
+
+const DRAFT = '---\ndraft: true\nredirect_from: [/xyzzy-old/]\n---\n# Xyzzy\n\n[One](guide/one.md)\n';
+
+/** Each holds the word "xyzzy", which no file of the site may. */
+const WITHHELD = {
+  'xyzzy.md': DRAFT,
+  'guide/capital.md': '---\nDraft: true\n---\nXyzzy',
+  'guide/unreadable.md': '---\ndraft: true\ntitle: [\n---\nXyzzy',
+  'guide/unpublished.md': '---\npublished: false\n---\nXyzzy',
+  'xyzzy-folder/index.md': DRAFT,
+  'public/static.md': DRAFT,
+  'cells.ipynb': JSON.stringify({ nbformat: 4, cells: [{ cell_type: 'markdown', source: DRAFT }] }),
+  'twin.md': DRAFT,
+  'twin.ipynb': '{ "cells": [], "metadata": { "title": "Xyzzy" } }',
+  'internal/_section.json': '{ "devOnly": true, "label": "Xyzzy" }',
+  'internal/page.md': 'Xyzzy',
+  'internal/plan.svg': svg('xyzzy'),
+  'excluded.txt': 'Xyzzy',
+  '.notes.md': 'Xyzzy',
+  'index.md': [
+    '# Home',
+    '[a](/static.md) [b](cells.ipynb) [c](twin.md) [d](excluded.txt) ![e](internal/plan.svg) <!-- Xyzzy -->',
+    '[//]: # (Xyzzy)',
+    '[^unused]: Xyzzy',
+    '<div>\n<!--\n\nXyzzy\n\n-->\n</div>',
+  ].join('\n\n'),
+};
 
 describe('tabs', () => {
   let site;
@@ -12,12 +40,19 @@ describe('tabs', () => {
   beforeAll(async () => {
     const pages = ['guide/one', 'guide/two', 'reference/flags', 'reference/keys'].map((name) => [`${name}.md`, 'Text']);
     const files = {
-      'index.md': '# Home',
+      ...WITHHELD,
       ...Object.fromEntries(pages),
       'chat.link': 'https://chat.example',
-      'wip.md': '---\ndraft: true\n---\nUnannounced',
+      'quiet.md': '---\nhead: [{ tag: meta, attrs: { name: ROBOTS, content: noindex } }]\n---\n[Hush](guide/one.md)',
     };
-    ({ site } = await build(makeFolder(docs(files)), ['--sidebar', 'tabs', '--site', 'https://acme.dev']));
+    ({ site } = await build(makeFolder(docs(files)), [
+      '--sidebar',
+      'tabs',
+      '--site',
+      'https://acme.dev',
+      '--exclude',
+      'excluded.txt',
+    ]));
   });
 
   test("select the current page's tab, and follow the keyboard", async () => {
@@ -54,10 +89,23 @@ describe('tabs', () => {
     expect(await tab.textContent('h1')).toBe('Guide');
   });
 
-  test('a draft is in no file of the site', () => {
-    expect(
-      [...readTree(site)].filter(([name, content]) => /\bwip\b|Unannounced/.test(name + content)).map(([name]) => name),
-    ).toEqual([]);
+  /** The files that match by name or content. Those of the search index are compressed. */
+  const filesWith = (pattern) =>
+    [...readTree(site)]
+      .filter(([name, bytes]) => pattern.test(name + (/\.pf_\w+$/.test(name) ? gunzipSync(bytes) : bytes)))
+      .map(([name]) => name)
+      .sort();
+
+  test('nothing that is withheld is in any file of the site', () => {
+    expect(filesWith(/xyzzy/i)).toEqual([]);
+    expect(filesWith(/Flags/)).toContainEqual(expect.stringContaining('.pf_fragment'));
+  });
+
+  test('an unlisted page has one robots tag, and only its own files name it', () => {
+    expect(filesWith(/\/quiet\b|Hush/)).toEqual(['quiet.md', 'quiet/index.html']);
+    expect(read(site, 'quiet/index.html').match(/<meta name="robots"[^>]*>/gi)).toEqual([
+      '<meta name="robots" content="noindex"/>',
+    ]);
   });
 });
 
