@@ -1,16 +1,30 @@
 import module from 'node:module';
-import { parentPort } from 'node:worker_threads';
 import { SYNTAXES } from './generators/index.ts';
 import { tooDeep } from './markdown/traversal/nesting.ts';
 import { parsePage } from './markdown/parse-page.ts';
 import type { Answer, Question } from './pages/parser-pool.ts';
 import { describeFailure, UserError } from './report/errors.ts';
 import { Repository } from './repository/repository.ts';
+import { allowFor, answerWatched } from './system/watchdog.ts';
 
-let known: { build: number; repo: Repository } | undefined;
+/** Each file that a page reads earns it time and memory, once. */
+class EarningRepository extends Repository {
+  readonly earned = new Set<string>();
+
+  override bytes(file: string): Buffer | undefined {
+    const bytes = super.bytes(file);
+    if (bytes && !this.earned.has(file)) allowFor(bytes.length);
+    this.earned.add(file);
+    return bytes;
+  }
+}
+
+let known: { build: number; repo: EarningRepository } | undefined;
 
 function answer([root, build, request]: Question): Answer {
-  if (known?.build !== build || known.repo.root !== root) known = { build, repo: new Repository(root) };
+  if (known?.build !== build || known.repo.root !== root) known = { build, repo: new EarningRepository(root) };
+  known.repo.earned.clear();
+  allowFor(JSON.stringify([request.generated, request.embedded, request.settings]).length);
   try {
     return { page: parsePage(known.repo, request, SYNTAXES) };
   } catch (thrown) {
@@ -25,7 +39,7 @@ function answer([root, build, request]: Question): Answer {
   }
 }
 
-parentPort?.on('message', (question: Question) => parentPort?.postMessage(answer(question)));
+answerWatched(answer);
 
-// A thread is ended from outside, when it is too late to save its compiled code.
+// The process is ended from outside, when it is too late to save its compiled code.
 module.flushCompileCache?.();

@@ -1,4 +1,5 @@
 import type { CallExpression, Function as FunctionNode, Node, OptionalCallExpression } from '@babel/types';
+import { SCRIPT_LIMITS } from '../report/limits.ts';
 import { callListMethod } from './list-methods.ts';
 import { readList } from './literals.ts';
 import { getMember, markChanged } from './members.ts';
@@ -64,9 +65,23 @@ export function readCall(node: CallExpression | OptionalCallExpression, scope: S
 }
 
 function callMethod(owner: Value, name: string, args: Value[], site: CallSite): { value: Value } | undefined {
+  if (name !== 'push' && comparisonsOf(owner, args[0]) > SCRIPT_LIMITS.comparisons) {
+    markChanged(owner, tooMuch(site.at));
+    return { value: tooMuch(site.at) };
+  }
   if (is('list', owner)) return callListMethod(owner, name, args, site);
   if (typeof owner === 'string') return { value: callTextMethod(owner, name, args, site) };
   return is('regex', owner) ? { value: callRegexMethod(owner, name, args, site) } : undefined;
+}
+
+/** The most characters that any native method may compare: all of a list's, or one text's at each place in another. */
+function comparisonsOf(owner: Value, argument: Value): number {
+  const lengthOf = (value: Value): number => {
+    if (is('regex', value)) return value.source.length;
+    return typeof value === 'string' ? value.length : 1;
+  };
+  if (!is('list', owner)) return lengthOf(owner) * lengthOf(argument);
+  return owner.items.reduce<number>((sum, item) => sum + lengthOf(item), 0) * Math.log2(owner.items.length + 1);
 }
 
 function asUnknown(target: Value, { at }: CallSite): Unknown {

@@ -2,7 +2,7 @@ import type { Location, Problem } from '../report/problem.ts';
 import { asText } from '../text/loose-values.ts';
 import { repositoryPath } from './node-modules.ts';
 import { toPlain } from './plain-data.ts';
-import { dependingOn, fromPlain, is, type Value } from './values.ts';
+import { dependingOn, fromPlain, is, OVER_LIMITS, type Value } from './values.ts';
 import type { Cause, Work } from './work.ts';
 
 interface Reading {
@@ -124,6 +124,6 @@ export class Setting {
     const whole = this.#name ? `"${this.#name}"` : 'the configuration';
     const message = `Some or all of ${whole} is left out, since ${reason}. Configuration is read and never run: write this as plain data.`;
     const isKnown = problems.some((item) => item.file === at.file && item.line === at.line && item.message === message);
-    if (!isKnown) problems.push({ code: 'metadata', ...at, message });
+    if (!isKnown) problems.push({ code: reason === OVER_LIMITS ? 'too-costly' : 'metadata', ...at, message });
   }
 }

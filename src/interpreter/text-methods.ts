@@ -1,6 +1,6 @@
 import { cannotFollow, fromPlain, is, isPrimitive, tooMuch, type CallSite, type Regex, type Value } from './values.ts';
 
-/** With primitive arguments, each of these is pure and about as costly as its text is long. */
+/** With primitive arguments, each of these is pure. */
 const PLAIN = [
   'at',
   'charAt',

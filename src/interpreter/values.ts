@@ -77,8 +77,10 @@ export function anyNumberOf(cause: Cause): Unknown {
   return { ...dependingOn(cause), isSpread: true };
 }
 
+export const OVER_LIMITS = 'working it out goes over the limits';
+
 export function tooMuch(at: Location): Unknown {
-  return unknown(at, 'working it out goes over the limits');
+  return unknown(at, OVER_LIMITS);
 }
 
 /** Why an operation on these values has no result: one of them is unknown, or else we do not follow it. */

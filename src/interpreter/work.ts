@@ -1,15 +1,12 @@
-import vm from 'node:vm';
-import { SCRIPT_LIMITS } from '../report/limits.ts';
+import { BOUND, SCRIPT_LIMITS } from '../report/limits.ts';
 import type { Location } from '../report/problem.ts';
+import { Bound, TOO_COSTLY } from '../system/bound.ts';
 
 /** Where something that cannot be known enters, and why. `reason` is a clause such as `it calls "x"`. */
 export interface Cause {
   at: Location;
   reason: string;
 }
-
-const RUN = new vm.Script('search()');
-let timed: vm.Context | undefined;
 
 /** What reading one configuration has cost so far, and whether the code at hand is sure to be reached. */
 export class Work {
@@ -18,7 +15,8 @@ export class Work {
   #steps = 0;
   #items = 0;
   #depth = 0;
-  #regexMilliseconds = 0;
+  /** A part of the site's time, so that one costly pattern leaves the rest of the configuration known. */
+  readonly #searches = new Bound(undefined, BOUND.seconds / 5);
 
   /** Calls and loops stop here. Straight code goes on, since a file's size bounds it. */
   get isSpent(): boolean {
@@ -53,21 +51,13 @@ export class Work {
     return result;
   }
 
-  /** Applies an author's regular expression. `vm` runs only our own function, for its power to interrupt. */
+  /** Applies an author's regular expression. */
   search<T>(search: () => T): { found: T } | undefined {
-    const timeout = Math.floor(SCRIPT_LIMITS.regexSeconds * 1000 - this.#regexMilliseconds);
-    if (timeout <= 0) return undefined;
-    timed ??= vm.createContext({});
-    timed.search = (): T => {
-      const start = performance.now();
-      const found = search();
-      this.#regexMilliseconds += performance.now() - start;
-      return found;
-    };
     try {
-      return { found: RUN.runInContext(timed, { timeout }) as T };
+      const found = this.#searches.run(search);
+      return found === TOO_COSTLY ? undefined : { found };
     } catch {
-      this.#regexMilliseconds = Infinity;
+      // The pattern is malformed, or too large to compile.
       return undefined;
     }
   }

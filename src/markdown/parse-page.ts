@@ -1,11 +1,13 @@
 import type { Root } from 'hast';
 import { toHtml } from 'hast-util-to-html';
+import { tooCostly } from '../report/limits.ts';
 import { decode, encodingProblem } from '../repository/decode.ts';
 import type { Repository } from '../repository/repository.ts';
 import { asText } from '../text/loose-values.ts';
 import { convertAlerts } from './constructs/alerts.ts';
 import { placeholderForm } from './authoring/placeholders.ts';
 import { readDimensions, variantPicker } from './authoring/variants.ts';
+import type { Body } from './body.ts';
 import { PageContext } from './context.ts';
 import { allDialects } from './dialects/built-in.ts';
 import type { Syntax } from './dialects/dialect.ts';
@@ -48,7 +50,7 @@ export function parsePage(repo: Repository, request: ParseRequest, syntaxes: Syn
   const opening = syntaxes.flatMap((syntax) => syntax.convertFrontMatter?.(front, context) ?? []);
   const data = starlightData(front, context);
 
-  const body = parse();
+  const body = request.costly === 'body' ? leaveOutBody(context) : parse();
   const written = { ...body.tree, children: [...body.tree.children] };
   body.tree.children.unshift(...opening);
   if (generated && !generated.isAlone) body.tree.children.push(...generatedBelow(generated, context));
@@ -98,6 +100,11 @@ export function parsePage(repo: Repository, request: ParseRequest, syntaxes: Syn
     references: context.references,
     problems: [...encodingProblem(request.file, decoded), ...context.files.problems, ...context.problems],
   };
+}
+
+function leaveOutBody(context: PageContext): Body {
+  context.problems.push(tooCostly(context.locate(1), 'Reading this page', 'its text is left out'));
+  return { tree: { type: 'root', children: [] } };
 }
 
 function addControls(tree: Root, context: PageContext): void {

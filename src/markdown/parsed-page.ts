@@ -32,6 +32,8 @@ export interface ParseRequest {
   /** Its H1 is one that many pages share. */
   hasBanner?: boolean;
   generated?: GeneratedPart;
+  /** What passed the bound when the page was last read, and so is left out: a template, by its number, or all of the body. */
+  costly?: number | 'body';
   /** The answers to its `embeds`, in order. One that cannot be given is missing. */
   embedded?: (Piece[] | undefined)[];
 }

@@ -68,7 +68,7 @@ export async function finishSite(
     bytes: sizes.reduce((sum, [, size]) => sum + size, 0),
     pageCount: plan.articles.filter(({ page }) => !page.fallbackFor).length,
     coverage: plan.coverage,
-    isRepeatable: !looksOutside && !findings.problems.some(({ code }) => code === 'latex' || code === 'api'),
+    isRepeatable: !looksOutside && !findings.problems.some(({ code }) => ['latex', 'api', 'too-costly'].includes(code)),
     saveCaches: save,
   };
 }

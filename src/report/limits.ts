@@ -1,5 +1,6 @@
 import { UserError } from './errors.ts';
 import { formatSize } from './log.ts';
+import type { Location, Problem } from './problem.ts';
 
 /** Each is well above what real docs have. `docs/reference/limits.md` states them. */
 export const LIMITS = {
@@ -15,12 +16,28 @@ export const LIMITS = {
   nesting: 100,
   includeDepth: 16,
   includes: 5_000,
-  pageSeconds: 120,
   /** GitHub Pages' own. */
   siteBytes: 1_000_000_000,
 } as const;
 
-/** Of reading one JavaScript configuration, with its imports. What lies past one of these is unknown. */
+/** Of all work that a repository's templates, patterns and scripts drive. Time is the processor's, so load does not count. */
+export const BOUND = {
+  seconds: 5,
+  megabytes: 1000,
+  /** What a page earns by the text that it is given, up to `mostBytes`. */
+  secondsPerMegabyte: 60,
+  megabytesPerMegabyte: 1000,
+  mostBytes: LIMITS.pageBytes,
+  /** What a site earns by each file that was read. */
+  millisecondsPerFile: 2,
+  /** This much of each piece in a series is free, so that no number of quick ones passes the bound. */
+  millisecondsPerPiece: 0.5,
+} as const;
+
+/**
+ * Of reading one JavaScript configuration, with its imports. What lies past one of these is unknown. Its values live in
+ * the build's own process, where nothing can interrupt a native call or a lack of memory, so both are counted beforehand.
+ */
 export const SCRIPT_LIMITS = {
   fileBytes: 2_000_000,
   files: 500,
@@ -32,11 +49,15 @@ export const SCRIPT_LIMITS = {
   textLength: 2_000_000,
   /** Values in the data that is handed out. */
   values: 200_000,
-  regexSeconds: 2,
+  /** Characters that one native call may compare at worst. */
+  comparisons: 1_000_000_000,
 } as const;
 
-/** Of the Liquid in one page. A block that passes one is shown as written. */
-export const LIQUID_LIMITS = { characters: 2_000_000, seconds: 5, items: 10_000_000, includeDepth: 10 } as const;
+/** `what` is the subject of a sentence, and `outcome` a clause. */
+export function tooCostly(at: Location, what: string, outcome: string): Problem {
+  const message = `${what} takes too much time or memory, so ${outcome}. Look for a loop, pattern or value that grows without need.`;
+  return { code: 'too-costly', ...at, message };
+}
 
 /** `what` continues a sentence about the file. */
 export function overLimit(file: string, what: string): UserError {

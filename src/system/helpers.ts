@@ -8,7 +8,13 @@ export class Helper<Question, Answer> {
   #queue: Promise<unknown> = Promise.resolve();
   #failure: unknown;
 
-  constructor(events: EventEmitter, send: (question: Question) => void, stop: () => void) {
+  /** `whyEnded` gives the error for a question that is open when it ends. */
+  constructor(
+    events: EventEmitter,
+    send: (question: Question) => void,
+    stop: () => void,
+    whyEnded = async (): Promise<Error> => new Error('A helper ended before it had answered.'),
+  ) {
     this.#send = send;
     this.stop = stop;
     const fail = (error: unknown): void => {
@@ -18,7 +24,7 @@ export class Helper<Question, Answer> {
     events
       .on('message', (answer: Answer) => this.#waiting.shift()?.resolve(answer))
       .on('error', fail)
-      .on('exit', () => fail(new Error('A helper ended before it had answered.')));
+      .on('exit', () => void whyEnded().then(fail, fail));
   }
 
   get hasEnded(): boolean {

@@ -252,14 +252,23 @@ describe('the limits', () => {
       'let all = [1]; for (let i = 0; i < 60; i++) all = [...all, ...all]; const value = all.length;',
     ],
     ['data that doubles', 'let value = [1]; for (let i = 0; i < 60; i++) value = [value, value];'],
-    ['data that holds itself', 'const value = {}; value.self = value;'],
+    ['a slow search of a text', 'const value = "a".repeat(1e6).lastIndexOf("a".repeat(5e5) + "b");'],
+    [
+      'a slow search of a list',
+      'const text = "a".repeat(1e6); let all = [text + "b"]; for (let i = 0; i < 17; i++) all = [...all, ...all]; const value = all.includes(text + "c");',
+    ],
     ['a long repeat', 'const value = "ab".repeat(1e8);'],
     ['a slow regular expression', 'const value = /^(a+)+$/.test("a".repeat(60) + "b");'],
     ['a long chain', `const value = 1${' + 1'.repeat(500)};`],
   ])('stop %s, and keep the rest', (_, statements) => {
     const { config, problems } = read(`${statements}\nexport default { value, title: "Kept" }`);
     config.get('value').data();
-    expect([config.get('title').text(), problems[0]?.code]).toEqual(['Kept', 'metadata']);
+    expect([config.get('title').text(), problems[0]?.code]).toEqual(['Kept', 'too-costly']);
+  });
+
+  test('leave out data that holds itself', () => {
+    const { config, problems } = read('const value = { a: 1 }; value.self = value; export default value');
+    expect([config.data(), problems[0]?.code]).toEqual([{ a: 1 }, 'metadata']);
   });
 
   test('let files import each other', () => {

@@ -5,7 +5,7 @@ import remarkGfm from 'remark-gfm';
 import remarkParse from 'remark-parse';
 import { unified } from 'unified';
 import type { PageContext } from '../../markdown/context.ts';
-import { LIQUID_LIMITS } from '../../report/limits.ts';
+import { LIMITS } from '../../report/limits.ts';
 import { joinPath, parentOf } from '../../text/paths.ts';
 import { isExternal } from '../../text/url.ts';
 import { includesFolder, type Settings } from './settings.ts';
@@ -22,9 +22,6 @@ export function liquidRenderer(
   unknown: (name: string) => null,
 ): (text: string) => string {
   const engine = new Liquid({
-    parseLimit: LIQUID_LIMITS.characters,
-    renderLimit: LIQUID_LIMITS.seconds * 1000,
-    memoryLimit: LIQUID_LIMITS.items,
     templates: {},
     strictVariables: true,
     strictFilters: true,
@@ -44,7 +41,7 @@ export function liquidRenderer(
     const [, name = '', rest = ''] = /^((?:\{\{.*?\}\}|\S)+)([^]*)/.exec(written.trim()) ?? [];
     const file = joinPath(folder, render(name));
     if (!page.files.has(file)) throw new Error(`${file} does not exist`);
-    if (depth >= LIQUID_LIMITS.includeDepth) throw new Error('its includes are nested too deeply');
+    if (depth >= LIMITS.includeDepth) throw new Error('its includes are nested too deeply');
     const values = [...rest.matchAll(PARAMETER)].map(([, key, value = '']) => [
       key,
       toValue(engine.evalValueSync(value, scope)),

@@ -1,8 +1,10 @@
 import type { RootContent } from 'mdast';
 import type { PageContext } from '../../markdown/context.ts';
 import type { Dialect } from '../../markdown/dialects/dialect.ts';
+import { runTemplate } from '../../markdown/run-template.ts';
 import { codeTester } from '../../markdown/traversal/outside-code.ts';
 import { walk } from '../../markdown/traversal/walk.ts';
+import { lineAt } from '../../text/lines.ts';
 import { liquidRenderer } from './engine.ts';
 import { reportFailure, reportUnknown } from './liquid-problems.ts';
 import { settingsOf } from './settings.ts';
@@ -46,7 +48,7 @@ function runTemplates(source: string, context: PageContext): string {
     let result: string;
     unknown.clear();
     try {
-      result = render(part);
+      result = runTemplate(context.locate(line + lineAt(part, part.search(/\{[{%]/)) - 1), context, () => render(part));
     } catch (error) {
       reportFailure(error as Error, part, line, context);
       return part;

@@ -81,10 +81,16 @@ export async function buildVersion(
     branding,
     [...staged].map((file) => hash(...file)),
   )}`;
-  if (store.has(key)) machine.log.info(`${ref.name} has not changed, and comes from the cache.`);
+  if (store.has(key)) {
+    machine.log.info(`${ref.name} has not changed, and comes from the cache.`);
+    return store.get(key);
+  }
 
-  return store.remember(key, () =>
-    new OtherCommits(inputs.repo.root, origin, 'versions').withFiles(commitOf(ref), machine.tempDir, async (root) => {
+  let isLasting = true;
+  const built = await new OtherCommits(inputs.repo.root, origin, 'versions').withFiles(
+    commitOf(ref),
+    machine.tempDir,
+    async (root) => {
       const own = inputsAt(new Repository(root), inputs);
       if (!own) return undefined;
       const request = {
@@ -95,6 +101,7 @@ export async function buildVersion(
       };
       const plan = await planSite(request, tools, createParser(machine.distDir, tools.helpers));
       const { site, problems } = await assembleSite(tools, plan);
+      isLasting = !plan.problems.some(({ code }) => code === 'too-costly');
       const found = plan.problems.length + problems.length;
       if (found > 0)
         machine.log.info(`${ref.name} has ${count(found, 'problem')}. Only those of the checkout are reported.`);
@@ -104,8 +111,10 @@ export async function buildVersion(
         urls: urlsOf(plan.map),
         site: new Map([...site].map(([name, file]) => [name, bytesOf(file)])),
       };
-    }),
+    },
   );
+  if (isLasting) store.set(key, built);
+  return built;
 }
 
 /** The checkout's options, applied to another ref's files. What that ref lacks is no mistake of the user's. */
