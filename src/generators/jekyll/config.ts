@@ -1,29 +1,70 @@
 import type { Problem } from '../../report/problem.ts';
 import { readDataFile } from '../../repository/data-file.ts';
 import type { Repository } from '../../repository/repository.ts';
-import { asText } from '../../text/loose-values.ts';
+import { lineAt } from '../../text/lines.ts';
+import { asBoolean, asText } from '../../text/loose-values.ts';
 import { joinPath, parentOf, within } from '../../text/paths.ts';
 import type { FoundSite } from '../existing-site.ts';
 import { firstLanguage } from '../shared/first-language.ts';
 import { hasSign } from '../shared/signs.ts';
+import { salvage } from './damaged-yaml.ts';
+import type { Values } from './defaults.ts';
+import { outputCollections } from './entries.ts';
 import { notCarried } from './plugins.ts';
+import { publishingOf, type Publishing } from './publishing.ts';
 import { brandingOf, layoutOf } from './site.ts';
-import { outputCollections, publishedByJekyll } from './withheld.ts';
+import { permalinkFault } from './urls.ts';
+import { configuredVisibility } from './visibility.ts';
 
 /** Keys that arrange a site's pages, which the theme chooser of GitHub Pages never writes. */
 const SITE_KEYS = ['collections', 'defaults', 'permalink', 'header_pages'];
 
 interface JekyllConfig {
-  values: Record<string, unknown>;
+  values: Values;
   site: FoundSite;
+  publishing: Publishing;
+}
+
+const lineOf = (text: string, key: string): number =>
+  lineAt(text, Math.max(0, text.search(new RegExp(`^${key} *:`, 'm'))));
+
+/** What a configuration with a fault still withholds. */
+function withholdingIn(text: string, file: string, problems: Problem[]): Values {
+  const { values, damaged } = salvage(text, ['exclude', 'defaults', 'timezone']);
+  const report = (key: string, what: string): void => {
+    const message = `"${key}" cannot be read, so ${what} is withheld. Correct its YAML.`;
+    problems.push({ code: 'withheld', file, line: lineOf(text, key), message });
+  };
+  if (damaged.has('exclude')) {
+    values.exclude = damaged.get('exclude')?.match(/(?!- )[^\s,"'[\]]+/g);
+    report('exclude', 'every path that starts with one of its words');
+  }
+  if (damaged.get('defaults')?.includes('published')) {
+    values.defaults = [{ values: { published: false } }, { scope: { path: 'index.' }, values: { published: true } }];
+    report('defaults', 'every file but the home page');
+  }
+  return values;
+}
+
+function readValues(repo: Repository, file: string, problems: Problem[]): Values {
+  const text = repo.text(file) ?? '';
+  if (!/^\s*(?!---)[^#\s]/m.test(text)) return {};
+  const values = readDataFile(repo, file, problems) ?? withholdingIn(text, file, problems);
+  const message = permalinkFault(values);
+  if (message) problems.push({ code: 'metadata', file, line: lineOf(text, 'permalink'), message });
+  return values;
+}
+
+/** Whether a site's configuration has Jekyll publish `_drafts`. */
+export function showsDrafts(repo: Repository, folder: string): boolean {
+  return asBoolean(readConfig(repo, folder)?.values.show_drafts) === true;
 }
 
 function readConfig(repo: Repository, folder: string): JekyllConfig | undefined {
   const file = ['_config.yml', '_config.yaml'].map((name) => joinPath(folder, name)).find((name) => repo.isFile(name));
   if (!file) return undefined;
   const problems: Problem[] = [];
-  const isBlank = !/^\s*(?!---)[^#\s]/m.test(repo.text(file) ?? '');
-  const values = isBlank ? {} : (readDataFile(repo, file, problems) ?? {});
+  const values = readValues(repo, file, problems);
   const docs = joinPath(folder, asText(values.source) ?? '');
   // Hexo's configuration has the same name.
   if ('source_dir' in values || repo.isFile(joinPath(docs, '.nojekyll'))) return undefined;
@@ -34,9 +75,10 @@ function readConfig(repo: Repository, folder: string): JekyllConfig | undefined 
     language,
     ...brandingOf(docs, values),
   };
-  const layout = layoutOf(repo, docs, file, values);
+  const publishing = publishingOf(repo, docs, values, problems);
   return {
     values,
+    publishing,
     site: {
       docs,
       configFile: file,
@@ -44,7 +86,9 @@ function readConfig(repo: Repository, folder: string): JekyllConfig | undefined 
       identity,
       notCarried: notCarried(repo, docs, file, values),
       withholdsUsedFiles: true,
-      ...layout,
+      previews: (path) => publishing.previews(path) && !publishing.writes(path) && !publishing.isTemplate(path),
+      visibilityOf: (page, own) => configuredVisibility(values, within(docs, page) ?? page, own),
+      ...layoutOf(repo, docs, file, values, publishing),
     },
   };
 }
@@ -67,11 +111,12 @@ export function recogniseJekyll(repo: Repository, docs: string): FoundSite | und
     .map((folder) => readConfig(repo, folder))
     .find((found) => found && within(found.site.docs, docs) !== undefined);
   if (!config || repo.isFile(joinPath(docs, '.nojekyll'))) return { docs };
-  const { site, values } = config;
-  const publishes = publishedByJekyll(site.docs, values);
-  if (!publishes(`${docs}/`)) return { docs };
+  const { site, publishing } = config;
+  if (!publishing.writes(`${docs}/`)) return { docs };
+  if (site.docs === docs) return site;
+  // The whole site may be asked in its place, so its problems are found now.
+  publishing.listed();
+  const publishes = (file: string): boolean => publishing.writes(file) && !publishing.isTemplate(file);
   // A part is served from the top, so the whole site's URLs and links do not fit it.
-  return site.docs === docs
-    ? site
-    : { ...site, docs, publishes, urlOf: undefined, navigation: undefined, redirects: undefined };
+  return { ...site, docs, publishes, urlOf: undefined, navigation: undefined, redirects: undefined };
 }

@@ -7,18 +7,26 @@ import type { FrontMatter } from '../../markdown/front-matter/front-matter.ts';
 import { redirectsIn } from '../../markdown/front-matter/page-meta.ts';
 import type { PageMeta } from '../../markdown/parsed-page.ts';
 import { asBoolean, asList, asNumber } from '../../text/loose-values.ts';
+import type { Repository } from '../../repository/repository.ts';
 import { joinPath, nameOf, parentOf } from '../../text/paths.ts';
 import type { Generator } from '../generator.ts';
 import { addFootnoteAnchors, headingIds } from './anchors.ts';
 import { appendChildLinks } from './child-links.ts';
-import { readJekyllSite, recogniseJekyll } from './config.ts';
+import { readJekyllSite, recogniseJekyll, showsDrafts } from './config.ts';
+import { kramdownComments, unrunConditions } from './hidden-text.ts';
 import { abbreviations, definitionLists, kramdown } from './kramdown.ts';
 import { liquid } from './liquid.ts';
 import { JEKYLL } from './name.ts';
-import { kramdownOf } from './settings.ts';
+import { kramdownOf, settingsOf } from './settings.ts';
 import { templates } from './templates.ts';
+import { visibilityIn } from './visibility.ts';
 
 const INTERNAL = /^_(site|includes|layouts|sass|data|plugins|drafts|config\.yml)$/;
+
+function isInternal(repo: Repository, file: string): boolean {
+  if (!INTERNAL.test(nameOf(file)) || !repo.isFile(joinPath(parentOf(file), '_config.yml'))) return false;
+  return nameOf(file) !== '_drafts' || !showsDrafts(repo, parentOf(file));
+}
 
 function readMeta(front: FrontMatter): PageMeta {
   const { values } = front;
@@ -28,6 +36,7 @@ function readMeta(front: FrontMatter): PageMeta {
     order: asNumber(values.nav_order),
     hidden: asBoolean(values.nav_exclude),
     draft: asBoolean(values.published) === false || undefined,
+    visibility: visibilityIn(values),
     redirects: [...redirectsIn(front, 'redirect_from'), ...permalink],
   };
 }
@@ -42,6 +51,11 @@ function linkOnward({ values, lineOf }: FrontMatter, context: PageContext): Root
   return [paragraph({ type: 'link', url, children: [{ type: 'text', value: url }], position: { start, end: start } })];
 }
 
+function convertFrontMatter(front: FrontMatter, context: PageContext): RootContent[] {
+  if (asBoolean(settingsOf(context)?.config.unpublished)) delete front.values.published;
+  return linkOnward(front, context);
+}
+
 function transformHtml(tree: Root, context: PageContext): void {
   if (kramdownOf(context)) {
     applyAbbreviations(tree, context);
@@ -54,14 +68,12 @@ export const jekyll: Generator = {
   name: JEKYLL,
   configuredIn: readJekyllSite,
   recognise: recogniseJekyll,
-  conventions: {
-    isInternal: (repo, file) => INTERNAL.test(nameOf(file)) && repo.isFile(joinPath(parentOf(file), '_config.yml')),
-  },
+  conventions: { isInternal },
   syntax: {
-    dialects: [templates, liquid, abbreviations, definitionLists, kramdown],
+    dialects: [templates, unrunConditions, liquid, kramdownComments, abbreviations, definitionLists, kramdown],
     readMeta,
     headingIds,
     transformHtml,
-    convertFrontMatter: linkOnward,
+    convertFrontMatter,
   },
 };

@@ -12,7 +12,7 @@ export function variablesOfPage({ path, front, url, collection }: SourcePage): V
   const address = url === undefined ? {} : { url: encodeURI(`/${url}`), dir: `/${url}`.replace(/[^/]*$/, '') };
   if (!collection) return { ...front, ...address, path, name: nameOf(path) };
   const [, day, slug = ''] = /^(?:(\d{4}-\d\d?-\d\d?)-)?(.*)\.\w+$/.exec(nameOf(path)) ?? [];
-  const folders = collection === 'posts' ? path.replace(/_posts\/.*/, '').split('/') : [];
+  const folders = collection === 'posts' ? path.replace(/_(posts|drafts)\/.*/, '').split('/') : [];
   return {
     slug,
     title: slug.replace(/(?:^|-)(.)/g, (_, first: string) => ` ${first.toUpperCase()}`).trim(),

@@ -11,10 +11,10 @@ import { collectionOf, withDefaults, type Values } from './defaults.ts';
 import { htmlPageProblems } from './losses.ts';
 import { isJustTheDocs, justTheDocsItems, listedItems } from './navigation.ts';
 import { settingsReader } from './page-settings.ts';
+import type { Publishing } from './publishing.ts';
 import { linkFinder, redirectsOf } from './redirects.ts';
 import type { Settings } from './settings.ts';
-import { sourcePages, urlOfFile, type SourcePage } from './source-pages.ts';
-import { publishedByJekyll } from './withheld.ts';
+import { urlOfFile, type SourcePage } from './source-pages.ts';
 
 /** The logo, favicon and social links that the common themes read. */
 export function brandingOf(source: string, config: Values): SiteIdentity {
@@ -42,7 +42,13 @@ function listIn(text: string, file: string, problems: Problem[]): unknown {
 }
 
 /** The URLs and navigation of a site whose whole source is the docs. */
-export function layoutOf(repo: Repository, source: string, file: string, config: Values): Partial<FoundSite> {
+export function layoutOf(
+  repo: Repository,
+  source: string,
+  file: string,
+  config: Values,
+  publishing: Publishing,
+): Partial<FoundSite> {
   const pathOf = (page: string): string => within(source, page) ?? page;
   const frontOf = (page: Omit<SitePage, 'url'>): Values => withDefaults(config, pathOf(page.file), page.frontMatter);
   const navigation = ({ pages, problems }: NavigationRequest): Toc | undefined => {
@@ -78,17 +84,14 @@ export function layoutOf(repo: Repository, source: string, file: string, config:
     if (repo.isFile(dataFile)) header.push(...listedItems(listIn(repo.text(dataFile) ?? '', dataFile, problems)));
     return header.length > 0 ? { file, folder: source, items: [], header } : undefined;
   };
-  let sources: Map<string, SourcePage> | undefined;
   let reader: ((file: string) => Settings) | undefined;
-  const all = (): Map<string, SourcePage> =>
-    (sources ??= new Map(sourcePages(repo, source, config).map((page) => [page.file, page])));
-  const isPublished = publishedByJekyll(source, config);
-  const published = (): SourcePage[] => [...all().values()].filter((page) => isPublished(page.file));
+  const { listed, writes, isTemplate } = publishing;
+  const published = (): SourcePage[] => [...listed().values()].filter((page) => writes(page.file));
   return {
     navigation,
     publishes(path) {
-      const page = path.endsWith('/') ? undefined : all().get(path);
-      return isPublished(path) && (!page || redirectsOf(page).length === 0);
+      const page = path.endsWith('/') ? undefined : listed().get(path);
+      return writes(path) && !isTemplate(path) && (!page || redirectsOf(page).length === 0);
     },
     redirects(_pages, problems) {
       // The URLs of these pages are lost, and only the chosen site is asked.
@@ -96,7 +99,7 @@ export function layoutOf(repo: Repository, source: string, file: string, config:
       return published().flatMap(redirectsOf);
     },
     links: (pages) => linkFinder(source, published(), pages),
-    settingsFor: (page) => (reader ??= settingsReader(repo, source, config, [...all().values()]))(page),
+    settingsFor: (page) => (reader ??= settingsReader(repo, source, config, [...listed().values()]))(page),
     urlOf: (page) => urlOfFile(repo, source, config, page.file, page.frontMatter),
   };
 }

@@ -2,11 +2,12 @@
 import { DataError, parseYaml } from '../../repository/data-formats.ts';
 import { decode } from '../../repository/decode.ts';
 import type { Repository } from '../../repository/repository.ts';
-import { asBoolean, asRecord } from '../../text/loose-values.ts';
+import { asRecord } from '../../text/loose-values.ts';
 import { joinPath, nameOf, parentOf, within } from '../../text/paths.ts';
+import { salvage } from './damaged-yaml.ts';
 import { collectionOf, withDefaults, type Values } from './defaults.ts';
+import { readByJekyll } from './entries.ts';
 import { jekyllUrl } from './urls.ts';
-import { publishedByJekyll } from './withheld.ts';
 
 export interface SourcePage {
   file: string;
@@ -38,15 +39,17 @@ export function filesBelow(
   });
 }
 
-/** Front matter that cannot be read is reported when its page is. */
+/** Front matter that cannot be read is reported when its page is. What it withholds stays withheld. */
 export function frontMatterOf(repo: Repository, file: string): Values | undefined {
   const text = decode(repo.bytes(file) ?? Buffer.alloc(0)).text.replace(/\r\n?/g, '\n');
   const block = /^---[ \t]*\n((?:.*\n)*?)(?:---|\.\.\.)[ \t]*(?:\n|$)/.exec(text)?.[1];
   try {
     return block === undefined ? undefined : asRecord(block.trim() && parseYaml(block));
   } catch (error) {
-    if (error instanceof DataError) return {};
-    throw error;
+    if (!(error instanceof DataError)) throw error;
+    const { values, damaged } = salvage(block ?? '', ['published', 'date']);
+    // The fault may lie in the lines below a key.
+    return { ...values, ...Object.fromEntries([...damaged].map(([key, rest]) => [key, rest.split('\n')[0]])) };
   }
 }
 
@@ -65,11 +68,11 @@ export function urlOfFile(
   return jekyllUrl(config, isIndex ? joinPath(parentOf(path), 'index.md') : path, withDefaults(config, path, own));
 }
 
-/** The pages, and the documents of all collections, including those that have no output. */
+/** The pages, and the documents of all collections, including those that are not written. */
 export function sourcePages(repo: Repository, source: string, config: Values): SourcePage[] {
   const collections = Object.fromEntries(collectionNames(config).map((name) => [name, { output: true }]));
   const withAll = { ...config, collections };
-  const isRead = publishedByJekyll(source, withAll);
+  const isRead = readByJekyll(source, withAll);
   return filesBelow(repo, source, (folder) => isRead(`${folder}/`))
     .filter((file) => /\.(md|markdown|html?)$/i.test(file) && isRead(file))
     .flatMap((file): SourcePage[] => {
@@ -78,8 +81,7 @@ export function sourcePages(repo: Repository, source: string, config: Values): S
       const path = within(source, file) ?? file;
       const front = withDefaults(withAll, path, own ?? {});
       const url = urlOfFile(repo, source, config, file, own ?? {});
-      const page = { file, path, front, url, collection: collectionOf(withAll, path)?.name };
-      return asBoolean(front.published) === false ? [] : [page];
+      return [{ file, path, front, url, collection: collectionOf(withAll, path)?.name }];
     });
 }
 

@@ -1,3 +1,4 @@
+import { didYouMean, nearest } from '../../report/suggest.ts';
 import { asList, asRecord, asText } from '../../text/loose-values.ts';
 import { nameOf, parentOf } from '../../text/paths.ts';
 import { collectionOf, type Values } from './defaults.ts';
@@ -6,6 +7,7 @@ const STYLES = new Map([
   ['date', '/:categories/:year/:month/:day/:title:output_ext'],
   ['pretty', '/:categories/:year/:month/:day/:title/'],
   ['ordinal', '/:categories/:year/:y_day/:title:output_ext'],
+  ['weekdate', '/:categories/:year/W:week/:short_day/:title:output_ext'],
   ['none', '/:categories/:title:output_ext'],
 ]);
 const DAY = 86_400_000;
@@ -13,6 +15,14 @@ const DAY = 86_400_000;
 const slugify = (text: string): string => text.replace(/[^\p{L}\p{M}\p{N}]+/gu, '-').replace(/^-|-$/g, '');
 const prettify = (text: string): string =>
   text.replace(/[^\p{L}\p{M}\p{N}._~!$&'()+,;=@]+/gu, '-').replace(/^-|-$/g, '');
+
+/** Jekyll takes any word but a style's name for a pattern, and so gives every post that one URL. */
+export function permalinkFault(config: Values): string | undefined {
+  const style = asText(config.permalink);
+  if (!style || STYLES.has(style) || /[/:]/.test(style)) return undefined;
+  const names = [...STYLES.keys()];
+  return `The permalink "${style}" is neither a style (${names.join(', ')}) nor a pattern, so all posts want that one URL, and pages have no ending.${didYouMean(nearest(style, names))}`;
+}
 
 /** The URL of a path of the site's source. There is none if its pattern has a placeholder that we do not know. */
 export function jekyllUrl(config: Values, path: string, front: Values): string | undefined {
@@ -29,7 +39,7 @@ export function jekyllUrl(config: Values, path: string, front: Values): string |
   const isPost = collection.name === 'posts';
   const [, day, name = ''] = /^(?:(\d{2,4}-\d\d?-\d\d?)-)?(.*)/.exec(nameOf(stem)) ?? [];
   const slug = asText(front.slug) ?? name;
-  const folders = isPost ? path.replace(/_posts\/.*/, '').split('/') : [];
+  const folders = isPost ? path.replace(/_(posts|drafts)\/.*/, '').split('/') : [];
   const listed = typeof front.categories === 'string' ? front.categories.split(/\s+/) : asList(front.categories);
   const categories = [...folders, ...asList(front.category), ...listed].map((item) => item.toLowerCase());
   const shared = asText(asRecord(asRecord(config.collections)[collection.name]).permalink);
