@@ -1,9 +1,4 @@
-const TOKEN =
-  /#.*|[a-z]{0,2}(?:"""[^]*?"""|'''[^]*?'''|"(?:[^"\\\n]|\\[^])*"|'(?:[^'\\\n]|\\[^])*')|\w+(?:\.\d+)?|\n[ \t]*|\S/gi;
-const STRING = /^([ur]?)("""|'''|"|')([^]*)\2$/i;
-const CLOSERS = new Map(Object.entries({ '[': ']', '(': ')', '{': '}' }));
-const CONSTANTS = new Map<string, unknown>(Object.entries({ True: true, False: false, None: null }));
-const MAX_DEPTH = 20;
+import { CONSTANTS, isBracketed, MAX_DEPTH, split, statementsOf, STRING, stringOf, type Statement } from './python.ts';
 
 /** What `conf.py` assigns. It is never run. */
 export interface Conf {
@@ -11,47 +6,7 @@ export interface Conf {
   values: Map<string, unknown>;
   /** The line at which a name gets a value, or a part of one, that only Python could tell. */
   computed: Map<string, number>;
-}
-
-interface Statement {
-  tokens: string[];
-  line: number;
-  isIndented: boolean;
-}
-
-function statementsOf(text: string): Statement[] {
-  const statements: Statement[] = [];
-  let [line, depth] = [0, 0];
-  for (const [token] of `\n${text}`.matchAll(TOKEN)) {
-    line += token.split('\n').length - 1;
-    if (token.startsWith('\n') && depth <= 0) statements.push({ tokens: [], line, isIndented: token.length > 1 });
-    else if (!/^[\n#\\]/.test(token)) statements.at(-1)?.tokens.push(token);
-    depth += depthChange(token);
-  }
-  return statements;
-}
-
-const depthChange = (token: string): number => Number(CLOSERS.has(token)) - Number(/^[\])}]$/.test(token));
-
-/** Splits at a separator that no bracket holds. */
-function split(tokens: string[], separator: string): string[][] {
-  const parts: string[][] = [[]];
-  let depth = 0;
-  for (const token of tokens) {
-    depth += depthChange(token);
-    if (depth === 0 && token === separator) parts.push([]);
-    else parts.at(-1)?.push(token);
-  }
-  return parts.filter((part) => part.length > 0);
-}
-
-function stringOf(token: string): string {
-  const [, prefix = '', , text = ''] = STRING.exec(token) ?? [];
-  if (/r/i.test(prefix)) return text;
-  return text.replace(/\\(u[\da-fA-F]{4}|[n\n\\'"])/g, (_, escape: string) => {
-    if (escape.length > 1) return String.fromCharCode(parseInt(escape.slice(1), 16));
-    return escape === 'n' ? '\n' : escape.trim();
-  });
+  statements: Statement[];
 }
 
 /** Literals, and the names of texts and numbers. It calls `skip` for anything else. */
@@ -64,9 +19,7 @@ function valueOf(tokens: string[], conf: Conf, skip: () => undefined, depth = 0)
     if (/^\d/.test(first)) return first;
     return typeof named === 'string' ? named : skip();
   }
-  let open = 0;
-  const end = tokens.findIndex((token) => (open += depthChange(token)) === 0);
-  if (!CLOSERS.has(first) || end !== tokens.length - 1 || depth > MAX_DEPTH) return skip();
+  if (!isBracketed(tokens) || depth > MAX_DEPTH) return skip();
   const read = (part: string[] = []): unknown => valueOf(part, conf, skip, depth + 1);
   const parts = split(tokens.slice(1, -1), ',');
   if (first === '(' && parts.length === 1 && tokens.at(-2) !== ',') return read(parts[0]);
@@ -75,9 +28,18 @@ function valueOf(tokens: string[], conf: Conf, skip: () => undefined, depth = 0)
   return Object.fromEntries(entries.filter((entry) => !entry.includes(undefined)));
 }
 
-export function readConf(text: string): Conf {
-  const conf: Conf = { values: new Map(), computed: new Map() };
-  for (const { tokens, line, isIndented } of statementsOf(text)) {
+/** `moduleOf` gives the text of a module of the repository, for `from module import *`. */
+export function readConf(text: string, moduleOf: (name: string) => string | undefined): Conf {
+  const statements = statementsOf(text).flatMap((statement) => {
+    const { line, isIndented } = statement;
+    const name = /^from (.*) import \*$/.exec(statement.tokens.join(' '))?.[1]?.replaceAll(' ', '');
+    const imported = name && moduleOf(name);
+    return imported
+      ? statementsOf(imported).map((item) => ({ ...item, line, isIndented: isIndented || item.isIndented }))
+      : statement;
+  });
+  const conf: Conf = { values: new Map(), computed: new Map(), statements };
+  for (const { tokens, line, isIndented } of statements) {
     const [name = '', ...rest] = tokens;
     const skip = (): undefined => void conf.computed.set(name, line);
     const start = rest.slice(0, 3).join(' ');

@@ -3,6 +3,7 @@ import { cards, titledItem } from '../../markdown/constructs/blocks.ts';
 import { aside, asideKind, details, paragraph, tab } from '../../markdown/constructs/constructs.ts';
 import type { PageContext } from '../../markdown/context.ts';
 import { joinPath, parentOf } from '../../text/paths.ts';
+import { isHidden, visibleText } from './hidden-text.ts';
 import { selectorOf } from './include.ts';
 import { tableOf } from './list-table.ts';
 import { NAME } from './name.ts';
@@ -25,7 +26,10 @@ export function readDirective(name: string, node: Code, context: PageContext): R
   const body = (): RootContent[] => context.parse(text, context.locate(node, options.split('\n').length)).children;
   const title = (): PhrasingContent[] => context.parseInline(argument, at);
   const code = (lang: string): Code => ({ ...node, lang, meta: undefined, value: text.replace(/^\n+/, '') });
+  let shownText: string | undefined;
+  const visible = (): string => (shownText ??= visibleText(name, node.value, at, context));
   const { position, data } = node;
+  if (isHidden(name, argument, at, context)) return [];
   if (VERSIONS.has(name))
     return [aside(name, [{ type: 'text', value: `${VERSIONS.get(name)} version ${argument}` }], body())];
   if (asideKind(name)) return [aside(name, undefined, [...(argument ? [paragraph(...title())] : []), ...body()])];
@@ -34,7 +38,7 @@ export function readDirective(name: string, node: Code, context: PageContext): R
       return listToctree(parseToctree(node.value, at), context);
     case 'eval-rst': {
       const lists = rstToctrees(node.value, context.locate(node, 1)).flatMap((item) => listToctree(item, context));
-      if (isOnlyToctrees(node.value)) return lists;
+      if (isOnlyToctrees(visible())) return lists;
       break;
     }
     case 'rubric':
@@ -98,16 +102,19 @@ export function readDirective(name: string, node: Code, context: PageContext): R
       const nodes = body();
       return nodes.every((child) => child.type === 'list') ? [cards(nodes.flatMap((list) => list.children))] : nodes;
     }
+    case 'only':
+    case 'ifconfig':
     case 'grid-item':
     case 'container':
     case 'div':
       return body();
   }
+  if (node.value.trim() !== '' && visible().trim() === '') return [];
   context.report(
     'unsupported',
     at,
     `This {${name}} directive cannot be rendered, so its text is shown. Write it as Markdown.`,
     name,
   );
-  return [{ ...node, lang: 'text', meta: undefined, value: `${argument}\n${node.value}`.trim() }];
+  return [{ ...node, lang: 'text', meta: undefined, value: `${argument}\n${visible()}`.trim() }];
 }

@@ -1,4 +1,5 @@
 import type { PageContext } from '../../markdown/context.ts';
+import type { Facts } from './conditions.ts';
 
 /** What the site tells the dialect about one page. */
 export interface PageSettings {
@@ -8,6 +9,8 @@ export interface PageSettings {
   substitutions?: Record<string, unknown>;
   /** The texts of `conf.py`, for `env.config`. */
   config: Record<string, unknown>;
+  /** For the conditions of directives. */
+  facts: Facts;
   /** For each role of `extlinks`, the patterns of its URL and its text. */
   extlinks: Record<string, unknown>;
   /** The documents that a glob can match, for a page that has one. */
