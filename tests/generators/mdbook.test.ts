@@ -52,3 +52,20 @@ test('admonish fences are asides, and other preprocessors are listed', async () 
     'Not carried over: the preprocessor "own" (book.toml:2).',
   ]);
 });
+
+test('the longest path in search.chapter decides what is searched', async () => {
+  const site = await book('# First', '[output.html.search.chapter]\npart.enable = false\n"part/Deep.md".enable = true');
+  const unsearched = site.map.pages.filter(({ hints }) => hints.visibility === 'unsearched');
+  expect(unsearched.map(({ file }) => file)).toEqual(['src/part/README.md']);
+});
+
+test('a file is no chapter for being named like one, or in a comment, and an old build is not copied', async () => {
+  const site = await plan({
+    'book.toml': '[build]\nbuild-dir = "src/out"\n[output.html]\ninput-404 = ""',
+    'src/SUMMARY.md': '- [A](a.md)\n- [Draft]()\n<!-- - [B](b.md) -->\n',
+    ...Object.fromEntries(
+      ['a.md', 'a/README.md', 'b.md', '404.md', 'out/b.html'].map((name) => [`src/${name}`, '# T']),
+    ),
+  });
+  expect([Object.keys(site.addresses), site.published]).toEqual([['src/a.md'], []]);
+});

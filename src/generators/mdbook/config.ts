@@ -8,7 +8,7 @@ import { isExternal, splitUrl } from '../../text/url.ts';
 import type { FoundSite, SiteRedirect } from '../existing-site.ts';
 import { firstLanguage } from '../shared/first-language.ts';
 import { readLinkList } from '../shared/link-lists.ts';
-import { linksOf, publishedByMdBook } from './chapters.ts';
+import { isSearchedChapter, linksOf, publishedByMdBook } from './chapters.ts';
 import type { Settings } from './page-syntax.ts';
 
 export const CONFIG_FILE = 'book.toml';
@@ -19,7 +19,7 @@ export function readBook(repo: Repository, folder: string): FoundSite | undefine
   const file = joinPath(folder, CONFIG_FILE);
   if (!repo.isFile(file)) return undefined;
   const problems: Problem[] = [];
-  const { book, output, preprocessor } = readDataFile(repo, file, problems) ?? {};
+  const { book, build, output, preprocessor } = readDataFile(repo, file, problems) ?? {};
   const { src, title, description, language } = asRecord(book);
   const html = asRecord(asRecord(output).html);
   const docs = joinPath(folder, asText(src) ?? 'src');
@@ -36,9 +36,19 @@ export function readBook(repo: Repository, folder: string): FoundSite | undefine
     hidden: asRecord(asRecord(html.code).hidelines),
     hasMathJax: html['mathjax-support'] === true,
   };
+  const publishes = publishedByMdBook(
+    repo,
+    docs,
+    html['input-404'] === '' ? '' : (asText(html['input-404']) ?? '404.md'),
+  );
+  const built = joinPath(folder, asText(asRecord(build)['build-dir']) ?? 'book');
+  // An earlier build may hold chapters that have since been taken out.
+  const isOutput = (path: string): boolean => Boolean(within(docs, built)) && within(built, path) !== undefined;
   return {
     docs,
-    publishes: publishedByMdBook(repo, docs, asText(html['input-404']) ?? '404.md'),
+    publishes: (path) => !isOutput(path) && publishes(path),
+    visibilityOf: (page) =>
+      isSearchedChapter(asRecord(html.search).chapter, within(docs, page) ?? page) ? undefined : 'unsearched',
     configFile: file,
     problems,
     notCarried: [
