@@ -25,7 +25,7 @@ export function unreadSite(repo: Repository, generator: string, folder: string):
 
 /** The same site, whose costly parts are left out. Their problems join the repository's, as they may come at any stage. */
 export function boundedSite(repo: Repository, site: FoundSite): FoundSite {
-  const { docs, publishes, previews, navigation, redirects, homeScript } = site;
+  const { docs, publishes, previews, withholdsElsewhere, navigation, redirects, homeScript } = site;
   const report = (what: string, outcome: string): void => {
     const problem = tooCostly({ file: site.configFile ?? (docs || '.'), line: 1 }, what, outcome);
     if (!repo.problems.some(({ file, message }) => file === problem.file && message === problem.message))
@@ -54,10 +54,13 @@ export function boundedSite(repo: Repository, site: FoundSite): FoundSite {
     };
   };
 
+  const allowsElsewhere = withholdsElsewhere && rule((file) => !withholdsElsewhere(file));
+
   const bounded: FoundSite = {
     docs,
     publishes: rule(publishes),
     ...(previews && { previews: rule(previews) }),
+    ...(allowsElsewhere && { withholdsElsewhere: (file) => !allowsElsewhere(file) }),
     ...(navigation && {
       navigation: (request) => attempt('Making the navigation', 'it follows the folders', () => navigation(request)),
     }),

@@ -63,10 +63,10 @@ export class Bound {
     const results: Bounded<T>[] = [];
     let patience = 1.5;
     while (results.length < items.length) {
-      if (this.#left / 2 < LEAST_MILLISECONDS) {
-        results.push(TOO_COSTLY);
-        continue;
-      }
+      // Counting files takes time too, so it waits until they are needed.
+      if (this.#left < BOUND.seconds * 1000) this.#earn();
+      if (this.#left / 2 < LEAST_MILLISECONDS)
+        return items.map((_, index) => (index < results.length ? (results[index] as Bounded<T>) : TOO_COSTLY));
       const timeout = (this.#left / 2) * patience;
       const first = processorTime();
       let start = first;
