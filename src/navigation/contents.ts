@@ -1,7 +1,7 @@
 import type { Element } from 'hast';
 import { toHtml } from 'hast-util-to-html';
 import { h } from 'hastscript';
-import { isListed } from '../markdown/front-matter/visibility.ts';
+import { isNavigable } from '../markdown/front-matter/visibility.ts';
 import { hrefOf, isGroup, pageOf, type NavGroup, type NavLink, type NavNode } from './model.ts';
 
 function anchor(link: NavLink, label: string, base: string): Element {
@@ -10,7 +10,7 @@ function anchor(link: NavLink, label: string, base: string): Element {
 
 /** An author's own sidebar may name an unlisted page, but the lists that we make from it do not. */
 function withoutUnlisted(nodes: NavNode[]): NavNode[] {
-  const isShown = (link: NavLink | undefined): boolean => isListed(pageOf(link)?.hints ?? {});
+  const isShown = (link: NavLink | undefined): boolean => isNavigable(pageOf(link)?.hints ?? {});
   return nodes.flatMap((node): NavNode[] => {
     if (!isGroup(node)) return isShown(node) ? [node] : [];
     const landing = isShown(node.landing) ? node.landing : undefined;

@@ -1,4 +1,5 @@
 import type { SiteVersion } from '../generators/existing-site.ts';
+import { isListed } from '../markdown/front-matter/visibility.ts';
 import type { ParsedPage } from '../markdown/parsed-page.ts';
 import type { Locale } from '../pages/locales.ts';
 import { urlIn, type Destination, type Page, type SiteMapDraft } from '../pages/site-map.ts';
@@ -61,6 +62,7 @@ export function addGeneratedPage(
     references: [],
     problems: [],
   };
+  const hasListedPages = map.pages.length === 0 || map.pages.some(({ hints }) => isListed(hints));
   return map.add({
     file: joinPath(sources.docs, path),
     path,
@@ -69,7 +71,7 @@ export function addGeneratedPage(
     title,
     locale,
     version,
-    hints: { visibility: 'unsearched' },
+    hints: hasListedPages ? { visibility: 'unsearched' } : { visibility: 'unlisted', hidden: false },
     parsed,
     generated: true,
   });

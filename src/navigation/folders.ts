@@ -1,4 +1,4 @@
-import { isListed } from '../markdown/front-matter/visibility.ts';
+import { isNavigable } from '../markdown/front-matter/visibility.ts';
 import type { Page } from '../pages/site-map.ts';
 import { claim } from '../pages/url-claims.ts';
 import { isIndex, stemOf } from '../text/file-types.ts';
@@ -19,7 +19,7 @@ import { withSections } from './sections.ts';
 import { withSerials } from './serials.ts';
 
 function isShown(page: Page): boolean {
-  return !page.hints.hidden && isListed(page.hints);
+  return !page.hints.hidden && isNavigable(page.hints);
 }
 
 /** The navigation that one language's folders and their hints give. Making it adds contents pages to the map. */
@@ -81,7 +81,7 @@ export class FolderTree {
     const { order = written?.hints.order, collapsed } = folder.hints;
     const label =
       folder.hints.label ??
-      (written && isListed(written.hints) ? groupLabel(written) : undefined) ??
+      (written && isNavigable(written.hints) ? groupLabel(written) : undefined) ??
       humanize(splitPrefix(name).name);
     const children = this.#entries(folder, written);
     const own = written && isShown(written) ? [pageLink(written)] : [];

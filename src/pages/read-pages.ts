@@ -2,6 +2,7 @@ import type { InventoryEntry } from '../api/api-docs.ts';
 import type { Embedded } from '../api/python/embed.ts';
 import { hash } from '../cache/hash.ts';
 import type { Store } from '../cache/store.ts';
+import { isListed } from '../markdown/front-matter/visibility.ts';
 import { stateOf } from '../markdown/includes/page-files.ts';
 import type { EmbedRequest, GeneratedPart, ParsedPage, ParseRequest } from '../markdown/parsed-page.ts';
 import type { Problem } from '../report/problem.ts';
@@ -94,7 +95,18 @@ export async function readPages(
     });
   }
   const all = new Map([...pages, ...(await parseChanged(repo, [...again.values()], store, parse))]);
-  return { pages: moveNotebooksAside(all, idOf), inventory, problems };
+  return { pages: moveNotebooksAside(keepNavigable(all, sources), idOf), inventory, problems };
+}
+
+/** A site that is `noindex` as a whole hides from search engines, and still needs its navigation. */
+function keepNavigable(pages: Map<string, ParsedPage>, { visibilityOf }: Sources): Map<string, ParsedPage> {
+  if ([...pages].some(([file, page]) => isListed({ visibility: visibilityOf(file, page) }))) return pages;
+  return new Map(
+    [...pages].map(([file, page]) => {
+      const hidden = page.meta.hidden ?? (isListed(page.meta) ? false : undefined);
+      return [file, { ...page, meta: { ...page.meta, hidden } }];
+    }),
+  );
 }
 
 async function parseChanged(

@@ -67,6 +67,21 @@ test.each([
   expect((await page(`---\n${keys}\n---\nText`)).page.hints.visibility).toBe(visibility);
 });
 
+test('a site that is noindex as a whole keeps its navigation, but for a page that hides itself', async () => {
+  const head = "[{ tag: 'meta', attrs: { name: 'robots', content: 'noindex' } }]";
+  const site = await plan({
+    'astro.config.mjs': `import starlight from '@astrojs/starlight';
+      export default { integrations: [starlight({ title: 'W', head: ${head} })] };`,
+    'src/content/docs/index.md': '# Home',
+    'src/content/docs/guide/one.md': '# One',
+    'src/content/docs/guide/two.md': '# Two',
+    'src/content/docs/guide/quiet.md': NOINDEX,
+  });
+  expect(new Set(site.map.pages.map(({ hints }) => hints.visibility))).toEqual(new Set(['unlisted']));
+  expect(JSON.stringify(site.sidebar()).match(/One|Two|Quiet/g)).toEqual(['One', 'Two']);
+  expect(site.urls('guide')).toEqual(['/w/guide/one/', '/w/guide/two/']);
+});
+
 test('an unsearched page is in every list but search', async () => {
   const { site } = await page('---\npagefind: false\n---\n# Plain');
   expect([...searchDocuments(site.articles).keys()]).toEqual(['index.html']);

@@ -13,9 +13,14 @@ export function leastVisible(...said: (Visibility | undefined)[]): Visibility {
   return VISIBILITIES.findLast((visibility) => said.includes(visibility)) ?? 'listed';
 }
 
-/** Whether a page belongs in the lists that we make: the sitemap, the `llms` files, the graph and lists of contents. */
+/** Whether a page belongs in the lists that we make: the sitemap, the `llms` files and the graph. */
 export function isListed({ visibility = 'listed' }: { visibility?: Visibility }): boolean {
   return visibility === 'listed' || visibility === 'unsearched';
+}
+
+/** Whether a page belongs in the sidebars and lists of contents that we make. `hidden: false` asks for that. */
+export function isNavigable(hints: { visibility?: Visibility; hidden?: boolean }): boolean {
+  return isListed(hints) || hints.hidden === false;
 }
 
 export function isSearched({ visibility = 'listed' }: { visibility?: Visibility }): boolean {
