@@ -37,7 +37,20 @@ export function relinkMarkdoc(source: string, tree: Root, context: PageContext):
       });
     }
   }
-  const { start, end } = tree.children.find((node) => node.type === 'heading' && node.depth === 1)?.position ?? {};
-  const title: Edit = { start: start?.offset ?? 0, end: end?.offset ?? 0, text: '' };
-  return (isTitleInBody) => applyEdits(source, isTitleInBody ? [title, ...edits] : edits);
+  return (isTitleInBody) => applyEdits(source, isTitleInBody ? withoutTitle(tree, edits) : edits);
+}
+
+/** Adds the edits that take out the leading H1, all but its images. */
+function withoutTitle(tree: Root, edits: Edit[]): Edit[] {
+  const heading = tree.children.find((node) => node.type === 'heading' && node.depth === 1);
+  if (!heading) return edits;
+  const cuts: Edit[] = [];
+  let start = heading.position?.start.offset ?? 0;
+  walk(heading, '*', ({ type, position }) => {
+    if (type !== 'image' && type !== 'imageReference') return;
+    cuts.push({ start, end: position?.start.offset ?? start, text: cuts.length > 0 ? ' ' : '' });
+    start = position?.end.offset ?? start;
+  });
+  cuts.push({ start, end: heading.position?.end.offset ?? start, text: '' });
+  return [...cuts, ...edits.filter((edit) => !cuts.some((cut) => edit.start >= cut.start && edit.start < cut.end))];
 }

@@ -9,7 +9,9 @@ export function removeHeading(tree: Root, { heading, parent }: PlacedHeading, is
   const title = labelOf(heading);
   const keep = (node: ElementContent): ElementContent[] => {
     if (node.type !== 'element') return [];
-    const isWorthKeeping = isPicture(node) || (isLink(node) && node.properties.href && labelOf(node) !== title);
+    // A component with no words, such as `<Image />` or `<Logo />`, is a picture too.
+    const isDrawn = isPicture(node) || ('dataJsx' in node.properties && labelOf(node) === '');
+    const isWorthKeeping = isDrawn || (isLink(node) && node.properties.href && labelOf(node) !== title);
     if (isWorthKeeping) return [node, { type: 'text', value: ' ' }];
     const kept = node.children.flatMap(keep);
     return isLink(node) && node.properties.href && kept.length > 0 ? [{ ...node, children: kept }] : kept;
