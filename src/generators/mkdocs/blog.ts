@@ -2,14 +2,24 @@ import { asList, asRecord, asText } from '../../text/loose-values.ts';
 import { joinPath, within } from '../../text/paths.ts';
 import type { SitePage } from '../existing-site.ts';
 import { slugify } from './heading-ids.ts';
-import type { Config } from './values.ts';
+import { instancesOf, type Config, type Values } from './values.ts';
+
+function blogFolder(options: Values): string {
+  return asText(options.blog_dir) ?? 'blog';
+}
+
+/** Where in the docs a blog's posts are. */
+export function postFolder(options: Values): string {
+  return joinPath((asText(options.post_dir) ?? '{blog}/posts').replace('{blog}', () => blogFolder(options)));
+}
 
 /** The path that Material's `blog` plugin moves a post to. Dates are known in numbers only. */
-export function postPath({ plugins }: Config, { path, title, frontMatter }: Omit<SitePage, 'url'>): string | undefined {
-  const options = plugins.get('blog');
+export function postPath(config: Config, { path, title, frontMatter }: Omit<SitePage, 'url'>): string | undefined {
+  const options =
+    config.plugins.has('blog') && instancesOf(config, 'blog').find((item) => within(postFolder(item), path));
   if (!options) return undefined;
-  const blog = asText(options.blog_dir) ?? 'blog';
-  const file = within(joinPath((asText(options.post_dir) ?? '{blog}/posts').replace('{blog}', () => blog)), path);
+  const blog = blogFolder(options);
+  const file = within(postFolder(options), path);
   const created = asText(asRecord(frontMatter.date).created ?? frontMatter.date) ?? '';
   const [, yyyy, MM, dd] = /^(\d{4})-(\d\d)-(\d\d)/.exec(created) ?? [];
   const dateFormat = asText(options.post_url_date_format) ?? 'yyyy/MM/dd';

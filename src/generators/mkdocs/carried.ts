@@ -6,7 +6,7 @@ import { pythonHandlerOf } from './settings.ts';
 import { placeOf, type Config } from './values.ts';
 
 const DONE_HERE =
-  /^(search|exclude|redirects|i18n|section-index|awesome-(pages|nav)|literate-nav|offline|minify|social|glightbox|mermaid2|llmstxt|git-revision-date.*|mkdocstrings|autorefs)$/;
+  /^(search|exclude|exclude-search|file-filter|redirects|i18n|section-index|awesome-(pages|nav)|literate-nav|offline|minify|social|glightbox|mermaid2|llmstxt|git-revision-date.*|mkdocstrings|autorefs)$/;
 
 /** Plugins that make pages, and what those are. */
 const MAKES_PAGES = new Map([

@@ -4,16 +4,17 @@ import { asList, asRecord, asText } from '../../text/loose-values.ts';
 import { joinPath } from '../../text/paths.ts';
 import type { FoundSite } from '../existing-site.ts';
 import { firstLanguage } from '../shared/first-language.ts';
-import { readRegExps } from '../shared/patterns.ts';
 import { findAutorefs } from './autorefs.ts';
 import { postPath } from './blog.ts';
 import { lostContent, notCarried } from './carried.ts';
 import { readLocales } from './i18n.ts';
 import { localisedFiles } from './localised-files.ts';
 import { readNavigation } from './nav.ts';
+import { readCascade } from './page-values.ts';
 import { readSettings } from './settings.ts';
 import { readRedirects, urlOfPath } from './urls.ts';
 import { readConfig, recordsOf, withoutEntities } from './values.ts';
+import { searchedSections, visibilityOf } from './visibility.ts';
 import { withheldByMkDocs } from './withheld.ts';
 
 export const CONFIG_FILES = ['mkdocs.yml', 'mkdocs.yaml'];
@@ -25,11 +26,9 @@ export function readMkDocsConfig(repo: Repository, folder: string): FoundSite | 
   const config = readConfig(repo, file, problems);
   const { values, docs, plugins } = config;
   const settings = readSettings(config);
-  const translated = readLocales(config);
   problems.push(...lostContent(config));
   const theme = asRecord(values.theme);
   const customDir = asText(theme.custom_dir);
-  const exclude = plugins.get('exclude') ?? {};
   // Search in several languages does not say which the site is in.
   const searched = asList(plugins.get('search')?.lang);
   const language = firstLanguage(
@@ -46,16 +45,13 @@ export function readMkDocsConfig(repo: Repository, folder: string): FoundSite | 
   const social = [{ link: values.repo_url }, ...recordsOf(asRecord(values.extra).social)]
     .map(({ link, name }: Record<string, unknown>) => ({ href: asText(link) ?? '', label: asText(name) }))
     .filter(({ href }) => /^(https?|mailto):/.test(href));
-  const published = withheldByMkDocs(docs, {
-    excludeDocs: values.exclude_docs,
-    draftDocs: values.draft_docs,
-    customDir: customDir && joinPath(folder, customDir),
-    globs: exclude.glob,
-    regExps: readRegExps(repo, file, exclude.regex, problems),
-  });
-  const findLocalised = localisedFiles(config, (path) => published.publishes?.(path) !== false);
+  const cascade = readCascade(config, problems);
+  const published = withheldByMkDocs(config, cascade, problems);
+  const translated = readLocales(config, published.publishes);
+  const findLocalised = localisedFiles(config, published.publishes);
   return {
     ...published,
+    visibilityOf: (page, frontMatter) => visibilityOf(config, page, cascade(page, frontMatter) ?? frontMatter),
     docs,
     configFile: file,
     problems,
@@ -80,6 +76,6 @@ export function readMkDocsConfig(repo: Repository, folder: string): FoundSite | 
       const findNamed = settings.hasAutorefs ? findAutorefs(config, settings)?.(pages) : undefined;
       return (url, from) => findNamed?.(url, from) ?? findLocalised?.(url, from);
     },
-    settingsFor: () => settings,
+    settingsFor: (page) => ({ ...settings, searched: searchedSections(config, page) }),
   };
 }

@@ -7,7 +7,7 @@ import type { NavigationRequest } from '../existing-site.ts';
 import { readRegExps } from '../shared/patterns.ts';
 import type { TocItem } from '../toc.ts';
 import { literateFile, readLiterateNav } from './literate-nav.ts';
-import type { Config, Values } from './values.ts';
+import { stringsIn, type Config, type Values } from './values.ts';
 
 const INDEX = /^(index|README)\.\w+$/;
 const REST = /^\.\.\.(?:\s*\|\s*flat)?(?:\s*\|\s*(?:glob=)?(.+))?$/;
@@ -57,11 +57,7 @@ export class FolderNav {
 
   /** Reads a list of paths, patterns, `label: path` and `label: [entries]`. */
   read(nav: unknown, folder: string): TocItem[] {
-    const strings = (value: unknown): string[] =>
-      typeof value === 'string'
-        ? [value]
-        : Object.values(Array.isArray(value) ? value : asRecord(value)).flatMap(strings);
-    const listed = new Set(strings(nav).map((entry) => joinPath(folder, entry)));
+    const listed = new Set(stringsIn(nav).map((entry) => joinPath(folder, entry)));
     const convert = (value: unknown): TocItem[] => {
       if (Array.isArray(value)) return value.flatMap(convert);
       if (typeof value === 'string')

@@ -13,7 +13,9 @@ import { inlineMarks } from './inline-marks.ts';
 import { annotations, buttons, gridCards } from './material.ts';
 import { MKDOCS } from './name.ts';
 import { markAbbreviations, pageText } from './page-text.ts';
+import { markUnsearched, searchPragma } from './search.ts';
 import { settingsOf } from './settings.ts';
+import { dropShadowTags } from './shadow-tags.ts';
 import { slashBlocks } from './slash-blocks.ts';
 import { joinedSnippets } from './snippets.ts';
 import { anchorTabs } from './tab-anchors.ts';
@@ -39,12 +41,17 @@ export const mkdocs: Generator = {
       gridCards,
       annotations,
       htmlPaths,
+      searchPragma,
       mkdocsDialect,
     ],
     transformHtml(tree, context) {
-      for (const transform of [markAbbreviations, anchorTabs]) transform(tree, context);
+      for (const transform of [markAbbreviations, anchorTabs, markUnsearched]) transform(tree, context);
     },
     headingIds,
+    convertFrontMatter(front, context) {
+      dropShadowTags(front, context);
+      return [];
+    },
     fillsVariables: (context) => (context.isFor(MKDOCS) ? settingsOf(context)?.variables !== undefined : undefined),
     region: { start: /-8<-+ *\[start: *([\w.-]*)/, end: /-8<-+ *\[end: *([\w.-]*)/ },
     codeOptions: (meta) =>

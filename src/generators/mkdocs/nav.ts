@@ -3,9 +3,9 @@ import { within } from '../../text/paths.ts';
 import type { NavigationRequest } from '../existing-site.ts';
 import type { Toc, TocItem } from '../toc.ts';
 import { FolderNav } from './folder-nav.ts';
+import { gitignore } from './gitignore.ts';
 import { languagesOf } from './i18n.ts';
 import { recordsOf, withoutEntities, type Config } from './values.ts';
-import { gitignore } from './withheld.ts';
 
 export function readNavigation(config: Config, request: NavigationRequest): Toc | undefined {
   const { values, plugins, file, docs } = config;

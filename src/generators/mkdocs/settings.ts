@@ -13,6 +13,9 @@ export interface Settings {
   slugs: 'ascii' | 'unicode' | 'lower' | 'cased';
   /** How tabs get ids, if an extension makes tabs. Without `slugs`, they are numbered. */
   tabs?: { slugs?: Settings['slugs']; separator: string; hasHeadingSlug: boolean };
+  /** The ids of the page's sections that search leaves out, or that are all it has. */
+  searched?: { except?: string[]; only?: string[] };
+  shadowTags?: { names: string[]; prefix?: string; suffix?: string };
   snippetRoots: string[];
   autoAppend: string[];
   hasDirectoryUrls: boolean;
@@ -60,6 +63,7 @@ export function readSettings(config: Config): Settings {
   const toc = extensions.get('toc') ?? {};
   const snippets = extensions.get('pymdownx.snippets') ?? {};
   const tabs = extensions.get('pymdownx.tabbed') ?? extensions.get('pymdownx.blocks.tab');
+  const tags = plugins.get('tags');
   const extra = asRecord(values.extra);
   const { site_name, site_url, site_author, site_description, repo_url, repo_name } = values;
   const site = { site_name, site_url, site_author, site_description, repo_url, repo_name };
@@ -73,6 +77,14 @@ export function readSettings(config: Config): Settings {
       separator: asText(tabs.separator) ?? '-',
       hasHeadingSlug: asBoolean(tabs.combine_header_slug) === true,
     },
+    shadowTags:
+      tags && !asBoolean(tags.shadow)
+        ? {
+            names: asList(tags.shadow_tags),
+            prefix: asText(tags.shadow_tags_prefix),
+            suffix: asText(tags.shadow_tags_suffix),
+          }
+        : undefined,
     snippetRoots: asList(snippets.base_path ?? '.').map((path) =>
       path.startsWith('$docs_dir')
         ? joinPath(docs, `.${path.slice(9)}`)

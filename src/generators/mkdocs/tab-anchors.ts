@@ -23,11 +23,8 @@ export function anchorTabs(tree: Root, context: PageContext): void {
   for (const [group, { panels, heading: above }] of groups.entries())
     for (const [index, panel] of panels.entries()) {
       const own = slugs && slugify(String(panel.properties.dataLabel), { slugs, separator });
-      const name = own
-        ? hasHeadingSlug && above
-          ? above + separator + own
-          : own
-        : `__tabbed_${group + 1}_${index + 1}`;
+      const prefix = hasHeadingSlug && above ? above + separator : '';
+      const name = own ? prefix + own : `__tabbed_${group + 1}_${index + 1}`;
       let id = name;
       for (let count = 1; taken.has(id); count++) id = `${name}_${count}`;
       taken.add(id);

@@ -12,6 +12,8 @@ export type Values = Record<string, unknown>;
 export interface Config {
   repo: Repository;
   file: string;
+  /** It, and then each file that it inherits from. */
+  files: string[];
   docs: string;
   values: Values;
   plugins: Map<string, Values>;
@@ -26,34 +28,69 @@ function merge(parent: Values, child: Values): Values {
   return { ...parent, ...Object.fromEntries(merged) };
 }
 
-/** A file's values over those of the file that its `INHERIT` names. */
-function readInherited(repo: Repository, file: string, problems: Problem[], seen: string[] = []): Values {
-  const values = seen.includes(file) ? {} : (readDataFile(repo, file, problems) ?? {});
+/** A file's values over those of the file that its `INHERIT` names. Each file is added to `seen`. */
+function readInherited(repo: Repository, file: string, problems: Problem[], seen: string[]): Values {
+  if (seen.includes(file)) return {};
+  seen.push(file);
+  const values = readDataFile(repo, file, problems) ?? {};
   const parent = asText(values.INHERIT);
-  return parent
-    ? merge(readInherited(repo, joinPath(parentOf(file), parent), problems, [...seen, file]), values)
-    : values;
+  return parent ? merge(readInherited(repo, joinPath(parentOf(file), parent), problems, seen), values) : values;
 }
 
 /** Plugins and extensions are a list or a map, of names with or without options. */
-function byName(value: unknown): Map<string, Values> {
-  const entries = [value]
+function named(value: unknown): [string, Values][] {
+  return [value]
     .flat()
     .flatMap((entry): [string, unknown][] =>
       typeof entry === 'string' ? [[entry, {}]] : Object.entries(asRecord(entry)),
+    )
+    .map(([name, options]) => [name.replace(/^(material\/|markdown\.extensions\.)/, ''), asRecord(options)]);
+}
+
+/** With those of Material's `group` plugin in its place, if `isOn` says so of the group. */
+function pluginsIn(value: unknown, isOn: (options: Values) => boolean): [string, Values][] {
+  return named(value)
+    .filter(([, options]) => isOn(options))
+    .flatMap(([name, options]): [string, Values][] =>
+      name === 'group' ? pluginsIn('enabled' in options ? options.plugins : [], isOn) : [[name, options]],
     );
-  return new Map(
-    entries.map(([name, options]) => [name.replace(/^(material\/|markdown\.extensions\.)/, ''), asRecord(options)]),
-  );
 }
 
 export function readConfig(repo: Repository, file: string, problems: Problem[]): Config {
-  const values = readInherited(repo, file, problems);
-  const plugins = [...byName(values.plugins)].filter(
-    ([name, { enabled }]) => name === 'exclude' || asBoolean(enabled) !== false,
-  );
+  const files: string[] = [];
+  const values = readInherited(repo, file, problems, files);
+  const plugins = new Map(pluginsIn(values.plugins, ({ enabled }) => asBoolean(enabled) !== false));
   const docs = joinPath(parentOf(file), asText(values.docs_dir) ?? 'docs');
-  return { repo, file, docs, values, plugins: new Map(plugins), extensions: byName(values.markdown_extensions) };
+  return { repo, file, files, docs, values, plugins, extensions: new Map(named(values.markdown_extensions)) };
+}
+
+/** Whether a key of that name, or an item of its list, is an `!ENV` anywhere in the configuration. */
+export function isFromEnvironment({ repo, files }: Config, key: string): boolean {
+  const pattern = new RegExp(String.raw`\b${key}:(?:.*\n(?:[ \t]*[-#].*\n)*[ \t]*-)?.*!ENV`);
+  return files.some((file) => pattern.test(repo.text(file) ?? ''));
+}
+
+/** What the environment may switch on is taken to be on. */
+export function isDisabled(config: Config, { enabled }: Values): boolean {
+  return asBoolean(enabled) === false && !isFromEnvironment(config, 'enabled');
+}
+
+/** The options of each use of a plugin that holds something back, and that may be enabled. */
+export function instancesOf(config: Config, plugin: string): Values[] {
+  return pluginsIn(config.values.plugins, (options) => !isDisabled(config, options))
+    .filter(([name]) => name === plugin)
+    .map(([, options]) => options);
+}
+
+export function isMarkdown(file: string): boolean {
+  return /\.(md|markdown|mdown|mkdn|mkd)$/.test(file);
+}
+
+/** The strings in a value, at any depth. */
+export function stringsIn(value: unknown): string[] {
+  return typeof value === 'string'
+    ? [value]
+    : Object.values(Array.isArray(value) ? value : asRecord(value)).flatMap(stringsIn);
 }
 
 /** Where a key or an item of a list is written. */

@@ -1,46 +1,48 @@
-import ignore from 'ignore';
-import { asList } from '../../text/loose-values.ts';
-import { within } from '../../text/paths.ts';
-import type { FoundSite } from '../existing-site.ts';
-import { fnmatch } from '../shared/patterns.ts';
+import type { Problem } from '../../report/problem.ts';
+import { asList, asRecord, asText } from '../../text/loose-values.ts';
+import { joinPath, nameOf, parentOf, within } from '../../text/paths.ts';
+import type { ExistingSite } from '../existing-site.ts';
+import { readFileFilters } from './file-filter.ts';
+import { gitignore } from './gitignore.ts';
+import { unbuiltTranslations } from './i18n.ts';
+import type { Cascade } from './page-values.ts';
+import { isIncomplete, unsetPatterns } from './undecided.ts';
+import type { Config } from './values.ts';
+import { readHolds } from './withheld-pages.ts';
 
-/** What `mkdocs.yml` says about the files to leave out. */
-export interface Exclusions {
-  excludeDocs: unknown;
-  draftDocs: unknown;
-  /** The theme's own folder, as a path of the repository. */
-  customDir?: string;
-  /** Of the `exclude` plugin. */
-  globs: unknown;
-  regExps: RegExp[];
-}
+/** What `mkdocs build` publishes, and what `mkdocs serve` shows besides. */
+export function withheldByMkDocs(
+  config: Config,
+  cascade: Cascade,
+  problems: Problem[],
+): Pick<ExistingSite, 'publishes' | 'previews' | 'withholdsUsedFiles'> {
+  const { repo, docs, values } = config;
+  const patternsOf = (key: string): unknown => (unsetPatterns(config, values, [key], problems) ? '*' : values[key]);
+  const excluded = gitignore(['.*', '/templates/', patternsOf('exclude_docs'), isIncomplete(config, problems) && '*']);
+  const drafts = gitignore([patternsOf('draft_docs')]);
+  const filters = readFileFilters(config, problems);
+  const isUnbuilt = unbuiltTranslations(config);
+  const machinery = [asText(asRecord(values.theme).custom_dir) ?? [], asList(values.hooks)]
+    .flat()
+    .map((path) => joinPath(parentOf(config.file), path))
+    .filter((path) => within(docs, path));
 
-export function withheldByMkDocs(docs: string, exclusions: Exclusions): Partial<FoundSite> {
-  const { customDir, regExps } = exclusions;
-  const excluded = gitignore(['/templates/', exclusions.excludeDocs]);
-  const drafts = gitignore([exclusions.draftDocs]);
-  const patterns = [...asList(exclusions.globs).map(fnmatch), ...regExps];
-  const isTheme = (file: string): boolean =>
-    customDir !== undefined && Boolean(within(docs, customDir)) && within(customDir, file) !== undefined;
-  const previews = (file: string): boolean => {
+  const isLeftOut = (file: string, isPreview: boolean): boolean => {
     const path = within(docs, file);
-    if (!path) return true;
-    // The plugin is asked about files only, and its patterns match from the start.
-    const isMatched = !path.endsWith('/') && patterns.some((pattern) => path.search(pattern) === 0);
-    return !isMatched && !isTheme(file) && !excluded(path);
+    if (!path) return false;
+    if (excluded(path) || isUnbuilt(path) || (!isPreview && drafts(path))) return true;
+    if (machinery.some((own) => within(own, file) !== undefined)) return true;
+    // Both would be the folder's `index.html`.
+    const index = joinPath(parentOf(file), 'index.md');
+    if (nameOf(file) === 'README.md' && repo.isFile(index) && !isLeftOut(index, isPreview)) return true;
+    return (
+      !path.endsWith('/') && filters.some((filter) => (filter.holdsInPreviews || !isPreview) && filter.leavesOut(file))
+    );
   };
+  const holds = readHolds(config, cascade, (file) => !isLeftOut(file, true), problems);
   return {
-    previews,
-    publishes: (file) => previews(file) && !drafts(within(docs, file)),
+    previews: (file) => holds.get(file)?.isDraft !== false && !isLeftOut(file, true),
+    publishes: (file) => !holds.has(file) && !isLeftOut(file, false),
     withholdsUsedFiles: true,
   };
-}
-
-/** MkDocs' own manual ends these lines with comments, which git would not allow. */
-export function gitignore(values: unknown[]): (path: string | undefined) => boolean {
-  const lines = values.flat().flatMap((value) => (typeof value === 'string' ? value.split(/\r?\n/) : []));
-  const rules = ignore({ ignorecase: false, allowRelativePaths: true }).add(
-    lines.map((line) => line.replace(/\s+#.*/, '').trim()),
-  );
-  return (path) => (path ? rules.ignores(path) : false);
 }
