@@ -196,6 +196,21 @@ describe('Mintlify', () => {
     expect(codesOf(site)).toEqual(['docs/docs.json:1 withheld']);
   });
 
+  test('follows the parts of its configuration, and publishes none of them', async () => {
+    const site = await plan({
+      ...config({ groups: { $ref: './nav/groups.json' } }, { footer: { $ref: 'docs.json' } }),
+      ...docs({
+        'nav/groups.json': '[{ "$ref": "open.json", "group": "Open" }, { "group": "Closed", "pages": ["a"] }]',
+        'nav/open.json': '{ "public": true, "pages": ["index"] }',
+        'index.mdx': 'Hi',
+        'a.mdx': 'A',
+      }),
+    });
+    expect(pagesOf(site)).toEqual(['docs/index.mdx']);
+    expect(site.published).toEqual([]);
+    expect(codesOf(site)).toEqual(['docs/docs.json:1 metadata', 'docs/nav/open.json:1 withheld']);
+  });
+
   test('unlists hidden pages, unless they are to be indexed', async () => {
     const navigation = {
       groups: [

@@ -60,11 +60,11 @@ export function readBook(repo: Repository, folder: string): { site: FoundSite; h
   const book = { repo, folder, docs, home, summary: toc() };
   const rules = isStatic ? staticRules(book) : hostedRules(book, problems);
   const hasOwnSummary = file !== joinPath(docs, 'SUMMARY.md') && repo.isFile(file);
-  const hasMath = !isStatic || asList(config.plugins).some((plugin) => /^(?!-).*(math|katex)/.test(plugin));
+  const ofPlugins = asList(config.plugins).some((plugin) => /^(?!-).*(math|katex)/.test(plugin)) ? 'math' : 'text';
   const site: FoundSite = {
     ...rules,
     publishes: (item) => rules.publishes(item) && !(hasOwnSummary && item === file),
-    settingsFor: dollarsIn(docs, hasMath ? (isStatic ? 'math' : 'double') : 'text'),
+    settingsFor: dollarsIn(docs, isStatic ? ofPlugins : 'double'),
     docs,
     configFile,
     problems,

@@ -24,6 +24,7 @@ const IMPORT = /^import\s[^'"]{1,2000}['"]([^'"\n]+\.mdx?)['"]/gim;
 export function readPublished(
   repo: Repository,
   docs: string,
+  configFiles: string[],
 ): { publishes: (file: string) => boolean; pages: string[] } {
   const patterns = (repo.text(joinPath(docs, '.mintignore')) ?? '').split('\n').map((line) => line.trim());
   const ignored = ignore().add([...NEVER_PAGES, ...patterns]);
@@ -31,7 +32,7 @@ export function readPublished(
   const markdown = filesBelow(repo, docs, isIgnored).filter((file) => PAGE.test(file));
   const imported = new Set(markdown.flatMap((file) => importsOf(repo, docs, file)));
   const publishes = (file: string): boolean => {
-    if (isIgnored(file) || OWN_FILES.test(within(docs, file) ?? '')) return false;
+    if (isIgnored(file) || configFiles.includes(file) || OWN_FILES.test(within(docs, file) ?? '')) return false;
     if (PAGE.test(file)) return !imported.has(file.toLowerCase());
     return file.endsWith('/') || isMedia(file) || SERVED.test(file);
   };

@@ -1,5 +1,4 @@
 import type { Problem } from '../../report/problem.ts';
-import { readDataFile } from '../../repository/data-file.ts';
 import type { Repository } from '../../repository/repository.ts';
 import { withoutPageExtension } from '../../text/file-types.ts';
 import { lineAt } from '../../text/lines.ts';
@@ -9,6 +8,7 @@ import type { FoundSite } from '../existing-site.ts';
 import { dollarsIn } from '../shared/dollars.ts';
 import { bundled } from '../shared/page-globs.ts';
 import { expandRedirect } from '../shared/redirect-tables.ts';
+import { readConfig } from './config.ts';
 import { firstPageOf, readNavigation } from './navigation.ts';
 import { readPublished } from './publishing.ts';
 import { findPublicMark, readVisibility } from './visibility.ts';
@@ -20,7 +20,7 @@ export function readMintlify(repo: Repository, docs: string): FoundSite | undefi
   if (!file || !(text.includes('mintlify') || (text.includes('"navigation"') && text.includes('"colors"'))))
     return undefined;
   const problems: Problem[] = [];
-  const config = readDataFile(repo, file, problems) ?? {};
+  const { config, files } = readConfig(repo, file, problems);
   const placeOf = (written: string): { file: string; line: number } => ({
     file,
     line: lineAt(text, Math.max(0, text.indexOf(written))),
@@ -35,8 +35,8 @@ export function readMintlify(repo: Repository, docs: string): FoundSite | undefi
     return path && joinPath(docs, path);
   };
   const light = image(config.logo, 'light');
-  const { publishes, pages: published } = readPublished(repo, docs);
-  const publicMark = findPublicMark(repo, file, published);
+  const { publishes, pages: published } = readPublished(repo, docs, files);
+  const publicMark = findPublicMark(repo, files, published);
   if (publicMark) {
     const message =
       '"public" shows that readers must sign in to the rest of the site, so every page that is not public is withheld. To publish them all, remove each "public".';

@@ -18,10 +18,12 @@ interface Placing {
 }
 
 /** Signing in is turned on outside the repository. Its one sign is that something is marked as public. */
-export function findPublicMark(repo: Repository, configFile: string, pages: string[]): Location | undefined {
-  const text = repo.text(configFile) ?? '';
-  const index = text.search(/"public"\s*:\s*true/);
-  if (index >= 0) return { file: configFile, line: lineAt(text, index) };
+export function findPublicMark(repo: Repository, configFiles: string[], pages: string[]): Location | undefined {
+  for (const file of configFiles) {
+    const text = repo.text(file) ?? '';
+    const index = text.search(/"public"\s*:\s*true/);
+    if (index >= 0) return { file, line: lineAt(text, index) };
+  }
   return pages.flatMap((file) => {
     const written = writtenKey(repo, file, 'public');
     return written && asBoolean(written.value) ? { file, line: written.line } : [];
@@ -36,7 +38,7 @@ export function readVisibility(
   const placings = placingsIn(config.navigation);
   const seo = asRecord(config.seo);
   const indexesAll = seo.indexing === 'all' || seo.indexHiddenPages === true;
-  // A navigation that is partly in other files does not show which pages it leaves out.
+  // A navigation of which a part cannot be read does not show which pages it leaves out.
   const isWhole = placings.size > 0 && !JSON.stringify(config.navigation).includes('"$ref"');
   return (file, front): Visibility | undefined => {
     const path = within(docs, file);
