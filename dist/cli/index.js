@@ -1,2 +1,13 @@
 #!/usr/bin/env node
-import e from"node:module";import t from"node:path";import{t as n}from"../shared/cache-folder.js";import{t as r}from"../shared/main.js";process.env.NODE_COMPILE_CACHE??=t.join(n(),`compiled`),e.enableCompileCache?.();const{runCli:i}=await import(`../shared/run-cli.js`);await r(import.meta.url,e=>i(process.argv.slice(2),e));export{};
+import module from "node:module";
+import path from "node:path";
+import { t as cacheFolder } from "../shared/cache-folder.js";
+import { t as runMain } from "../shared/main.js";
+
+// src/cli.ts
+process.env.NODE_COMPILE_CACHE ??= path.join(cacheFolder(), "compiled");
+module.enableCompileCache?.();
+const { runCli } = await import("../shared/run-cli.js");
+await runMain(import.meta.url, (distDir) => runCli(process.argv.slice(2), distDir));
+
+export {  };

@@ -1,1 +1,15 @@
-import{homedir as e}from"node:os";import t from"node:path";function n(){return t.resolve(process.env.DOCS_ACTION_CACHE||t.join(r(),`docs-action`))}function r(){let{XDG_CACHE_HOME:n,LOCALAPPDATA:r}=process.env;return n||(process.platform===`win32`&&r?r:t.join(e(),process.platform===`darwin`?`Library/Caches`:`.cache`))}export{n as t};
+import { homedir } from "node:os";
+import path from "node:path";
+
+// src/cli/cache-folder.ts
+function cacheFolder() {
+	return path.resolve(process.env.DOCS_ACTION_CACHE || path.join(userCacheDir(), "docs-action"));
+}
+function userCacheDir() {
+	const { XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
+	if (XDG_CACHE_HOME) return XDG_CACHE_HOME;
+	if (process.platform === "win32" && LOCALAPPDATA) return LOCALAPPDATA;
+	return path.join(homedir(), process.platform === "darwin" ? "Library/Caches" : ".cache");
+}
+
+export { cacheFolder as t };

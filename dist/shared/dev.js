@@ -1,1 +1,216 @@
-import{readFileSync as e,watch as t}from"node:fs";import n from"node:path";import{c as r,d as i,l as a,n as o,r as s,s as c,t as l,u}from"./observations.js";import{a as d,i as f,n as p,r as m,t as h}from"./preview-server.js";import{$r as g,Cr as _,Vr as v,X as y,Xr as b,Zr as x,ei as S,ni as C,rr as w,ti as T}from"./write-markdown.js";import{setTimeout as E}from"node:timers/promises";import{c as D,d as O,g as k,h as A,o as j,s as M}from"./problem-groups.js";import{n as N}from"./problem.js";const P=({file:e,code:t,message:n})=>JSON.stringify([e,t,n]);var F=class{#e=new Set;#t=[];#n=!1;async stage(e,t){return this.#n?t():i.stage(e,t)}info(e){this.#n||i.info(e)}warn(e){this.#e.has(e)||i.warn(e),this.#e.add(e)}beQuiet(){this.#n=!0}rebuilt(e,t,n){let r=e.length>1?`${e[0]} and ${e.length-1} more`:e[0];console.error(g(`Rebuilt in ${x(t)} for ${r}, with ${b(n.length,`problem`)}.`)),this.problems(n)}problems(e){let[t,n]=[this.#t,e].map(e=>new Set(e.map(P)));u(e.filter(e=>!t?.has(P(e)))),u(this.#t.filter(e=>!n?.has(P(e))),e=>console.error(e.startsWith(` `)?e:`fixed: ${e}`)),this.#t=e}};const I=/^(\.git|\.#.*|#.*#|.*~|.*\.(sw[a-px]|tmp|crswap)|4913|\.DS_Store|.*___jb_\w+)$/;var L=class{#e=new Map;#t=new Set;#n=new Set;#r;#i=()=>{};constructor(e){this.#r=e}follow(e,t){let n=o(e);for(let[e]of n.files)this.#t.add(e);let r=n.folders.filter(([t])=>this.#o(e.root,t));r.length>0&&(l(e.root,n,t)||!s(e.root,n))&&this.#a(r[0]?.[0]||`.`)}async next(){this.#n.size===0&&await new Promise(e=>this.#i=e),await E(25);let e=[...this.#n];return this.#n.clear(),e}#a(e){this.#n.add(e),this.#i()}#o(e,r){let i=n.join(e,r);if(this.#e.has(r)||w(this.#r,i))return!1;let a=(t,i)=>{let a=v(r,i??``);I.test(i??``)||w(this.#r,n.join(e,a))||(t===`rename`&&this.#s(a),(t===`rename`||this.#t.has(a))&&this.#a(a))};try{return this.#e.set(r,t(i,a).on(`error`,()=>this.#s(r))),!0}catch(e){if(/^(ENOENT|ENOTDIR)$/.test(T(e)??``))return!1;throw new S(`"${r||`.`}" cannot be watched (${T(e)}). Raise the system's limit on watched folders.`)}}#s(e){for(let[t,n]of this.#e)(t===e||t.startsWith(`${e}/`))&&(n.close(),this.#e.delete(t))}},R=class{#e;#t;#n;#r;#i=Promise.resolve();#a=[];constructor(e,t,n){this.#e=e,this.#t=t,this.#n=n}async start(e){let t=await this.#s(await this.#o(e));this.#n.problems(t.problems),this.#n.info(`Built ${b(t.pageCount,`page`)}.`),this.#n.beQuiet(),k(this.#e.tools,e,!0)}async update(e){let{tools:t}=this.#e,n=await this.#o(e),{plan:r}=n;if(!m(r))return(await this.#s(n)).problems;let i=N([...r.problems,...this.#a]);return this.#t.show(await f(t,r,this.#t.openPages()),z(r,i)),this.#r=r,this.#i=this.#i.then(()=>this.#c(n)).catch(e=>{r===this.#r&&this.fail(e)}),i}fail(e){a(C(e)),this.#t.showFailure(C(e))}#o(e){let{tools:t}=this.#e;return O(t,e,e=>A(t,e))}async#s(e){let{plan:t}=e;this.#r=t;let n=await this.#l(e);return this.#t.show(d(n.site),z(t,n.problems)),await this.#u(),n}async#c(e){let{plan:t}=e;await this.#t.reloaded();let n=t===this.#r?await this.#l(e):void 0;n&&t===this.#r&&(this.#t.complete(d(n.site),z(t,n.problems)),this.#n.problems(n.problems),await this.#u())}async#l(e){let{plan:t}=e,n=await M(t,e=>this.#n.warn(e)),r=await j(this.#e,e,n,()=>{}),i=new Set(t.problems);return this.#a=r.problems.filter(e=>!i.has(e)),r}async#u(){await this.#e.save(),this.#e.tools.store.forgetUnused()}};function z({articles:e},t){let n=y(t,({file:e})=>e);return new Map(e.map(({page:e,problems:t})=>[_(e.url),N([...n.get(e.file)??[],...t])]))}async function B({folder:t,raw:i,flags:a},o){let s=p(a.port),l={drafts:`true`,...i,strict:`false`,since:``,external_links:`false`},u=new F,d=new L(o.cacheDir),f=Date.now(),m=await c(r(t),l),g=new h(m.address.base,e(n.join(o.distDir,`reload.js`),`utf8`)),_=new R(await D(m,{...o,log:u}),g,u);for(await _.start(m),d.follow(m.inputs.repo,f),console.log(`Serving ${await g.listen(s,a.host)} (Ctrl+C to stop)`);;){let e=await d.next(),n=Date.now();g.showBuilding();let i;try{i=r(t);let a=await _.update(await c(i,l));u.rebuilt(e,Date.now()-n,a)}catch(e){_.fail(e)}i&&d.follow(i,n)}}export{B as dev};
+import { readFileSync, watch } from "node:fs";
+import path from "node:path";
+import { c as openRepository, d as terminal, l as printFailure, n as observe, r as stillHold, s as localRequest, t as changedSince, u as printProblems } from "./observations.js";
+import { a as served, i as draftSite, n as portOf, r as canDraft, t as PreviewServer } from "./preview-server.js";
+import { Hr as joinPath, J as groupBy, ai as codeOf, ei as count, ii as UserError, ir as isInside, oi as describeFailure, ri as plainLine, ti as formatSeconds, wr as servedFile } from "./write-markdown.js";
+import { setTimeout } from "node:timers/promises";
+import { c as openSession, d as review, g as getAhead, h as readDocs, o as finishSite, s as findVersions } from "./problem-groups.js";
+import { n as sortProblems } from "./problem.js";
+
+// src/cli/rebuild-log.ts
+const identityOf = ({ file, code, message }) => JSON.stringify([
+	file,
+	code,
+	message
+]);
+var RebuildLog = class {
+	#warnings = /* @__PURE__ */ new Set();
+	#problems = [];
+	#isQuiet = false;
+	async stage(name, work) {
+		return this.#isQuiet ? work() : terminal.stage(name, work);
+	}
+	info(message) {
+		if (!this.#isQuiet) terminal.info(message);
+	}
+	warn(message) {
+		if (!this.#warnings.has(message)) terminal.warn(message);
+		this.#warnings.add(message);
+	}
+	beQuiet() {
+		this.#isQuiet = true;
+	}
+	rebuilt(changed, milliseconds, problems) {
+		const cause = changed.length > 1 ? `${changed[0]} and ${changed.length - 1} more` : changed[0];
+		console.error(plainLine(`Rebuilt in ${formatSeconds(milliseconds)} for ${cause}, with ${count(problems.length, "problem")}.`));
+		this.problems(problems);
+	}
+	problems(problems) {
+		const [before, now] = [this.#problems, problems].map((list) => new Set(list.map(identityOf)));
+		printProblems(problems.filter((problem) => !before?.has(identityOf(problem))));
+		printProblems(this.#problems.filter((problem) => !now?.has(identityOf(problem))), (line) => console.error(line.startsWith(" ") ? line : `fixed: ${line}`));
+		this.#problems = problems;
+	}
+};
+
+// src/cli/watcher.ts
+const SETTLE_MS = 25;
+const TRANSIENT = /^(\.git|\.#.*|#.*#|.*~|.*\.(sw[a-px]|tmp|crswap)|4913|\.DS_Store|.*___jb_\w+)$/;
+var Watcher = class {
+	#folders = /* @__PURE__ */ new Map();
+	#used = /* @__PURE__ */ new Set();
+	#changed = /* @__PURE__ */ new Set();
+	#ignored;
+	#wake = () => {};
+	constructor(ignored) {
+		this.#ignored = ignored;
+	}
+	follow(repo, start) {
+		const observations = observe(repo);
+		for (const [file] of observations.files) this.#used.add(file);
+		const added = observations.folders.filter(([folder]) => this.#watch(repo.root, folder));
+		const isStale = () => changedSince(repo.root, observations, start) || !stillHold(repo.root, observations);
+		if (added.length > 0 && isStale()) this.#note(added[0]?.[0] || ".");
+	}
+	async next() {
+		if (this.#changed.size === 0) await new Promise((resolve) => this.#wake = resolve);
+		await setTimeout(SETTLE_MS);
+		const changed = [...this.#changed];
+		this.#changed.clear();
+		return changed;
+	}
+	#note(file) {
+		this.#changed.add(file);
+		this.#wake();
+	}
+	#watch(root, folder) {
+		const absolute = path.join(root, folder);
+		if (this.#folders.has(folder) || isInside(this.#ignored, absolute)) return false;
+		const onEvent = (event, name) => {
+			const file = joinPath(folder, name ?? "");
+			if (TRANSIENT.test(name ?? "") || isInside(this.#ignored, path.join(root, file))) return;
+			if (event === "rename") this.#forget(file);
+			if (event === "rename" || this.#used.has(file)) this.#note(file);
+		};
+		try {
+			this.#folders.set(folder, watch(absolute, onEvent).on("error", () => this.#forget(folder)));
+			return true;
+		} catch (error) {
+			if (/^(ENOENT|ENOTDIR)$/.test(codeOf(error) ?? "")) return false;
+			throw new UserError(`"${folder || "."}" cannot be watched (${codeOf(error)}). Raise the system's limit on watched folders.`);
+		}
+	}
+	#forget(top) {
+		for (const [folder, watcher] of this.#folders) {
+			if (folder !== top && !folder.startsWith(`${top}/`)) continue;
+			watcher.close();
+			this.#folders.delete(folder);
+		}
+	}
+};
+
+// src/cli/preview.ts
+var Preview = class {
+	#session;
+	#server;
+	#log;
+	#latest;
+	#finishing = Promise.resolve();
+	#late = [];
+	constructor(session, server, log) {
+		this.#session = session;
+		this.#server = server;
+		this.#log = log;
+	}
+	async start(request) {
+		const built = await this.#showWhole(await this.#read(request));
+		this.#log.problems(built.problems);
+		this.#log.info(`Built ${count(built.pageCount, "page")}.`);
+		this.#log.beQuiet();
+		getAhead(this.#session.tools, request, true);
+	}
+	async update(request) {
+		const { tools } = this.#session;
+		const reviewed = await this.#read(request);
+		const { plan } = reviewed;
+		if (!canDraft(plan)) return (await this.#showWhole(reviewed)).problems;
+		const problems = sortProblems([...plan.problems, ...this.#late]);
+		this.#server.show(await draftSite(tools, plan, this.#server.openPages()), byPage(plan, problems));
+		this.#latest = plan;
+		this.#finishing = this.#finishing.then(() => this.#finishBehind(reviewed)).catch((error) => {
+			if (plan === this.#latest) this.fail(error);
+		});
+		return problems;
+	}
+	fail(error) {
+		printFailure(describeFailure(error));
+		this.#server.showFailure(describeFailure(error));
+	}
+	#read(request) {
+		const { tools } = this.#session;
+		return review(tools, request, (asked) => readDocs(tools, asked));
+	}
+	async #showWhole(reviewed) {
+		const { plan } = reviewed;
+		this.#latest = plan;
+		const built = await this.#finish(reviewed);
+		this.#server.show(served(built.site), byPage(plan, built.problems));
+		await this.#save();
+		return built;
+	}
+	async #finishBehind(reviewed) {
+		const { plan } = reviewed;
+		await this.#server.reloaded();
+		const built = plan === this.#latest ? await this.#finish(reviewed) : void 0;
+		if (!built || plan !== this.#latest) return;
+		this.#server.complete(served(built.site), byPage(plan, built.problems));
+		this.#log.problems(built.problems);
+		await this.#save();
+	}
+	async #finish(reviewed) {
+		const { plan } = reviewed;
+		const versions = await findVersions(plan, (message) => this.#log.warn(message));
+		const built = await finishSite(this.#session, reviewed, versions, () => {});
+		const early = new Set(plan.problems);
+		this.#late = built.problems.filter((problem) => !early.has(problem));
+		return built;
+	}
+	async #save() {
+		await this.#session.save();
+		this.#session.tools.store.forgetUnused();
+	}
+};
+function byPage({ articles }, problems) {
+	const byFile = groupBy(problems, ({ file }) => file);
+	return new Map(articles.map(({ page, problems: own }) => [servedFile(page.url), sortProblems([...byFile.get(page.file) ?? [], ...own])]));
+}
+
+// src/cli/dev.ts
+async function dev({ folder, raw, flags }, machine) {
+	const port = portOf(flags.port);
+	const options = {
+		drafts: "true",
+		...raw,
+		strict: "false",
+		since: "",
+		external_links: "false"
+	};
+	const log = new RebuildLog();
+	const watcher = new Watcher(machine.cacheDir);
+	const firstStart = Date.now();
+	const first = await localRequest(openRepository(folder), options);
+	const server = new PreviewServer(first.address.base, readFileSync(path.join(machine.distDir, "reload.js"), "utf8"));
+	const preview = new Preview(await openSession(first, {
+		...machine,
+		log
+	}), server, log);
+	await preview.start(first);
+	watcher.follow(first.inputs.repo, firstStart);
+	console.log(`Serving ${await server.listen(port, flags.host)} (Ctrl+C to stop)`);
+	for (;;) {
+		const changed = await watcher.next();
+		const start = Date.now();
+		server.showBuilding();
+		let repo;
+		try {
+			repo = openRepository(folder);
+			const problems = await preview.update(await localRequest(repo, options));
+			log.rebuilt(changed, Date.now() - start, problems);
+		} catch (error) {
+			preview.fail(error);
+		}
+		if (repo) watcher.follow(repo, start);
+	}
+}
+
+export { dev };

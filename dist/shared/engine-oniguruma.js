@@ -1,1 +1,520 @@
-var e=class extends Error{constructor(e){super(e),this.name=`ShikiError`}};function t(){return 0x80000000}function n(){return typeof performance<`u`?performance.now():Date.now()}const r=(e,t)=>e+(t-e%t)%t;async function i(e){let i,a,o={};function s(e){a=e,o.HEAPU8=new Uint8Array(e),o.HEAPU32=new Uint32Array(e)}function c(e,t,n){o.HEAPU8.copyWithin(e,t,t+n)}function l(e){try{return i.grow(e-a.byteLength+65535>>>16),s(i.buffer),1}catch{}}function u(e){let n=o.HEAPU8.length;e>>>=0;let i=t();if(e>i)return!1;for(let t=1;t<=4;t*=2){let a=n*(1+.2/t);if(a=Math.min(a,e+0x6000000),l(Math.min(i,r(Math.max(e,a),65536))))return!0}return!1}let d=typeof TextDecoder<`u`?new TextDecoder(`utf8`):void 0;function f(e,t,n=1024){let r=t+n,i=t;for(;e[i]&&!(i>=r);)++i;if(i-t>16&&e.buffer&&d)return d.decode(e.subarray(t,i));let a=``;for(;t<i;){let n=e[t++];if(!(n&128)){a+=String.fromCharCode(n);continue}let r=e[t++]&63;if((n&224)==192){a+=String.fromCharCode((n&31)<<6|r);continue}let i=e[t++]&63;if(n=(n&240)==224?(n&15)<<12|r<<6|i:(n&7)<<18|r<<12|i<<6|e[t++]&63,n<65536)a+=String.fromCharCode(n);else{let e=n-65536;a+=String.fromCharCode(55296|e>>10,56320|e&1023)}}return a}function p(e,t){return e?f(o.HEAPU8,e,t):``}let m={emscripten_get_now:n,emscripten_memcpy_big:c,emscripten_resize_heap:u,fd_write:()=>0};async function h(){let t=await e({env:m,wasi_snapshot_preview1:m});i=t.memory,s(i.buffer),Object.assign(o,t),o.UTF8ToString=p}return await h(),o}var a=Object.defineProperty,o=(e,t,n)=>t in e?a(e,t,{enumerable:!0,configurable:!0,writable:!0,value:n}):e[t]=n,s=(e,t,n)=>o(e,typeof t==`symbol`?t:t+``,n);let c=null;function l(t){throw new e(t.UTF8ToString(t.getLastOnigError()))}var u=class e{constructor(t){s(this,`utf16Length`),s(this,`utf8Length`),s(this,`utf16Value`),s(this,`utf8Value`),s(this,`utf16OffsetToUtf8`),s(this,`utf8OffsetToUtf16`);let n=t.length,r=e._utf8ByteLength(t),i=r!==n,a=i?new Uint32Array(n+1):null;i&&(a[n]=r);let o=i?new Uint32Array(r+1):null;i&&(o[r]=n);let c=new Uint8Array(r),l=0;for(let e=0;e<n;e++){let r=t.charCodeAt(e),s=r,u=!1;if(r>=55296&&r<=56319&&e+1<n){let n=t.charCodeAt(e+1);n>=56320&&n<=57343&&(s=(r-55296<<10)+65536|n-56320,u=!0)}i&&(a[e]=l,u&&(a[e+1]=l),s<=127?o[l+0]=e:s<=2047?(o[l+0]=e,o[l+1]=e):s<=65535?(o[l+0]=e,o[l+1]=e,o[l+2]=e):(o[l+0]=e,o[l+1]=e,o[l+2]=e,o[l+3]=e)),s<=127?c[l++]=s:s<=2047?(c[l++]=192|(s&1984)>>>6,c[l++]=128|(s&63)>>>0):s<=65535?(c[l++]=224|(s&61440)>>>12,c[l++]=128|(s&4032)>>>6,c[l++]=128|(s&63)>>>0):(c[l++]=240|(s&1835008)>>>18,c[l++]=128|(s&258048)>>>12,c[l++]=128|(s&4032)>>>6,c[l++]=128|(s&63)>>>0),u&&e++}this.utf16Length=n,this.utf8Length=r,this.utf16Value=t,this.utf8Value=c,this.utf16OffsetToUtf8=a,this.utf8OffsetToUtf16=o}static _utf8ByteLength(e){let t=0;for(let n=0,r=e.length;n<r;n++){let i=e.charCodeAt(n),a=i,o=!1;if(i>=55296&&i<=56319&&n+1<r){let t=e.charCodeAt(n+1);t>=56320&&t<=57343&&(a=(i-55296<<10)+65536|t-56320,o=!0)}t+=a<=127?1:a<=2047?2:a<=65535?3:4,o&&n++}return t}createString(e){let t=e.omalloc(this.utf8Length);return e.HEAPU8.set(this.utf8Value,t),t}};const d=class t{constructor(n){if(s(this,`id`,++t.LAST_ID),s(this,`_onigBinding`),s(this,`content`),s(this,`utf16Length`),s(this,`utf8Length`),s(this,`utf16OffsetToUtf8`),s(this,`utf8OffsetToUtf16`),s(this,`ptr`),!c)throw new e(`Must invoke loadWasm first.`);this._onigBinding=c,this.content=n;let r=n.length;if(r<1e4&&!t._sharedPtrInUse){t._sharedPtr||=c.omalloc(1e4);let e=t._sharedPtr,i=c.HEAPU8,a=!0;for(let t=0;t<r;t++){let r=n.charCodeAt(t);if(r>127){a=!1;break}i[e+t]=r}if(a){t._sharedPtrInUse=!0,this.utf16Length=r,this.utf8Length=r,this.utf16OffsetToUtf8=null,this.utf8OffsetToUtf16=null,this.ptr=e;return}}let i=new u(n);this.utf16Length=i.utf16Length,this.utf8Length=i.utf8Length,this.utf16OffsetToUtf8=i.utf16OffsetToUtf8,this.utf8OffsetToUtf16=i.utf8OffsetToUtf16,this.utf8Length<1e4&&!t._sharedPtrInUse?(t._sharedPtr||=c.omalloc(1e4),t._sharedPtrInUse=!0,c.HEAPU8.set(i.utf8Value,t._sharedPtr),this.ptr=t._sharedPtr):this.ptr=i.createString(c)}convertUtf8OffsetToUtf16(e){return this.utf8OffsetToUtf16?e<0?0:e>this.utf8Length?this.utf16Length:this.utf8OffsetToUtf16[e]:e}convertUtf16OffsetToUtf8(e){return this.utf16OffsetToUtf8?e<0?0:e>this.utf16Length?this.utf8Length:this.utf16OffsetToUtf8[e]:e}dispose(){this.ptr===t._sharedPtr?t._sharedPtrInUse=!1:this._onigBinding.ofree(this.ptr)}};s(d,`LAST_ID`,0),s(d,`_sharedPtr`,0),s(d,`_sharedPtrInUse`,!1);let f=d;function p(e){let t=e.length;if(t===0)return null;let n=``;for(let r=0;r<t;r++){let i=e[r];if(i===`\\`){if(r+1>=t)return null;let i=e[++r];if(i>=`a`&&i<=`z`||i>=`A`&&i<=`Z`||i>=`0`&&i<=`9`)return null;n+=i}else if(i===`^`||i===`$`||i===`.`||i===`*`||i===`+`||i===`?`||i===`(`||i===`)`||i===`[`||i===`]`||i===`{`||i===`}`||i===`|`)return null;else n+=i}return n}var m=class{constructor(t){if(s(this,`_onigBinding`),s(this,`_ptr`),s(this,`_indexMap`),s(this,`_exactLiterals`),!c)throw new e(`Must invoke loadWasm first.`);this._onigBinding=c;let n=[],r=[],i=new Set,a=!1;for(let e=0,o=t.length;e<o;e++){let o=t[e];i.has(o)?a=!0:(i.add(o),n.push(o),r.push(e))}let o=[],d=n.length>0;for(let e=0;e<n.length;e++){let t=p(n[e]);if(t===null){d=!1;break}o.push(t)}if(d){this._ptr=0,this._indexMap=a?r:null,this._exactLiterals=o;return}this._exactLiterals=null,this._indexMap=a?r:null;let f=[],m=[];for(let e=0,t=n.length;e<t;e++){let t=new u(n[e]);f[e]=t.createString(c),m[e]=t.utf8Length}let h=c.omalloc(4*n.length);c.HEAPU32.set(f,h/4);let g=c.omalloc(4*n.length);c.HEAPU32.set(m,g/4);let _=c.createOnigScanner(h,g,n.length);for(let e=0,t=n.length;e<t;e++)c.ofree(f[e]);c.ofree(g),c.ofree(h),_===0&&l(c),this._ptr=_}dispose(){this._ptr!==0&&this._onigBinding.freeOnigScanner(this._ptr)}findNextMatchSync(e,t,n){if(this._exactLiterals!==null){let n=typeof e==`string`?e:e.content,r=this._exactLiterals,i=-1,a=-1;for(let e=0,o=r.length;e<o;e++){let o=n.indexOf(r[e],t);if(o!==-1){if(o===t){let t=r[e].length;return{index:this._indexMap?this._indexMap[e]:e,captureIndices:[{start:o,end:o+t,length:t}]}}(a===-1||o<a)&&(i=e,a=o)}}if(i===-1)return null;let o=r[i].length;return{index:this._indexMap?this._indexMap[i]:i,captureIndices:[{start:a,end:a+o,length:o}]}}let r=0;if(typeof n==`number`&&(r=n),typeof e==`string`){e=new f(e);let n=this._findNextMatchSync(e,t,!1,r);return e.dispose(),n}return this._findNextMatchSync(e,t,!1,r)}_findNextMatchSync(e,t,n,r){let i=this._onigBinding,a=e.utf16OffsetToUtf8?e.convertUtf16OffsetToUtf8(t):t,o=i.findNextOnigScannerMatch(this._ptr,e.id,e.ptr,e.utf8Length,a,r);if(o===0)return null;let s=i.HEAPU32,c=o>>>2,l=s[c++],u=this._indexMap?this._indexMap[l]:l,d=s[c++];if(d===1&&e.utf8OffsetToUtf16===null){let e=s[c++],t=s[c++];return{index:u,captureIndices:[{start:e,end:t,length:t-e}]}}let f=[];if(e.utf8OffsetToUtf16===null)for(let e=0;e<d;e++){let t=s[c++],n=s[c++];f[e]={start:t,end:n,length:n-t}}else for(let t=0;t<d;t++){let n=e.convertUtf8OffsetToUtf16(s[c++]),r=e.convertUtf8OffsetToUtf16(s[c++]);f[t]={start:n,end:r,length:r-n}}return{index:u,captureIndices:f}}};function h(e){return typeof e.instantiator==`function`}function g(e){return typeof e.default==`function`}function _(e){return e.data!==void 0}function v(e){return typeof Response<`u`&&e instanceof Response}function y(e){return typeof ArrayBuffer<`u`&&(e instanceof ArrayBuffer||ArrayBuffer.isView(e))||typeof Buffer<`u`&&Buffer.isBuffer?.(e)||typeof SharedArrayBuffer<`u`&&e instanceof SharedArrayBuffer||typeof Uint32Array<`u`&&e instanceof Uint32Array}let b;function x(e){if(b)return b;async function t(){c=await i(async t=>{let n=e;return n=await n,typeof n==`function`&&(n=await n(t)),typeof n==`function`&&(n=await n(t)),h(n)?n=await n.instantiator(t):g(n)?n=await n.default(t):(_(n)&&(n=n.data),v(n)?n=typeof WebAssembly.instantiateStreaming==`function`?await C(n)(t):await w(n)(t):y(n)||n instanceof WebAssembly.Module?n=await S(n)(t):`default`in n&&n.default instanceof WebAssembly.Module&&(n=await S(n.default)(t))),`instance`in n&&(n=n.instance),`exports`in n&&(n=n.exports),n})}return b=t()}function S(e){return t=>WebAssembly.instantiate(e,t)}function C(e){return t=>WebAssembly.instantiateStreaming(e,t)}function w(e){return async t=>{let n=await e.arrayBuffer();return WebAssembly.instantiate(n,t)}}async function T(e){return e&&await x(e),{createScanner(e){return new m(e.map(e=>typeof e==`string`?e:e.source))},createString(e){return new f(e)}}}export{T as createOnigurumaEngine};
+// ../../../work/main/node_modules/@shikijs/engine-oniguruma/dist/index.mjs
+var ShikiError = class extends Error {
+	constructor(message) {
+		super(message);
+		this.name = "ShikiError";
+	}
+};
+function getHeapMax() {
+	return 0x80000000;
+}
+function _emscripten_get_now() {
+	return typeof performance !== "undefined" ? performance.now() : Date.now();
+}
+const alignUp = (x, multiple) => x + (multiple - x % multiple) % multiple;
+async function main(init) {
+	let wasmMemory;
+	let buffer;
+	const binding = {};
+	function updateGlobalBufferAndViews(buf) {
+		buffer = buf;
+		binding.HEAPU8 = new Uint8Array(buf);
+		binding.HEAPU32 = new Uint32Array(buf);
+	}
+	function _emscripten_memcpy_big(dest, src, num) {
+		binding.HEAPU8.copyWithin(dest, src, src + num);
+	}
+	function emscripten_realloc_buffer(size) {
+		try {
+			wasmMemory.grow(size - buffer.byteLength + 65535 >>> 16);
+			updateGlobalBufferAndViews(wasmMemory.buffer);
+			return 1;
+		} catch {}
+	}
+	function _emscripten_resize_heap(requestedSize) {
+		const oldSize = binding.HEAPU8.length;
+		requestedSize = requestedSize >>> 0;
+		const maxHeapSize = getHeapMax();
+		if (requestedSize > maxHeapSize) return false;
+		for (let cutDown = 1; cutDown <= 4; cutDown *= 2) {
+			let overGrownHeapSize = oldSize * (1 + .2 / cutDown);
+			overGrownHeapSize = Math.min(overGrownHeapSize, requestedSize + 0x6000000);
+			if (emscripten_realloc_buffer(Math.min(maxHeapSize, alignUp(Math.max(requestedSize, overGrownHeapSize), 65536)))) return true;
+		}
+		return false;
+	}
+	const UTF8Decoder = typeof TextDecoder != "undefined" ? new TextDecoder("utf8") : void 0;
+	function UTF8ArrayToString(heapOrArray, idx, maxBytesToRead = 1024) {
+		const endIdx = idx + maxBytesToRead;
+		let endPtr = idx;
+		while (heapOrArray[endPtr] && !(endPtr >= endIdx)) ++endPtr;
+		if (endPtr - idx > 16 && heapOrArray.buffer && UTF8Decoder) return UTF8Decoder.decode(heapOrArray.subarray(idx, endPtr));
+		let str = "";
+		while (idx < endPtr) {
+			let u0 = heapOrArray[idx++];
+			if (!(u0 & 128)) {
+				str += String.fromCharCode(u0);
+				continue;
+			}
+			const u1 = heapOrArray[idx++] & 63;
+			if ((u0 & 224) === 192) {
+				str += String.fromCharCode((u0 & 31) << 6 | u1);
+				continue;
+			}
+			const u2 = heapOrArray[idx++] & 63;
+			if ((u0 & 240) === 224) u0 = (u0 & 15) << 12 | u1 << 6 | u2;
+			else u0 = (u0 & 7) << 18 | u1 << 12 | u2 << 6 | heapOrArray[idx++] & 63;
+			if (u0 < 65536) str += String.fromCharCode(u0);
+			else {
+				const ch = u0 - 65536;
+				str += String.fromCharCode(55296 | ch >> 10, 56320 | ch & 1023);
+			}
+		}
+		return str;
+	}
+	function UTF8ToString(ptr, maxBytesToRead) {
+		return ptr ? UTF8ArrayToString(binding.HEAPU8, ptr, maxBytesToRead) : "";
+	}
+	const asmLibraryArg = {
+		emscripten_get_now: _emscripten_get_now,
+		emscripten_memcpy_big: _emscripten_memcpy_big,
+		emscripten_resize_heap: _emscripten_resize_heap,
+		fd_write: () => 0
+	};
+	async function createWasm() {
+		const exports = await init({
+			env: asmLibraryArg,
+			wasi_snapshot_preview1: asmLibraryArg
+		});
+		wasmMemory = exports.memory;
+		updateGlobalBufferAndViews(wasmMemory.buffer);
+		Object.assign(binding, exports);
+		binding.UTF8ToString = UTF8ToString;
+	}
+	await createWasm();
+	return binding;
+}
+var __defProp = Object.defineProperty;
+var __defNormalProp = (obj, key, value) => key in obj ? __defProp(obj, key, {
+	enumerable: true,
+	configurable: true,
+	writable: true,
+	value
+}) : obj[key] = value;
+var __publicField = (obj, key, value) => __defNormalProp(obj, typeof key !== "symbol" ? key + "" : key, value);
+let onigBinding = null;
+function throwLastOnigError(onigBinding2) {
+	throw new ShikiError(onigBinding2.UTF8ToString(onigBinding2.getLastOnigError()));
+}
+var UtfString = class UtfString {
+	constructor(str) {
+		__publicField(this, "utf16Length");
+		__publicField(this, "utf8Length");
+		__publicField(this, "utf16Value");
+		__publicField(this, "utf8Value");
+		__publicField(this, "utf16OffsetToUtf8");
+		__publicField(this, "utf8OffsetToUtf16");
+		const utf16Length = str.length;
+		const utf8Length = UtfString._utf8ByteLength(str);
+		const computeIndicesMapping = utf8Length !== utf16Length;
+		const utf16OffsetToUtf8 = computeIndicesMapping ? new Uint32Array(utf16Length + 1) : null;
+		if (computeIndicesMapping) utf16OffsetToUtf8[utf16Length] = utf8Length;
+		const utf8OffsetToUtf16 = computeIndicesMapping ? new Uint32Array(utf8Length + 1) : null;
+		if (computeIndicesMapping) utf8OffsetToUtf16[utf8Length] = utf16Length;
+		const utf8Value = new Uint8Array(utf8Length);
+		let i8 = 0;
+		for (let i16 = 0; i16 < utf16Length; i16++) {
+			const charCode = str.charCodeAt(i16);
+			let codePoint = charCode;
+			let wasSurrogatePair = false;
+			if (charCode >= 55296 && charCode <= 56319) {
+				if (i16 + 1 < utf16Length) {
+					const nextCharCode = str.charCodeAt(i16 + 1);
+					if (nextCharCode >= 56320 && nextCharCode <= 57343) {
+						codePoint = (charCode - 55296 << 10) + 65536 | nextCharCode - 56320;
+						wasSurrogatePair = true;
+					}
+				}
+			}
+			if (computeIndicesMapping) {
+				utf16OffsetToUtf8[i16] = i8;
+				if (wasSurrogatePair) utf16OffsetToUtf8[i16 + 1] = i8;
+				if (codePoint <= 127) utf8OffsetToUtf16[i8 + 0] = i16;
+				else if (codePoint <= 2047) {
+					utf8OffsetToUtf16[i8 + 0] = i16;
+					utf8OffsetToUtf16[i8 + 1] = i16;
+				} else if (codePoint <= 65535) {
+					utf8OffsetToUtf16[i8 + 0] = i16;
+					utf8OffsetToUtf16[i8 + 1] = i16;
+					utf8OffsetToUtf16[i8 + 2] = i16;
+				} else {
+					utf8OffsetToUtf16[i8 + 0] = i16;
+					utf8OffsetToUtf16[i8 + 1] = i16;
+					utf8OffsetToUtf16[i8 + 2] = i16;
+					utf8OffsetToUtf16[i8 + 3] = i16;
+				}
+			}
+			if (codePoint <= 127) utf8Value[i8++] = codePoint;
+			else if (codePoint <= 2047) {
+				utf8Value[i8++] = 192 | (codePoint & 1984) >>> 6;
+				utf8Value[i8++] = 128 | (codePoint & 63) >>> 0;
+			} else if (codePoint <= 65535) {
+				utf8Value[i8++] = 224 | (codePoint & 61440) >>> 12;
+				utf8Value[i8++] = 128 | (codePoint & 4032) >>> 6;
+				utf8Value[i8++] = 128 | (codePoint & 63) >>> 0;
+			} else {
+				utf8Value[i8++] = 240 | (codePoint & 1835008) >>> 18;
+				utf8Value[i8++] = 128 | (codePoint & 258048) >>> 12;
+				utf8Value[i8++] = 128 | (codePoint & 4032) >>> 6;
+				utf8Value[i8++] = 128 | (codePoint & 63) >>> 0;
+			}
+			if (wasSurrogatePair) i16++;
+		}
+		this.utf16Length = utf16Length;
+		this.utf8Length = utf8Length;
+		this.utf16Value = str;
+		this.utf8Value = utf8Value;
+		this.utf16OffsetToUtf8 = utf16OffsetToUtf8;
+		this.utf8OffsetToUtf16 = utf8OffsetToUtf16;
+	}
+	static _utf8ByteLength(str) {
+		let result = 0;
+		for (let i = 0, len = str.length; i < len; i++) {
+			const charCode = str.charCodeAt(i);
+			let codepoint = charCode;
+			let wasSurrogatePair = false;
+			if (charCode >= 55296 && charCode <= 56319) {
+				if (i + 1 < len) {
+					const nextCharCode = str.charCodeAt(i + 1);
+					if (nextCharCode >= 56320 && nextCharCode <= 57343) {
+						codepoint = (charCode - 55296 << 10) + 65536 | nextCharCode - 56320;
+						wasSurrogatePair = true;
+					}
+				}
+			}
+			if (codepoint <= 127) result += 1;
+			else if (codepoint <= 2047) result += 2;
+			else if (codepoint <= 65535) result += 3;
+			else result += 4;
+			if (wasSurrogatePair) i++;
+		}
+		return result;
+	}
+	createString(onigBinding2) {
+		const result = onigBinding2.omalloc(this.utf8Length);
+		onigBinding2.HEAPU8.set(this.utf8Value, result);
+		return result;
+	}
+};
+const _OnigString = class _OnigString {
+	constructor(str) {
+		__publicField(this, "id", ++_OnigString.LAST_ID);
+		__publicField(this, "_onigBinding");
+		__publicField(this, "content");
+		__publicField(this, "utf16Length");
+		__publicField(this, "utf8Length");
+		__publicField(this, "utf16OffsetToUtf8");
+		__publicField(this, "utf8OffsetToUtf16");
+		__publicField(this, "ptr");
+		if (!onigBinding) throw new ShikiError("Must invoke loadWasm first.");
+		this._onigBinding = onigBinding;
+		this.content = str;
+		const utf16Length = str.length;
+		if (utf16Length < 1e4 && !_OnigString._sharedPtrInUse) {
+			if (!_OnigString._sharedPtr) _OnigString._sharedPtr = onigBinding.omalloc(1e4);
+			const ptr = _OnigString._sharedPtr;
+			const heap = onigBinding.HEAPU8;
+			let isAscii = true;
+			for (let i = 0; i < utf16Length; i++) {
+				const ch = str.charCodeAt(i);
+				if (ch > 127) {
+					isAscii = false;
+					break;
+				}
+				heap[ptr + i] = ch;
+			}
+			if (isAscii) {
+				_OnigString._sharedPtrInUse = true;
+				this.utf16Length = utf16Length;
+				this.utf8Length = utf16Length;
+				this.utf16OffsetToUtf8 = null;
+				this.utf8OffsetToUtf16 = null;
+				this.ptr = ptr;
+				return;
+			}
+		}
+		const utfString = new UtfString(str);
+		this.utf16Length = utfString.utf16Length;
+		this.utf8Length = utfString.utf8Length;
+		this.utf16OffsetToUtf8 = utfString.utf16OffsetToUtf8;
+		this.utf8OffsetToUtf16 = utfString.utf8OffsetToUtf16;
+		if (this.utf8Length < 1e4 && !_OnigString._sharedPtrInUse) {
+			if (!_OnigString._sharedPtr) _OnigString._sharedPtr = onigBinding.omalloc(1e4);
+			_OnigString._sharedPtrInUse = true;
+			onigBinding.HEAPU8.set(utfString.utf8Value, _OnigString._sharedPtr);
+			this.ptr = _OnigString._sharedPtr;
+		} else this.ptr = utfString.createString(onigBinding);
+	}
+	convertUtf8OffsetToUtf16(utf8Offset) {
+		if (this.utf8OffsetToUtf16) {
+			if (utf8Offset < 0) return 0;
+			if (utf8Offset > this.utf8Length) return this.utf16Length;
+			return this.utf8OffsetToUtf16[utf8Offset];
+		}
+		return utf8Offset;
+	}
+	convertUtf16OffsetToUtf8(utf16Offset) {
+		if (this.utf16OffsetToUtf8) {
+			if (utf16Offset < 0) return 0;
+			if (utf16Offset > this.utf16Length) return this.utf8Length;
+			return this.utf16OffsetToUtf8[utf16Offset];
+		}
+		return utf16Offset;
+	}
+	dispose() {
+		if (this.ptr === _OnigString._sharedPtr) _OnigString._sharedPtrInUse = false;
+		else this._onigBinding.ofree(this.ptr);
+	}
+};
+__publicField(_OnigString, "LAST_ID", 0);
+__publicField(_OnigString, "_sharedPtr", 0);
+__publicField(_OnigString, "_sharedPtrInUse", false);
+let OnigString = _OnigString;
+function extractOnigExactLiteral(pattern) {
+	const len = pattern.length;
+	if (len === 0) return null;
+	let out = "";
+	for (let i = 0; i < len; i++) {
+		const ch = pattern[i];
+		if (ch === "\\") {
+			if (i + 1 >= len) return null;
+			const next = pattern[++i];
+			if (next >= "a" && next <= "z" || next >= "A" && next <= "Z" || next >= "0" && next <= "9") return null;
+			out += next;
+		} else if (ch === "^" || ch === "$" || ch === "." || ch === "*" || ch === "+" || ch === "?" || ch === "(" || ch === ")" || ch === "[" || ch === "]" || ch === "{" || ch === "}" || ch === "|") return null;
+		else out += ch;
+	}
+	return out;
+}
+var OnigScanner = class {
+	constructor(patterns) {
+		__publicField(this, "_onigBinding");
+		__publicField(this, "_ptr");
+		__publicField(this, "_indexMap");
+		__publicField(this, "_exactLiterals");
+		if (!onigBinding) throw new ShikiError("Must invoke loadWasm first.");
+		this._onigBinding = onigBinding;
+		const uniquePatterns = [];
+		const indexMap = [];
+		const seen = /* @__PURE__ */ new Set();
+		let hasDuplicates = false;
+		for (let i = 0, len = patterns.length; i < len; i++) {
+			const p = patterns[i];
+			if (seen.has(p)) {
+				hasDuplicates = true;
+				continue;
+			}
+			seen.add(p);
+			uniquePatterns.push(p);
+			indexMap.push(i);
+		}
+		const exactLiterals = [];
+		let allExact = uniquePatterns.length > 0;
+		for (let i = 0; i < uniquePatterns.length; i++) {
+			const lit = extractOnigExactLiteral(uniquePatterns[i]);
+			if (lit === null) {
+				allExact = false;
+				break;
+			}
+			exactLiterals.push(lit);
+		}
+		if (allExact) {
+			this._ptr = 0;
+			this._indexMap = hasDuplicates ? indexMap : null;
+			this._exactLiterals = exactLiterals;
+			return;
+		}
+		this._exactLiterals = null;
+		this._indexMap = hasDuplicates ? indexMap : null;
+		const strPtrsArr = [];
+		const strLenArr = [];
+		for (let i = 0, len = uniquePatterns.length; i < len; i++) {
+			const utfString = new UtfString(uniquePatterns[i]);
+			strPtrsArr[i] = utfString.createString(onigBinding);
+			strLenArr[i] = utfString.utf8Length;
+		}
+		const strPtrsPtr = onigBinding.omalloc(4 * uniquePatterns.length);
+		onigBinding.HEAPU32.set(strPtrsArr, strPtrsPtr / 4);
+		const strLenPtr = onigBinding.omalloc(4 * uniquePatterns.length);
+		onigBinding.HEAPU32.set(strLenArr, strLenPtr / 4);
+		const scannerPtr = onigBinding.createOnigScanner(strPtrsPtr, strLenPtr, uniquePatterns.length);
+		for (let i = 0, len = uniquePatterns.length; i < len; i++) onigBinding.ofree(strPtrsArr[i]);
+		onigBinding.ofree(strLenPtr);
+		onigBinding.ofree(strPtrsPtr);
+		if (scannerPtr === 0) throwLastOnigError(onigBinding);
+		this._ptr = scannerPtr;
+	}
+	dispose() {
+		if (this._ptr !== 0) this._onigBinding.freeOnigScanner(this._ptr);
+	}
+	findNextMatchSync(string, startPosition, arg) {
+		if (this._exactLiterals !== null) {
+			const str = typeof string === "string" ? string : string.content;
+			const lits = this._exactLiterals;
+			let bestIdx = -1;
+			let bestPos = -1;
+			for (let i = 0, len = lits.length; i < len; i++) {
+				const pos = str.indexOf(lits[i], startPosition);
+				if (pos === -1) continue;
+				if (pos === startPosition) {
+					const litLen2 = lits[i].length;
+					return {
+						index: this._indexMap ? this._indexMap[i] : i,
+						captureIndices: [{
+							start: pos,
+							end: pos + litLen2,
+							length: litLen2
+						}]
+					};
+				}
+				if (bestPos === -1 || pos < bestPos) {
+					bestIdx = i;
+					bestPos = pos;
+				}
+			}
+			if (bestIdx === -1) return null;
+			const litLen = lits[bestIdx].length;
+			return {
+				index: this._indexMap ? this._indexMap[bestIdx] : bestIdx,
+				captureIndices: [{
+					start: bestPos,
+					end: bestPos + litLen,
+					length: litLen
+				}]
+			};
+		}
+		let options = 0;
+		if (typeof arg === "number") options = arg;
+		if (typeof string === "string") {
+			string = new OnigString(string);
+			const result = this._findNextMatchSync(string, startPosition, false, options);
+			string.dispose();
+			return result;
+		}
+		return this._findNextMatchSync(string, startPosition, false, options);
+	}
+	_findNextMatchSync(string, startPosition, _debugCall, options) {
+		const onigBinding2 = this._onigBinding;
+		const utf8Start = string.utf16OffsetToUtf8 ? string.convertUtf16OffsetToUtf8(startPosition) : startPosition;
+		const resultPtr = onigBinding2.findNextOnigScannerMatch(this._ptr, string.id, string.ptr, string.utf8Length, utf8Start, options);
+		if (resultPtr === 0) return null;
+		const HEAPU32 = onigBinding2.HEAPU32;
+		let offset = resultPtr >>> 2;
+		const rawIndex = HEAPU32[offset++];
+		const index = this._indexMap ? this._indexMap[rawIndex] : rawIndex;
+		const count = HEAPU32[offset++];
+		if (count === 1 && string.utf8OffsetToUtf16 === null) {
+			const beg = HEAPU32[offset++];
+			const end = HEAPU32[offset++];
+			return {
+				index,
+				captureIndices: [{
+					start: beg,
+					end,
+					length: end - beg
+				}]
+			};
+		}
+		const captureIndices = [];
+		if (string.utf8OffsetToUtf16 === null) for (let i = 0; i < count; i++) {
+			const beg = HEAPU32[offset++];
+			const end = HEAPU32[offset++];
+			captureIndices[i] = {
+				start: beg,
+				end,
+				length: end - beg
+			};
+		}
+		else for (let i = 0; i < count; i++) {
+			const beg = string.convertUtf8OffsetToUtf16(HEAPU32[offset++]);
+			const end = string.convertUtf8OffsetToUtf16(HEAPU32[offset++]);
+			captureIndices[i] = {
+				start: beg,
+				end,
+				length: end - beg
+			};
+		}
+		return {
+			index,
+			captureIndices
+		};
+	}
+};
+function isInstantiatorOptionsObject(dataOrOptions) {
+	return typeof dataOrOptions.instantiator === "function";
+}
+function isInstantiatorModule(dataOrOptions) {
+	return typeof dataOrOptions.default === "function";
+}
+function isDataOptionsObject(dataOrOptions) {
+	return typeof dataOrOptions.data !== "undefined";
+}
+function isResponse(dataOrOptions) {
+	return typeof Response !== "undefined" && dataOrOptions instanceof Response;
+}
+function isArrayBuffer(data) {
+	return typeof ArrayBuffer !== "undefined" && (data instanceof ArrayBuffer || ArrayBuffer.isView(data)) || typeof Buffer !== "undefined" && Buffer.isBuffer?.(data) || typeof SharedArrayBuffer !== "undefined" && data instanceof SharedArrayBuffer || typeof Uint32Array !== "undefined" && data instanceof Uint32Array;
+}
+let initPromise;
+function loadWasm(options) {
+	if (initPromise) return initPromise;
+	async function _load() {
+		onigBinding = await main(async (info) => {
+			let instance = options;
+			instance = await instance;
+			if (typeof instance === "function") instance = await instance(info);
+			if (typeof instance === "function") instance = await instance(info);
+			if (isInstantiatorOptionsObject(instance)) instance = await instance.instantiator(info);
+			else if (isInstantiatorModule(instance)) instance = await instance.default(info);
+			else {
+				if (isDataOptionsObject(instance)) instance = instance.data;
+				if (isResponse(instance)) {
+					if (typeof WebAssembly.instantiateStreaming === "function") instance = await _makeResponseStreamingLoader(instance)(info);
+					else instance = await _makeResponseNonStreamingLoader(instance)(info);
+				} else if (isArrayBuffer(instance)) instance = await _makeArrayBufferLoader(instance)(info);
+				else if (instance instanceof WebAssembly.Module) instance = await _makeArrayBufferLoader(instance)(info);
+				else if ("default" in instance && instance.default instanceof WebAssembly.Module) instance = await _makeArrayBufferLoader(instance.default)(info);
+			}
+			if ("instance" in instance) instance = instance.instance;
+			if ("exports" in instance) instance = instance.exports;
+			return instance;
+		});
+	}
+	initPromise = _load();
+	return initPromise;
+}
+function _makeArrayBufferLoader(data) {
+	return (importObject) => WebAssembly.instantiate(data, importObject);
+}
+function _makeResponseStreamingLoader(data) {
+	return (importObject) => WebAssembly.instantiateStreaming(data, importObject);
+}
+function _makeResponseNonStreamingLoader(data) {
+	return async (importObject) => {
+		const arrayBuffer = await data.arrayBuffer();
+		return WebAssembly.instantiate(arrayBuffer, importObject);
+	};
+}
+async function createOnigurumaEngine(options) {
+	if (options) await loadWasm(options);
+	return {
+		createScanner(patterns) {
+			return new OnigScanner(patterns.map((p) => typeof p === "string" ? p : p.source));
+		},
+		createString(s) {
+			return new OnigString(s);
+		}
+	};
+}
+
+export { createOnigurumaEngine };

@@ -1,1 +1,13 @@
-import e from"node:path";import{fileURLToPath as t}from"node:url";import{t as n}from"./lifetime.js";async function r(r,i){n(),await i(e.dirname(e.dirname(t(r)))),await Promise.all([process.stdout,process.stderr].map(e=>new Promise(t=>e.write(``,t)))),process.exit()}export{r as t};
+import path from "node:path";
+import { fileURLToPath } from "node:url";
+import { t as cleanUpOnExit } from "./lifetime.js";
+
+// src/system/main.ts
+async function runMain(entryUrl, main) {
+	cleanUpOnExit();
+	await main(path.dirname(path.dirname(fileURLToPath(entryUrl))));
+	await Promise.all([process.stdout, process.stderr].map((stream) => new Promise((resolve) => stream.write("", resolve))));
+	process.exit();
+}
+
+export { runMain as t };

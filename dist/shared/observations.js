@@ -1,4 +1,105 @@
-import{$r as e,Zr as t,cr as n,ei as r,tr as i}from"./write-markdown.js";import{D as a,ct as o,s}from"./problem.js";import{n as c,r as l,t as u}from"./problem-groups.js";import{t as d}from"./repository.js";import{t as f}from"./cache-folder.js";import{t as p}from"./arguments.js";import{existsSync as m,statSync as h}from"node:fs";import g from"node:path";import{tmpdir as _}from"node:os";const v={async stage(n,r){let i=performance.now();console.error(`${e(n)}...`);let a=await r(),o=performance.now()-i;return o>500&&console.error(`  done in ${t(o)}`),a},info:t=>console.error(`  ${e(t)}`),warn:t=>console.error(`warning: ${e(t)}`)};function y(t,n=console.error){for(let r of l(t))for(let t of[u(r),...c(r)])n(e(t))}function b(t){for(let n of t)console.error(`error: ${n.split(`
-`).map(e).join(`
-  `)}`)}function x(e){return{log:v,distDir:e,cacheDir:f(),sealedDir:process.env.DOCS_ACTION_TOOLCHAINS?g.resolve(process.env.DOCS_ACTION_TOOLCHAINS):void 0,tempDir:_()}}function S(e){if(m(e)&&h(e).isDirectory())return new d(e);throw new r(`"${e}" is not a folder. Name the root of a repository.`)}async function C(e,t,n=new o(p)){let r=a(e,t,n);return{inputs:r,origin:await w(r.repo.root),address:{site:r.options.site,base:r.options.base??``}}}async function w(e){let[t,n,r]=await Promise.all([s(e,`config`,`--get-regexp`,String.raw`^remote\..*\.url$`),s(e,`branch`,`--show-current`),s(e,`rev-parse`,`--show-prefix`)]),i=T((/^remote\.origin\.url (.*)/m.exec(t??``)??/ (.*)/.exec(t??``))?.[1]??``);return{name:i?.split(`/`).at(-1)??g.basename(e),url:i,ref:n||await s(e,`rev-parse`,`HEAD`)||`HEAD`,editRef:n||await E(e),folder:r?.replace(/\/$/,``)}}function T(e){let t=e.includes(`://`)?e:e.replace(/^((?:[^@/]+@)?[^:/\\]{2,}):\/?/,`ssh://$1/`);if(!/^(https?|ssh|git|git\+ssh):\/\//.test(t)||!URL.canParse(t))return;let{protocol:n,host:r,hostname:i,pathname:a}=new URL(t);return(n.startsWith(`http`)?`${n}//${r}`:`https://${i.replace(/^ssh\./,``)}`)+a.replace(/(\.git)?\/*$/,``)}async function E(e){let t=await s(e,`symbolic-ref`,`--short`,`refs/remotes/origin/HEAD`);if(t)return t.replace(/^origin\//,``);let n=await s(e,`branch`,`--show-current`),r=(await s(e,`for-each-ref`,`--format=%(refname:short)`,`refs/heads`,`refs/remotes/origin`))?.split(`
-`)??[],i=[`main`,`master`,`trunk`].filter(e=>r.includes(e)||r.includes(`origin/${e}`));return i.find(e=>e===n)??i[0]??(n||`main`)}function D(e){return{files:e.filesUsed().map(t=>[t,n(g.join(e.root,t))]),folders:e.foldersListed().map(t=>[t,i([...e.list(t)])])}}function O(e,{files:t},n){return t.some(([t])=>(h(g.join(e,t),{throwIfNoEntry:!1})?.ctimeMs??n)>=n)}function k(e,{folders:t,files:r}){let a=new d(e);return r.every(([t,r])=>n(g.join(e,t))===r)&&t.every(([e,t])=>i([...a.list(e)])===t)}export{x as a,S as c,v as d,E as i,b as l,D as n,w as o,k as r,C as s,O as t,y as u};
+import { ii as UserError, lr as stampOf, nr as hash, ri as plainLine, ti as formatSeconds } from "./write-markdown.js";
+import { D as readInputs, ct as Mistakes, s as git } from "./problem.js";
+import { n as formatOthers, r as groupProblems, t as formatGroup } from "./problem-groups.js";
+import { t as Repository } from "./repository.js";
+import { t as cacheFolder } from "./cache-folder.js";
+import { t as flagOf } from "./arguments.js";
+import { existsSync, statSync } from "node:fs";
+import path from "node:path";
+import { tmpdir } from "node:os";
+
+// src/cli/terminal.ts
+const terminal = {
+	async stage(name, work) {
+		const start = performance.now();
+		console.error(`${plainLine(name)}...`);
+		const result = await work();
+		const milliseconds = performance.now() - start;
+		if (milliseconds > 500) console.error(`  done in ${formatSeconds(milliseconds)}`);
+		return result;
+	},
+	info: (message) => console.error(`  ${plainLine(message)}`),
+	warn: (message) => console.error(`warning: ${plainLine(message)}`)
+};
+function printProblems(problems, print = console.error) {
+	for (const group of groupProblems(problems)) for (const line of [formatGroup(group), ...formatOthers(group)]) print(plainLine(line));
+}
+function printFailure(messages) {
+	for (const message of messages) console.error(`error: ${message.split("\n").map(plainLine).join("\n  ")}`);
+}
+
+// src/cli/local.ts
+function localMachine(distDir) {
+	return {
+		log: terminal,
+		distDir,
+		cacheDir: cacheFolder(),
+		sealedDir: process.env.DOCS_ACTION_TOOLCHAINS ? path.resolve(process.env.DOCS_ACTION_TOOLCHAINS) : void 0,
+		tempDir: tmpdir()
+	};
+}
+function openRepository(folder) {
+	if (existsSync(folder) && statSync(folder).isDirectory()) return new Repository(folder);
+	throw new UserError(`"${folder}" is not a folder. Name the root of a repository.`);
+}
+async function localRequest(repo, raw, mistakes = new Mistakes(flagOf)) {
+	const inputs = readInputs(repo, raw, mistakes);
+	return {
+		inputs,
+		origin: await localOrigin(inputs.repo.root),
+		address: {
+			site: inputs.options.site,
+			base: inputs.options.base ?? ""
+		}
+	};
+}
+async function localOrigin(root) {
+	const [remotes, branch, prefix] = await Promise.all([
+		git(root, "config", "--get-regexp", String.raw`^remote\..*\.url$`),
+		git(root, "branch", "--show-current"),
+		git(root, "rev-parse", "--show-prefix")
+	]);
+	const url = webUrl((/^remote\.origin\.url (.*)/m.exec(remotes ?? "") ?? / (.*)/.exec(remotes ?? ""))?.[1] ?? "");
+	return {
+		name: url?.split("/").at(-1) ?? path.basename(root),
+		url,
+		ref: branch || await git(root, "rev-parse", "HEAD") || "HEAD",
+		editRef: branch || await defaultBranch(root),
+		folder: prefix?.replace(/\/$/, "")
+	};
+}
+function webUrl(remote) {
+	const url = remote.includes("://") ? remote : remote.replace(/^((?:[^@/]+@)?[^:/\\]{2,}):\/?/, "ssh://$1/");
+	if (!/^(https?|ssh|git|git\+ssh):\/\//.test(url) || !URL.canParse(url)) return void 0;
+	const { protocol, host, hostname, pathname } = new URL(url);
+	return (protocol.startsWith("http") ? `${protocol}//${host}` : `https://${hostname.replace(/^ssh\./, "")}`) + pathname.replace(/(\.git)?\/*$/, "");
+}
+async function defaultBranch(root) {
+	const remote = await git(root, "symbolic-ref", "--short", "refs/remotes/origin/HEAD");
+	if (remote) return remote.replace(/^origin\//, "");
+	const current = await git(root, "branch", "--show-current");
+	const branches = (await git(root, "for-each-ref", "--format=%(refname:short)", "refs/heads", "refs/remotes/origin"))?.split("\n") ?? [];
+	const usual = [
+		"main",
+		"master",
+		"trunk"
+	].filter((name) => branches.includes(name) || branches.includes(`origin/${name}`));
+	return usual.find((name) => name === current) ?? usual[0] ?? (current || "main");
+}
+
+// src/repository/observations.ts
+function observe(repo) {
+	return {
+		files: repo.filesUsed().map((file) => [file, stampOf(path.join(repo.root, file))]),
+		folders: repo.foldersListed().map((folder) => [folder, hash([...repo.list(folder)])])
+	};
+}
+function changedSince(root, { files }, time) {
+	return files.some(([file]) => (statSync(path.join(root, file), { throwIfNoEntry: false })?.ctimeMs ?? time) >= time);
+}
+function stillHold(root, { folders, files }) {
+	const repo = new Repository(root);
+	return files.every(([file, stamp]) => stampOf(path.join(root, file)) === stamp) && folders.every(([folder, listing]) => hash([...repo.list(folder)]) === listing);
+}
+
+export { localMachine as a, openRepository as c, terminal as d, defaultBranch as i, printFailure as l, observe as n, localOrigin as o, stillHold as r, localRequest as s, changedSince as t, printProblems as u };

@@ -1,1 +1,207 @@
-import{readFileSync as e,readdirSync as t}from"node:fs";import{createRequire as n}from"node:module";import r from"node:path";const i=[[/^ja/i,`noto-sans-jp`],[/^ko/i,`noto-sans-kr`],[/^zh-(tw|hk|mo|hant)/i,`noto-sans-tc`],[/^/,`noto-sans-sc`]];var a=class{#e=new Map;constructor(n){let i=r.join(n,`@fontsource-variable`);for(let n of t(i).sort()){let t=JSON.parse(e(r.join(i,n,`unicode.json`),`utf8`)),a=Object.entries(t).map(([e,t])=>({file:r.join(i,n,`files`,`${n}-${e.replace(/[[\]]/g,``)}-wght-normal.woff2`),ranges:t.split(`,`).map(o)}));this.#e.set(n,a.reverse())}}filesFor(e,t){let n=i.find(([e])=>e.test(t))?.[1]??``,r=new Set([`noto-sans`,n,...this.#e.keys()]),a=[...new Set(e)].map(e=>e.codePointAt(0)??0),o=a.filter(e=>e>255);return[...r].flatMap(e=>{let t=e===`noto-sans`?a:o;return(this.#e.get(e)??[]).filter(({ranges:e})=>t.some(t=>e.some(([e,n])=>e<=t&&t<=n))).map(({file:e})=>e)})}};function o(e){let[t=``,n=t]=e.trim().slice(2).split(`-`);return[parseInt(t,16),parseInt(n,16)]}const s=new Intl.Segmenter(`en`,{granularity:`word`}),c=new Intl.Segmenter(`en`,{granularity:`grapheme`}),l=/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]/u,u=(e,t)=>[...e.segment(t)].map(({segment:e})=>e);function d(e,t){let n=[];for(let t of u(s,e)){let e=n.at(-1);e===void 0||/[\s/-]$/.test(e)||l.test(t)&&!/[\p{Ps}\p{Pi}]$/u.test(e)?n.push(t):n[n.length-1]=e+t}let r=[``];for(let e of n.flatMap(e=>t(e.trim())?e:u(c,e))){let n=r.at(-1)+e;t(n.trim())||n===e?r[r.length-1]=n:r.push(e)}return r.map(e=>e.trim())}function f(e,t,n){if(e.length<=t)return e;let r=u(c,e[t-1]??``);for(;r.length>0&&!n(`${r.join(``)}…`);)r.pop();return[...e.slice(0,t-1),`${r.join(``).trim()}…`]}const p={width:1200,height:630},m={height:88,maxWidth:360,gap:28},h={ground:`#ffffff`,accent:`#3d50f5`,title:`#17181c`,quiet:`#545861`},g=[{size:80,lines:2},{size:62,lines:3},{size:48,lines:4}];let _;var v=class{#e;#t;#n;#r=new Map;constructor(e){process.env.DISABLE_SYSTEM_FONTS_LOAD=`1`,this.#e=n(r.join(e,`index.js`)),this.#t=this.#e(`@napi-rs/canvas`),this.#n=new a(e)}async readLogo(e,t){try{return await this.#t.loadImage(t?await this.#o(e):e)}catch{return}}async paint(e,t){let{width:n,height:r}=p,i=`${e.title}${e.siteTitle}${e.address} …`;if(![...new Set(i)].every(e=>this.#a(e)))return;let a=this.#t.createCanvas(n,r),o=a.getContext(`2d`),s=this.#i(i,e.lang),c=n-160,l=(e,t,n)=>{Object.assign(o,{font:`${t} ${e}px ${s}`,fontVariationSettings:`'wght' ${t}`,fillStyle:n})},u=e=>t=>o.measureText(t).width<=e,_=(t,r)=>e.isRightToLeft?n-80-t-r:80+t,v=(e,t,n)=>o.fillText(e,_(t,o.measureText(e).width),n),y=(e,t,n)=>{let r=u(c-t);v(f(d(e,r),1,r)[0]??``,t,n)};Object.assign(o,{direction:e.isRightToLeft?`rtl`:`ltr`,textAlign:`left`,textBaseline:`middle`}),o.fillStyle=h.ground,o.fillRect(0,0,n,r),o.fillStyle=h.accent,o.fillRect(0,r-16,n,16);let b=t?Math.min(m.height/t.height,m.maxWidth/t.width):0,[x,S]=[(t?.width??0)*b,(t?.height??0)*b],C=80+m.height/2-10;o.imageSmoothingQuality=`high`,t&&o.drawImage(t,_(0,x),C-S/2,x,S),l(42,600,h.accent),e.title!==e.siteTitle&&y(e.siteTitle,t?x+m.gap:0,C),l(30,400,h.quiet),y(e.address,0,r-80);let w=t=>(l(t,700,h.title),d(e.title,u(c))),T=g.find(({size:e,lines:t})=>w(e).length<=t)??g[2];return f(w(T.size),T.lines,u(c)).forEach((e,t,{length:n})=>v(e,0,r/2+25+(t-(n-1)/2)*T.size*1.3)),a.encode(`png`)}#i(e,t){let{GlobalFonts:n}=this.#t;return this.#n.filesFor(e,t).map(e=>{let t=r.basename(e,`.woff2`);return n.has(t)||n.registerFromPath(e,t),`"${t}"`}).join(`, `)}#a(e){if(/[\p{ASCII}\p{Z}\p{Default_Ignorable_Code_Point}]/u.test(e))return!0;if(!this.#r.has(e)){let t=`24px ${this.#i(`a${e}`,``)}`,n=e=>{let n=this.#t.createCanvas(48,48);return Object.assign(n.getContext(`2d`),{font:t}).fillText(e,12,32),Buffer.from(n.data())};this.#r.set(e,!n(e).equals(n(`􏿽`)))}return this.#r.get(e)===!0}async#o(t){let n=this.#e(`@resvg/resvg-wasm`);await(_??=n.initWasm(e(this.#e.resolve(`@resvg/resvg-wasm/index_bg.wasm`))));let r=this.#n.filesFor(`a`,``).map(t=>e(t)),i={fitTo:{mode:`height`,value:2*m.height},font:{fontBuffers:r}};return Buffer.from(new n.Resvg(t,i).render().asPng())}};export{v as Painter};
+import { readFileSync, readdirSync } from "node:fs";
+import { createRequire } from "node:module";
+import path from "node:path";
+
+// src/render/cards/fonts.ts
+const PREFERRED = [
+	[/^ja/i, "noto-sans-jp"],
+	[/^ko/i, "noto-sans-kr"],
+	[/^zh-(tw|hk|mo|hant)/i, "noto-sans-tc"],
+	[/^/, "noto-sans-sc"]
+];
+var Fonts = class {
+	#subsets = /* @__PURE__ */ new Map();
+	constructor(modules) {
+		const folder = path.join(modules, "@fontsource-variable");
+		for (const font of readdirSync(folder).sort()) {
+			const table = JSON.parse(readFileSync(path.join(folder, font, "unicode.json"), "utf8"));
+			const subsets = Object.entries(table).map(([name, ranges]) => ({
+				file: path.join(folder, font, "files", `${font}-${name.replace(/[[\]]/g, "")}-wght-normal.woff2`),
+				ranges: ranges.split(",").map(parseRange)
+			}));
+			this.#subsets.set(font, subsets.reverse());
+		}
+	}
+	filesFor(text, lang) {
+		const preferred = PREFERRED.find(([language]) => language.test(lang))?.[1] ?? "";
+		const order = /* @__PURE__ */ new Set([
+			"noto-sans",
+			preferred,
+			...this.#subsets.keys()
+		]);
+		const points = [...new Set(text)].map((character) => character.codePointAt(0) ?? 0);
+		const beyondLatin = points.filter((point) => point > 255);
+		return [...order].flatMap((font) => {
+			const wanted = font === "noto-sans" ? points : beyondLatin;
+			return (this.#subsets.get(font) ?? []).filter(({ ranges }) => wanted.some((point) => ranges.some(([first, last]) => first <= point && point <= last))).map(({ file }) => file);
+		});
+	}
+};
+function parseRange(range) {
+	const [first = "", last = first] = range.trim().slice(2).split("-");
+	return [parseInt(first, 16), parseInt(last, 16)];
+}
+
+// src/render/cards/wrap.ts
+const WORDS = new Intl.Segmenter("en", { granularity: "word" });
+const LETTERS = new Intl.Segmenter("en", { granularity: "grapheme" });
+const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]/u;
+const split = (segmenter, text) => [...segmenter.segment(text)].map(({ segment }) => segment);
+function wrap(text, fits) {
+	const pieces = [];
+	for (const word of split(WORDS, text)) {
+		const before = pieces.at(-1);
+		if (before === void 0 || /[\s/-]$/.test(before) || UNSPACED.test(word) && !/[\p{Ps}\p{Pi}]$/u.test(before)) pieces.push(word);
+		else pieces[pieces.length - 1] = before + word;
+	}
+	const lines = [""];
+	for (const piece of pieces.flatMap((item) => fits(item.trim()) ? item : split(LETTERS, item))) {
+		const longer = lines.at(-1) + piece;
+		if (fits(longer.trim()) || longer === piece) lines[lines.length - 1] = longer;
+		else lines.push(piece);
+	}
+	return lines.map((line) => line.trim());
+}
+function cutShort(lines, most, fits) {
+	if (lines.length <= most) return lines;
+	const letters = split(LETTERS, lines[most - 1] ?? "");
+	while (letters.length > 0 && !fits(`${letters.join("")}…`)) letters.pop();
+	return [...lines.slice(0, most - 1), `${letters.join("").trim()}…`];
+}
+
+// src/render/cards/painter.ts
+const CARD_SIZE = {
+	width: 1200,
+	height: 630
+};
+const MARGIN = 80;
+const LOGO = {
+	height: 88,
+	maxWidth: 360,
+	gap: 28
+};
+const COLOURS = {
+	ground: "#ffffff",
+	accent: "#3d50f5",
+	title: "#17181c",
+	quiet: "#545861"
+};
+const TITLE_STYLES = [
+	{
+		size: 80,
+		lines: 2
+	},
+	{
+		size: 62,
+		lines: 3
+	},
+	{
+		size: 48,
+		lines: 4
+	}
+];
+const NO_CHARACTER = "􏿽";
+let resvgIsReady;
+var Painter = class {
+	#require;
+	#skia;
+	#fonts;
+	#drawable = /* @__PURE__ */ new Map();
+	constructor(modules) {
+		process.env.DISABLE_SYSTEM_FONTS_LOAD = "1";
+		this.#require = createRequire(path.join(modules, "index.js"));
+		this.#skia = this.#require("@napi-rs/canvas");
+		this.#fonts = new Fonts(modules);
+	}
+	async readLogo(bytes, isSvg) {
+		try {
+			return await this.#skia.loadImage(isSvg ? await this.#rasterize(bytes) : bytes);
+		} catch {
+			return;
+		}
+	}
+	async paint(card, logo) {
+		const { width, height } = CARD_SIZE;
+		const text = `${card.title}${card.siteTitle}${card.address} …`;
+		if (![...new Set(text)].every((character) => this.#canDraw(character))) return void 0;
+		const canvas = this.#skia.createCanvas(width, height);
+		const pen = canvas.getContext("2d");
+		const families = this.#familiesFor(text, card.lang);
+		const room = width - 160;
+		const use = (size, weight, colour) => {
+			Object.assign(pen, {
+				font: `${weight} ${size}px ${families}`,
+				fontVariationSettings: `'wght' ${weight}`,
+				fillStyle: colour
+			});
+		};
+		const fitsIn = (most) => (line) => pen.measureText(line).width <= most;
+		const leftOf = (indent, size) => card.isRightToLeft ? width - MARGIN - indent - size : MARGIN + indent;
+		const write = (line, indent, middle) => pen.fillText(line, leftOf(indent, pen.measureText(line).width), middle);
+		const writeLine = (line, indent, middle) => {
+			const fits = fitsIn(room - indent);
+			write(cutShort(wrap(line, fits), 1, fits)[0] ?? "", indent, middle);
+		};
+		Object.assign(pen, {
+			direction: card.isRightToLeft ? "rtl" : "ltr",
+			textAlign: "left",
+			textBaseline: "middle"
+		});
+		pen.fillStyle = COLOURS.ground;
+		pen.fillRect(0, 0, width, height);
+		pen.fillStyle = COLOURS.accent;
+		pen.fillRect(0, height - 16, width, 16);
+		const scale = logo ? Math.min(LOGO.height / logo.height, LOGO.maxWidth / logo.width) : 0;
+		const [logoWidth, logoHeight] = [(logo?.width ?? 0) * scale, (logo?.height ?? 0) * scale];
+		const header = MARGIN + LOGO.height / 2 - 10;
+		pen.imageSmoothingQuality = "high";
+		if (logo) pen.drawImage(logo, leftOf(0, logoWidth), header - logoHeight / 2, logoWidth, logoHeight);
+		use(42, 600, COLOURS.accent);
+		if (card.title !== card.siteTitle) writeLine(card.siteTitle, logo ? logoWidth + LOGO.gap : 0, header);
+		use(30, 400, COLOURS.quiet);
+		writeLine(card.address, 0, height - MARGIN);
+		const linesIn = (size) => {
+			use(size, 700, COLOURS.title);
+			return wrap(card.title, fitsIn(room));
+		};
+		const style = TITLE_STYLES.find(({ size, lines }) => linesIn(size).length <= lines) ?? TITLE_STYLES[2];
+		cutShort(linesIn(style.size), style.lines, fitsIn(room)).forEach((line, index, { length }) => write(line, 0, height / 2 + 25 + (index - (length - 1) / 2) * style.size * 1.3));
+		return canvas.encode("png");
+	}
+	#familiesFor(text, lang) {
+		const { GlobalFonts } = this.#skia;
+		return this.#fonts.filesFor(text, lang).map((file) => {
+			const name = path.basename(file, ".woff2");
+			if (!GlobalFonts.has(name)) GlobalFonts.registerFromPath(file, name);
+			return `"${name}"`;
+		}).join(", ");
+	}
+	#canDraw(character) {
+		if (/[\p{ASCII}\p{Z}\p{Default_Ignorable_Code_Point}]/u.test(character)) return true;
+		if (!this.#drawable.has(character)) {
+			const font = `24px ${this.#familiesFor(`a${character}`, "")}`;
+			const pixelsOf = (sample) => {
+				const canvas = this.#skia.createCanvas(48, 48);
+				Object.assign(canvas.getContext("2d"), { font }).fillText(sample, 12, 32);
+				return Buffer.from(canvas.data());
+			};
+			this.#drawable.set(character, !pixelsOf(character).equals(pixelsOf(NO_CHARACTER)));
+		}
+		return this.#drawable.get(character) === true;
+	}
+	async #rasterize(svg) {
+		const resvg = this.#require("@resvg/resvg-wasm");
+		await (resvgIsReady ??= resvg.initWasm(readFileSync(this.#require.resolve("@resvg/resvg-wasm/index_bg.wasm"))));
+		const fontBuffers = this.#fonts.filesFor("a", "").map((file) => readFileSync(file));
+		const options = {
+			fitTo: {
+				mode: "height",
+				value: 2 * LOGO.height
+			},
+			font: { fontBuffers }
+		};
+		return Buffer.from(new resvg.Resvg(svg, options).render().asPng());
+	}
+};
+
+export { Painter };

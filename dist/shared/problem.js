@@ -1,18 +1,2879 @@
-import{o as e}from"./rolldown-runtime.js";import{$ as t,$n as n,An as r,Bn as i,Cn as a,Cr as o,Ct as s,Dn as c,Dr as l,En as u,Fn as d,Fr as f,Hn as p,Hr as m,Jn as h,Jr as g,Kr as _,Ln as v,Lr as ee,Mn as y,Mr as te,Nn as b,Nr as x,Pn as S,Pr as C,Q as w,Qn as T,Qr as ne,Rn as E,Rr as re,Sn as D,St as ie,Tn as ae,Tr as O,Tt as oe,Ur as k,Vr as A,Wr as j,Xn as se,Xr as M,Zn as N,_ as P,_r as F,ar as I,cn as ce,dn as le,dr as L,ei as R,f as ue,fn as de,fr as fe,g as pe,gn as me,ir as he,jn as z,jr as ge,kn as _e,l as B,ln as ve,lr as V,m as ye,mr as H,on as be,or as U,pn as xe,pr as Se,qr as Ce,ri as we,rr as Te,tr as W,u as Ee,un as De,v as Oe,vn as ke,vr as Ae,wt as je,xn as Me,yn as Ne,yr as Pe,zn as Fe,zr as Ie}from"./write-markdown.js";import{i as Le,n as Re,r as ze}from"./lifetime.js";import{r as Be}from"./esm.js";import{cpSync as Ve,existsSync as He,mkdirSync as Ue,readFileSync as We,readdirSync as Ge,rmSync as Ke,statSync as qe,symlinkSync as Je}from"node:fs";import G from"node:path";import{stripVTControlCharacters as Ye}from"node:util";import{deflateRawSync as Xe,inflateRawSync as Ze}from"node:zlib";import{Worker as Qe}from"node:worker_threads";import{availableParallelism as $e}from"node:os";import{spawn as et}from"node:child_process";var tt=class{names=new Set;#e=[];#t;constructor(e=e=>e){this.#t=e}add(e,t,n){this.names.add(e),this.#e.push(`${this.#t(e)}: "${t}" ${n}`)}throwIfAny(){if(this.#e.length>0)throw new R(this.#e)}},nt=class{locales;pages;byFile;byId;byServedFile;byDocId;landings;redirects;forwards;problems;constructor(e){this.locales=e.locales,this.pages=[...e.pages??[]],this.byFile=new Map(e.byFile),this.byId=new Map(e.byId),this.byServedFile=new Map(e.byServedFile),this.forwards=new Map(e.forwards),this.byDocId=new Map(e.byDocId),this.landings=new Map(e.landings),this.redirects=new Map(e.redirects),this.problems=[...e.problems??[]]}at(e){return this.byServedFile.get(o(e).toLowerCase())}add(e){let t=e.id,n=this.at(e.url)!==void 0,r=e=>this.byId.has(e)||n&&this.at(O(e))!==void 0;for(let n=2;r(e.id);n++)e.id=`${t||`home`}-${n}`;if(n&&(e.url=O(e.id)),this.byServedFile.set(o(e.url).toLowerCase(),e),this.pages.push(e),this.byId.set(e.id,e),!e.generated&&!e.fallbackFor){for(let t of[e.file,e.parsed.generated?.file??e.file])this.byFile.set(t,e);this.byDocId.set(Ae(A(k(e.path),e.parsed.meta.docId??ee(e.path))),e)}return e}rename(e){let t=new Map([...e].map(([e,t])=>[e,{...e,...t}]));for(let e of this.pages){let n=e.fallbackFor&&t.get(e.fallbackFor);n&&t.set(e,{...e,title:n.title,hints:n.hints,fallbackFor:n})}this.pages.forEach((e,n)=>this.pages[n]=t.get(e)??e);for(let e of[this.byFile,this.byId,this.byServedFile,this.byDocId,this.landings,this.redirects])for(let[n,r]of e)e.set(n,t.get(r)??r)}translation(e,t){return e.locale===t?e:[this.at(rt(t,e)),this.byId.get(A(t.key,j(e.locale.key,e.id)??e.id))].find(e=>e?.locale===t)??e}};function rt({prefix:e},{url:t,locale:n}){let r=n.prefix&&t.startsWith(`${n.prefix}/`)?t.slice(n.prefix.length+1):t;return e?`${e}/${r}`:r}function it({path:e,locale:t,version:n}){let r=j(t.folder,e)??e;return j(n?.folder??``,r)??r}function at({id:e,locale:t}){return e===`404`||e===A(t.key,`404`)}function ot({url:e,generated:t}){return t?void 0:`${e.replace(/\/$|\.html?$/i,``)||`index`}.md`}const st=`sitegraph/sitemap.json`;function ct(e,t){let n=(e,t,n,r=[])=>({title:e,exists:t,external:n,links:[],backlinks:[],tags:r}),r=e=>H(t,e),i=e.filter(({page:e})=>!at(e)),a=new Set(e.map(({page:e})=>e).filter(at).map(r)),o=new Map(i.map(({page:e})=>[r(e),n(e.title,!0,!1,e.parsed.meta.tags)]));for(let{page:e,targets:t}of i.filter(e=>!e.page.fallbackFor)){let i=r(e);for(let[e,r]of t)e===i||a.has(e)||(o.has(e)||o.set(e,n(e,r!==`missing`,r===`external`)),o.get(i)?.links.push(e),o.get(e)?.backlinks.push(i))}return o}function lt(e,t){let{links:n=[],backlinks:r=[]}=e.get(t)??{};return r.length>0||n.some(t=>e.get(t)?.exists&&!e.get(t)?.external)}function ut(e,t,n,r){let i=H(n,t),a=(e.get(i)?.backlinks??[]).map(t=>`<li><a href="${F(t)}">${F(e.get(t)?.title??t)}</a></li>`),o=F(t.locale.labels.linkedFrom),s=`<nav class="da-backlinks not-content" aria-label="${o}" data-pagefind-ignore><p>${o}</p><ul>${a.join(``)}</ul></nav>`,c=`<nav class="da-graph not-content print:hidden" aria-label="${F(t.locale.labels.graph)}" data-page="${F(i)}" data-url="${F(n)}/${st}"></nav>`;return(a.length>0?s:``)+(r&&lt(e,i)?c:``)}async function K(e,t,n){let r=0;await Promise.all(Array.from({length:Math.min(t,e.length)},async(t,i)=>{for(;r<e.length;)await n(e[r++],i)}))}function dt(e,t){return K(e,$e(),t)}const ft=/^((?:@[a-z0-9][\w.-]*\/)?[a-z0-9][\w.-]*)(?:@([\w^~<>=*][\w.^~<>=*|+ -]*))?$/i,pt=/^(?:([A-Za-z_$][\w$]*)|\{\s*([A-Za-z_$][\w$]*)\s*\})$/;function q(e){return e.startsWith(`./`)}function mt(e){if(q(e))return{module:e};let[,t,n]=ft.exec(e)??[];return t?{module:t,version:n}:void 0}function ht(e){return pt.test(e)}const gt=String.raw`\.map$|^(?!.*/templates?/).*\.d\.[cm]?ts$|(^|/)(README|CHANGELOG)\.md$`,_t={name:`site`,install:[`ci`],unused:RegExp(`${gt}|^@pagefind/(?!default-ui)`)};function vt(e,t){let n=t.some(e=>/\.mdoc$/i.test(e)),r=e.filter(({module:e})=>!q(e)).map(({module:e,version:t})=>`${e}@${t??`latest`}`),i=n?[]:[`--workspaces=false`],a=`^@pagefind/(?!default-ui)${e.length>0?``:`|^(@img|sharp|@types)/`}`;return{name:`site`,install:r.length>0?[`install`,...r,...i]:[`ci`,...i],unused:RegExp(`${gt}|${a}`),whole:r.length>0?void 0:_t}}const J={name:`search`,install:[`ci`]},yt={name:`typedoc`,install:[`ci`],unused:/\.map$/},bt={name:`mermaid`,install:[`ci`],unused:/^(?!mermaid\/dist\/(mermaid\.esm\.min|chunks\/mermaid\.esm\.min\/.*)\.mjs$)/},xt={name:`cards`,install:[`ci`],unused:/-(italic|(standard|wdth)-normal)\.woff2$|\.s?css$|\.map$/},St=[_t,J,yt,bt,xt];function Ct(){let e=process.platform===`win32`?`win`:process.platform,t=`${e===`darwin`&&process.arch===`arm64`?`node-bin`:`node`}-${e}-${process.arch}`;return{name:`node`,package:t,install:[`install`,`${t}@24.21.0`],unused:/^[^/]+\/(include|share)\//}}const wt=/^\P{L}*[\p{sc=Arabic}\p{sc=Hebrew}]/u;async function Tt(e,t,n){let{inputs:r,address:i,identity:a}=t,o={urls:new Map,files:new Map,warnings:[]};if(!r.options.socialCards||t.past)return o;if(!i.site)return{...o,warnings:[`Social cards need the origin of the site. Set "site".`]};if(t.articles.length>_.cardPages)return{...o,warnings:[`A site of more than ${_.cardPages} pages gets no social cards.`]};let s=r.logo&&r.repo.bytes(r.logo.light),c=W(e.toolchain.keyOf(xt),s),l=i.site+i.base,u=n.map(e=>{let{lang:t,dir:n,title:r=a.title}=e.locale,i={title:Et(e.title),siteTitle:Et(r),address:l.replace(/^\w+:\/\//,``),lang:t,isRightToLeft:n===`rtl`||wt.test(e.title)};return{page:e,card:i,key:W(c,i)}}),d=new Map(u.filter(({key:t})=>!e.store.has(`card:${t}`)).map(({key:e,card:t})=>[e,t]));d.size>0&&await Dt(e,d,s,/\.svg$/i.test(r.logo?.light??``));let f=[];for(let{page:t,key:n}of u){let{png:i,lacksLogo:a}=e.store.get(`card:${n}`);a&&(o.warnings=[`${r.logo?.light} cannot be read as an image, so the social cards have no logo.`]),i?(o.files.set(`_assets/cards/${n}.png`,i),o.urls.set(t,`${l}/_assets/cards/${n}.png`)):f.push(t.file)}return f.length>0&&o.warnings.push(`The fonts of social cards lack a letter of ${M(f.length,`title`)}, such as that of ${f[0]}. The logo stands in.`),o}function Et(e){return[...e.normalize().replace(/[\s\p{Cc}]+/gu,` `).trim()].slice(0,300).join(``)}async function Dt({toolchain:e,store:t,machine:n},r,i,a){let{Painter:o}=await import(`./painter.js`);await e.use(xt,async({modules:e})=>{n.log.info(`Drawing ${M(r.size,`social card`)}.`);let s=new o(e),c=i&&await s.readLogo(i,a),l=i!==void 0&&!c;await dt([...r],async([e,n])=>t.set(`card:${e}`,{png:await s.paint(n,c),lacksLogo:l}))})}const Ot=/^(PATH|PATHEXT|HOME|USER|LOGNAME|LANG|LC_\w+|TZ|TMPDIR|TEMP|TMP|XDG_\w+|CI|LD_LIBRARY_PATH|RUNNER_TRACKING_ID|SYSTEMROOT|SYSTEMDRIVE|WINDIR|COMSPEC|USERPROFILE|HOMEDRIVE|HOMEPATH|APPDATA|LOCALAPPDATA|PROGRAMDATA|PROGRAMFILES|NODE_OPTIONS|NODE_EXTRA_CA_CERTS|SSL_CERT_(FILE|DIR)|(HTTPS?|NO|ALL)_PROXY|(PYENV|ASDF|MISE|VOLTA)_(ROOT|HOME|DIR|DATA_DIR|VERSION))$/i;function kt(e){let t=[process.env.INPUT_TOKEN,process.env.ACTIONS_RUNTIME_TOKEN].filter(e=>!!e);return Object.fromEntries(Object.entries(process.env).filter(([n,r])=>e.test(n)&&!t.some(e=>r?.includes(e))))}function At(e){return{...kt(Ot),NO_COLOR:`1`,...e}}function Y(e,t,n){return new Promise(r=>{let i=et(e,t,{cwd:n.cwd,env:At(n.env),stdio:[`ignore`,`pipe`,`pipe`],windowsHide:!0}),a=n.timeoutMs?setTimeout(()=>i.kill(`SIGKILL`),n.timeoutMs):void 0,o={ok:!1,missing:!1,signal:null,stdout:``,output:``},s=e=>{clearTimeout(a),r({...o,...e})};i.stdout.setEncoding(`utf8`).on(`data`,e=>{o.stdout+=e,o.output+=e,n.onOutput?.(o.stdout)}),i.stderr.setEncoding(`utf8`).on(`data`,e=>o.output+=e),i.on(`error`,e=>s({missing:e.code===`ENOENT`,output:e.message})),i.on(`close`,(e,t)=>s({ok:e===0,signal:t}))})}function X(e,t=15){return e.split(`
-`).filter(e=>e.trim()&&!/^\s+at .*[\d)]( \{)?$/.test(e)).slice(-t).join(`
-`)}const jt=`TeX is not installed, so the source is shown. On Ubuntu or Debian, install texlive-latex-base, texlive-pictures and dvisvgm before this step.`;async function Mt({machine:e,store:t},n){let r=new Map;await dt([...new Set(n.map(({document:e})=>e))],async n=>{let i=`latex:${W(n)}`,a=t.get(i)??await Le(e.tempDir,e=>Nt(n,e));`svg`in a&&t.set(i,a),r.set(n,a)});let i={svgs:new Map,problems:[]};for(let{key:e,document:t,file:a,line:o,lines:s}of n){let n=r.get(t);`svg`in n?i.svgs.set(e,n.svg):i.problems.push({code:`latex`,file:a,line:o+Math.min(n.line??0,s),message:n.fault})}return i}async function Nt(e,t){V(t,[[`figure.tex`,e]]);let n={HOME:t,openin_any:`p`,openout_any:`p`,shell_escape:`f`,max_print_line:`1000`,MKTEXTFM:`0`,MKTEXPK:`0`,SOURCE_DATE_EPOCH:`0`},r=(e,...r)=>Y(e,r,{cwd:t,env:n,timeoutMs:2e4}),i=await r(`latex`,`-no-shell-escape`,`-interaction=nonstopmode`,`-halt-on-error`,`-recorder`,`-no-parse-first-line`,`figure.tex`);if(i.missing)return{fault:jt};if(i.signal)return{fault:`TeX did not finish in 20 seconds, so the source is shown.`};let a=(await r(`kpsewhich`,`--expand-braces=$TEXMF`)).stdout.trim().split(G.delimiter);if(Pt(I(G.join(t,`figure.fls`))??``,t,a))return{fault:`TeX may not read files outside its own folder, so the source is shown.`};if(!i.ok)return Ft(i.output,e);let o=await r(`dvisvgm`,`--no-fonts`,`--exact-bbox`,`--zoom=1.4`,`--no-specials=ps,pdf,html`,`--cache=none`,`--no-mktexmf`,`--stdout`,`figure.dvi`);return o.missing?{fault:jt}:o.ok&&o.stdout.includes(`<svg`)?{svg:o.stdout}:{fault:`dvisvgm could not draw this, so the source is shown: ${X(o.output,1)}`}}function Pt(e,t,n){let r=[t,...n.filter(Boolean).map(e=>e.replace(/^!!/,``))].map(e=>G.resolve(t,e)+G.sep);return[...e.matchAll(/^INPUT (.*?)\r?$/gm)].some(([,e=``])=>{let n=G.resolve(t,e);return G.basename(n)!==`texmf.cnf`&&!r.some(e=>n.startsWith(e))})}function Ft(e,t){let n=/^! (?:LaTeX Error: )?(.*?)\.?$/m.exec(e)?.[1]??`It stopped`,r=/File `(.*)\.(?:sty|cls)' not found/.exec(n)?.[1],i=r===void 0?0:t.split(`
-`).findIndex(e=>e.includes(r))+1;return{fault:`TeX failed, so the source is shown: ${n}.${r===void 0?``:` Install the TeX package that has it, such as texlive-pictures or texlive-latex-extra.`}`,line:i||Number(/^l\.(\d+)/m.exec(e)?.[1]??0)}}function It(e,t,n,r=new Set){return e.isFile(t)?n.test(t)?[t]:[]:e.kind(t)!==`folder`||r.has(e.real(t))?[]:(r.add(e.real(t)),[...e.list(t).keys()].filter(e=>!e.startsWith(`.`)&&e!==`node_modules`).flatMap(i=>It(e,A(t,i),n,r)))}const Lt=/\.([cm]?[jt]s|[jt]sx)$/,Rt=/^(dist|distribution|build|lib|out|esm|cjs|types)\/((esm|cjs|types|src)\/)?/,zt=/\.(test|spec|stories)\.|(^|\/)(tests?|__tests__)\//;function Bt(e,t,n){let r=n=>{let r=A(n).replace(/(\.d)?\.([cm]?[jt]s|[jt]sx)$/,``),i=[...[`src/`,`source/`,``].map(e=>e+r.replace(Rt,``)),r];return[`.ts`,`.tsx`,`.mts`,`.cts`,`/index.ts`,`.d.ts`,`.js`,`.mjs`].flatMap(e=>i.map(n=>A(t,n+e))).find(t=>e.isFile(t))},i=e=>typeof e==`string`?[e]:Object.values(Array.isArray(e)?e:N(e)).flatMap(i);for(let e of[n?.source,n?.exports,n?.types,n?.typings,n?.module,n?.main,`index`]){let t=new Set(i(e).flatMap(e=>r(e)??[]));if(t.size>0)return[...t]}return It(e,n&&t===``?`src`:t,/\.[cm]?tsx?$/).filter(e=>!zt.test(e.slice(t.length)))}const Vt=/^(tests?|docs?|examples?|scripts|benchmarks?|tools|build)$/;function Ht(e,t,n,r){let i=t.flatMap(t=>{let n=t===`auto`?Gt(e):Wt(e,e.pathOf(t));if(n.length>0)return n;let i=t===`auto`?`found no sources through package.json or pyproject.toml. List their paths instead.`:`is not TypeScript, Python or an OpenAPI spec in the repository. Name such a file or folder, or use "auto".`;return r.add(`api`,t,i)??[]}),a=(n?.files??[]).filter(e=>/(^|[/.])(openapi|swagger)\.(json|ya?ml)$/i.test(e));return Ut([...i,...a.map(e=>({kind:`openapi`,path:e}))])}function Ut(e){let t=new Map;for(let n of e){let e=`${n.kind}:${n.kind===`typescript`?n.root:n.path}`,r=t.get(e);r?.kind===`typescript`&&n.kind===`typescript`?r.entries=[...new Set([...r.entries,...n.entries])]:t.set(e,n)}return[...t.values()]}function Wt(e,t){if(e.isFile(t))return m(t)===`package.json`?Z(e,k(t)):m(t)===`pyproject.toml`?Kt(e,k(t)):/\.pyi?$/.test(t)?[{kind:`python`,path:m(t).startsWith(`__init__.`)?k(t):t}]:/\.(json|ya?ml)$/i.test(t)?[{kind:`openapi`,path:t}]:Lt.test(t)?Z(e,t):[];if(e.kind(t)!==`folder`)return[];if(e.isFile(A(t,`__init__.py`)))return[{kind:`python`,path:t}];let n=[...Z(e,t),...Kt(e,t)];return n.length===0&&[...e.list(t).keys()].some(e=>e.endsWith(`.py`))?[{kind:`python`,path:t}]:n}function Gt(e){let t=E(e,`package.json`,e.problems),n=t?.workspaces!==void 0||e.isFile(`pnpm-workspace.yaml`),r=[N(t?.workspaces).packages??t?.workspaces??E(e,`pnpm-workspace.yaml`,e.problems)?.packages].flat().flatMap(t=>{let n=T(t)??`!`,r=A(n.replace(/\*+$/,``));return n.endsWith(`*`)?[...e.list(r).keys()].map(e=>A(r,e)):[r]}).filter(t=>E(e,A(t,`package.json`),e.problems)?.private!==!0&&e.isFile(A(t,`package.json`))),i=t?[``]:[],a=n&&r.length>0?r:i,o=[`pyproject.toml`,`setup.py`].some(t=>e.isFile(t));return[...a.flatMap(t=>Z(e,t)),...o?Kt(e,``):[]]}function Z(e,t){let n=e.isFile(t)?k(t):t;for(;n!==``&&!e.isFile(A(n,`package.json`));)n=k(n);let r=E(e,A(n,`package.json`),e.problems)??{},i=e.isFile(t)?[t]:Bt(e,t,t===n?r:void 0);return i.length>0?[{kind:`typescript`,name:T(r.name)??(m(n)||`typescript`),root:n,entries:i}]:[]}function Kt(e,t){let{project:n,tool:r}=E(e,A(t,`pyproject.toml`),e.problems)??{},i=T(N(n).name??N(N(r).poetry).name)?.toLowerCase().replace(/[-.]/g,`_`),a=[`src`,`python`,``].flatMap(n=>[...e.list(A(t,n)).keys()].map(e=>A(t,n,e))),o=a.filter(t=>e.isFile(A(t,`__init__.py`))&&!Vt.test(m(t))),s=[...o,...a.filter(e=>e.endsWith(`.py`))].find(e=>m(e).replace(/\.py$/,``).toLowerCase()===i);return(s?[s]:o).map(e=>({kind:`python`,path:e}))}const qt=r(y(),b([y(),c(),a()])),Jt=z({label:y().optional(),translations:r(y(),y()).optional(),link:y().optional(),slug:y().optional(),badge:De.optional(),attrs:qt.optional(),collapsed:a().optional(),autogenerate:z({directory:y(),collapsed:a().optional(),attrs:qt.optional()}).optional(),get items(){return D(Yt).optional()}}),Yt=_e(e=>typeof e==`string`?{slug:e}:e,Jt.refine(e=>(e.link??e.slug??e.items??e.autogenerate)!==void 0,`Expected link, slug, items or autogenerate`));function Xt(e){if(!n(e))return e;let t=e=>({github:`GitHub`,gitlab:`GitLab`,"x.com":`X`,rss:`RSS`})[e]??e.charAt(0).toUpperCase()+e.slice(1);return Object.entries(e).map(([e,n])=>({icon:e,label:t(e),href:n}))}const Zt=y().refine(e=>me.includes(e),{error:({input:e})=>`"${String(e)}" is not one of Starlight's icons`}),Qt={alt:y().optional(),replacesTitle:a().optional()},$t=b([a(),r(y(),S())],`Expected true, false or an object`),en=_e(e=>typeof e==`string`?{package:e}:e,z({package:y().refine(mt,`Expected an npm package with an optional @version, or a ./file`),export:y().refine(ht,`Expected "name" or "{ name }"`).optional(),options:S().optional(),arguments:D(S()).optional()}).refine(e=>e.options===void 0||!e.arguments,`Expected "options" or "arguments", not both`).transform(e=>({module:``,...mt(e.package),exportName:e.export,options:e.options,arguments:e.arguments}))),tn=z({$schema:y(),title:b([y().trim().min(1),r(y(),y())],`Expected a string, or one for each language`),description:y(),logo:b([z({src:y().optional(),...Qt}),z({light:y(),dark:y(),...Qt})],`Expected { "src" } or { "light", "dark" }, with "alt" and "replacesTitle" if wanted`),favicon:y(),social:_e(Xt,D(z({icon:Zt,label:y(),href:y()}))),editLink:z({baseUrl:d().optional()}),sidebar:D(Yt),plugins:D(en),locales:r(y(),z({label:y(),lang:y().optional(),dir:Me([`ltr`,`rtl`]).optional()})),defaultLocale:y(),labels:r(y(),b([y(),r(y(),y())],`Expected a string, or one for each language`)),tableOfContents:de,head:le,customCss:D(y()),components:r(y(),y()),routeMiddleware:_e(e=>[e].flat(),D(y())),markdown:u({headingLinks:a().optional()}),expressiveCode:$t,pagefind:$t,lastUpdated:a(),pagination:a(),titleDelimiter:y(),disable404Route:a(),credits:a(),prerender:ae(!0)}).partial();function nn(e,t,r){if(t===void 0)return{};let a=e=>r.add(`config`,t,e)??{},o=e.text(e.pathOf(t));if(o===void 0)return a(`is not a file in the repository. Give the path of a JSON file, from the root.`);let s;try{s=i(o)}catch(e){if(!(e instanceof Fe))throw e;return a(`is not valid JSON: ${e.message} on line ${e.line}. Correct the file.`)}if(!n(s))return a(`does not hold a JSON object. Put the options inside { }.`);let c=tn.safeParse(s);for(let e of c.error?.issues??[]){let t=(...t)=>v([...e.path,...t]);e.code!==`unrecognized_keys`&&a(`has a bad option "${t()}". ${e.message}.`);for(let n of e.code===`unrecognized_keys`?e.keys:[]){let r=e.path.length===0?Object.keys(tn.shape):[];a(`has an unknown option "${t(n)}".${ke(Ne(n,r))||` Remove it.`}`)}}let l=e=>/^(pagefind|expressiveCode)\./.test(e)||c.data?.plugins!==void 0&&!e.startsWith(`docsAction.`);for(let e of Object.keys(c.data?.labels??{}))!xe.includes(e)&&!l(e)&&a(`has an unknown label "${e}".${ke(Ne(e,xe))||` Remove it.`}`);return c.data??{}}function rn(e){return e.split(`/`).reduce((e,t)=>t?`${e}/${t}`:e,``)}const an={docs:{description:"The folder that holds the pages; `.` is allowed. Default: the one that the configuration of a site generator names, else `docs`, `doc`, `documentation` or another usual place such as `website/docs`, else the Markdown files at the root. The log says which, and why."},title:{description:`The site's title. Default: the one in another generator's configuration, else the repository's name.`},description:{description:`The site's description. Default: the repository's description.`},lang:{description:"The language of the docs, as a tag such as `de` or `zh-CN`. Default: the one in another generator's configuration, else detected from the text."},logo:{description:"An image for the header. Default: a `logo` or `icon` image in the docs, their asset folders or the root. A `-light` and `-dark` pair is used as a pair."},readme:{description:"`true` makes the root README the home page, and `false` leaves it out. With `auto`, it is the home page when the docs have no index or README.",default:`auto`,switch:!0},base:{description:"The path that the site is served under; `/` for a custom domain. Default: from the Pages API in the action, `/` in the CLI."},config:{description:"A JSON file of Starlight options, merged over ours, and of `plugins`. Paths in it are relative to the repository."},custom_css:{description:`Stylesheets, separated by commas or newlines.`},theme:{description:"The npm package of a Starlight theme, with an optional `@version`."},theme_plugin:{description:"The theme's export, as `name` or `{ name }`. Default: inferred."},theme_options:{description:`The theme's options, as a JSON object.`},site:{description:"The origin of the site, such as `https://docs.example.com`. Default: from the Pages API."},exclude:{description:`Globs of pages and assets to leave out, separated by commas or newlines, relative to the docs folder or the repository.`},ignore_links:{description:`Globs of links that are not checked, separated by commas or newlines. Each is tried on the link as written and on the path that it means.`},external_links:{description:`Also check links to other sites. Only a 404, a 410 or a host that does not exist is a problem. A link that works is not asked for again for a week.`,default:`false`,switch:!0},allowed_hosts:{description:"Hosts that `external_links` may ask though their address is private or loopback, separated by commas or newlines."},drafts:{description:"Also publish pages marked `draft: true`, `published: false` or `devOnly`, or listed in `draft_docs` of MkDocs. `docs-action dev` shows them unless this is false.",default:`false`,switch:!0},sidebar:{description:"The sidebar's layout: `tree`, `tabs` (a tab for each top-level folder) or `index` (only the folders' landing pages).",default:`tree`},sidebar_depth:{description:`The levels of groups that the sidebar keeps. What lies deeper is flattened. Default: all.`},versions:{description:"Git tags, branches or globs to publish under `/<label>/`, separated by commas or newlines, each optionally `ref=label`. A glob takes the newest patch of its five newest minor versions."},api:{description:"TypeScript, Python or OpenAPI paths to generate reference pages from, separated by commas or newlines, or `auto` to find them from `package.json` and `pyproject.toml`."},graph:{description:`Show a graph of the linked pages on each page.`,default:`false`,switch:!0},social_cards:{description:`Give each page an image for link previews, with its title and the site's name and logo.`,default:`false`,switch:!0},strict:{description:"Fail, and publish nothing, when the docs have any problem. With `new`, only one that the commit of `since` did not have.",default:`false`,switch:!0},since:{description:"A branch, tag or commit to compare with, to list what changes for readers. Default in the action: the base of a pull request, or with `strict: new` the commit before a push."},output:{description:`Also write the site to this folder. Files that docs-action did not write are never changed.`},upload:{description:`Upload the site as a Pages artifact.`,default:`true`,actionOnly:!0},preview:{description:"Upload the site as an ordinary artifact for reviewers, named `docs-preview` unless `artifact_name` is set, and upload nothing for Pages.",default:`false`,actionOnly:!0},artifact_name:{description:`The name of the artifact.`,default:`github-pages`,actionOnly:!0},cache:{description:`Reuse the work of earlier builds.`,default:`true`,switch:!0},token:{description:"The token for the Pages API, and for fetching `versions` and `since`.",default:"${{ github.token }}",actionOnly:!0}},on=Object.entries(an);function sn(e,t){let n=t=>e[t]?.trim()||an[t].default,r=e=>cn(n(e)??``),i=(e,r)=>{let i=n(e)??r[0];return r.find(e=>e===i.toLowerCase())??t.add(e,i,`is not allowed. Use one of: ${r.join(`, `)}.`)??r[0]},a=e=>i(e,[`true`,`false`])===`true`,o=dn(n(`site`),t);return{docs:n(`docs`),title:n(`title`),description:n(`description`),lang:un(n(`lang`),t),logo:n(`logo`),readme:i(`readme`,[`auto`,`true`,`false`]),base:ln(n(`base`)??(o&&o.pathname!==`/`?o.pathname:void 0),t),config:n(`config`),customCss:r(`custom_css`),theme:gn(n(`theme`),n(`theme_plugin`),n(`theme_options`),t),site:o?.origin,exclude:r(`exclude`),ignoreLinks:r(`ignore_links`),externalLinks:a(`external_links`),allowedHosts:r(`allowed_hosts`).flatMap(e=>fn(e,t)??[]),drafts:a(`drafts`),sidebar:i(`sidebar`,[`tree`,`tabs`,`index`]),sidebarDepth:mn(n(`sidebar_depth`),t),versions:r(`versions`).flatMap(e=>e.includes(`=`)?e:e.split(/\s+/)),api:r(`api`),graph:a(`graph`),socialCards:a(`social_cards`),strict:i(`strict`,[`true`,`false`,`new`]),since:pn(n(`since`),t),output:n(`output`),upload:a(`upload`),preview:a(`preview`),artifactName:hn(n(`artifact_name`)??``,t),cache:a(`cache`)}}function cn(e){return(e.match(/(?:\{[^{}\n]*\}|[^,\n])+/g)??[]).map(e=>e.trim()).filter(Boolean)}function ln(e,t){if(e===void 0)return;let n=rn(e);return/^(\/(?!\.\.?(\/|$))[\w.~+@-]+)*$/.test(n)?n:t.add(`base`,e,`is not a plain URL path. Use a path such as "/my-project", or "/". The origin goes in "site".`)}function un(e,t){if(e!==void 0)return ce(e)??t.add(`lang`,e,`is not a language tag. Use one such as "de" or "zh-CN".`)}function dn(e,t){if(e!==void 0)return/^https?:\/\//i.test(e)&&URL.canParse(e)?new URL(e):t.add(`site`,e,`is not a URL. Use an origin such as "https://docs.example.com".`)}function fn(e,t){return!/[/*@]/.test(e)&&URL.canParse(`http://${e}`)?new URL(`http://${e}`).hostname:t.add(`allowed_hosts`,e,`is not a host. Use a name such as "wiki.internal", or an address.`)}function pn(e,t){return e===void 0||!/^[-+]|[\s:*]|\.\./.test(e)?e:t.add(`since`,e,`is not one branch, tag or commit. Use a name such as "main".`)}function mn(e,t){if(e!==void 0)return/^[1-9]\d*$/.test(e)?Number(e):t.add(`sidebar_depth`,e,`is not a depth. Use a whole number from 1.`)}function hn(e,t){return/["\\/:<>|*?\r\n]/.test(e)&&t.add(`artifact_name`,e,`holds a character that GitHub refuses. Leave out " \\ / : < > | * and ?.`),e}function gn(e,t,n,r){t&&!ht(t)&&r.add(`theme_plugin`,t,`is not the name of an export. Use "name" or "{ name }", or leave it out.`);let i=n===void 0?void 0:_n(n,r);if(e===void 0){t&&r.add(`theme_plugin`,t,`has no theme to apply to. Set "theme" too.`),n&&r.add(`theme_options`,n,`has no theme to apply to. Set "theme" too.`);return}let a=mt(e);return a?{...a,exportName:t,options:i}:r.add(`theme`,e,`is not an npm package. Use a name such as "starlight-theme-rapide", with an optional @version.`)}function _n(e,t){let r=`Use a JSON object, such as {"key": "value"}.`;try{let a=i(e);return n(a)?a:t.add(`theme_options`,e,`is not an object. ${r}`)}catch(n){return t.add(`theme_options`,e,`is not JSON: ${we(n)}. ${r}`)}}const vn=[``,`assets`,`images`,`img`,`media`,`public`,`static`,`assets/images`,`assets/img`,`static/img`,`_static`,`_media`],yn=[`svg`,`png`,`webp`,`jpg`,`jpeg`,`gif`,`avif`],bn=/[-_.](light|dark)(?=\.\w+$)/i;function xn(e,t,n,r){let i=[t.docs,``].flatMap(e=>vn.map(t=>A(e,t)));for(let a of new Set(i))for(let i of n.flatMap(e=>r.map(t=>`${e}.${t}`))){let n=e.find(A(a,i),!0);if(Cn(e,t,n))return n}}function Sn(e,t){let{light:n,dark:r}=t.existing.identity.logo??{};if(Cn(e,t,n))return Cn(e,t,r)?{light:n,dark:r}:Tn(e,n);let i=wn(e,t);return i===void 0?void 0:Tn(e,i)}function Cn(e,t,n){return n!==void 0&&/\.(svg|png|webp|jpe?g|gif|avif|ico)$/i.test(n)&&e.isFile(n)&&e.size(n)>0&&!t.isExcluded(n)}function wn(e,t){return xn(e,t,[`logo`,`icon`].flatMap(e=>[`${e}-light`,`${e}_light`,e,`${e}-dark`,`${e}_dark`]),yn)}function Tn(e,t){let n=m(t).replace(bn,``),r=r=>[...[`-`,`_`,`.`].map(e=>n.replace(/(?=\.\w+$)/,e+r)),n].map(n=>e.find(A(k(t),n),!0)).find(t=>t!==void 0&&e.isFile(t));return{light:r(`light`)??t,dark:r(`dark`)??t}}function En(e){return/\.(svg|png|ico|gif|jpe?g)$/i.test(e)}function Dn(e,t){let{favicon:n}=t.existing.identity;return Cn(e,t,n)&&En(n)?n:xn(e,t,[`favicon`],[`svg`,`png`,`ico`])}const On=/^(actions|archive|branches|commits?|compare|contribute|deployments|discussions|forks?|graphs|issues|labels|milestones?|network|packages|projects|pulls?|pulse|releases|security|settings|stargazers|tags|watchers|wiki)(\/|$)/;function kn(e,t,n){let r=t===`edit`?e.editRef:e.ref;if(!e.url||!r)return;let i=e.url.includes(`//gitlab.`)?`/-`:``;return`${e.url}${i}/${t}/${L(A(r,e.folder??``,n))}`}function An(e,t){if(!e.url)return;let n=A(e.folder??``,t);if(!n.startsWith(`..`))return kn(e,`blob`,t);let r=On.test(n.slice(3))?`../${n}`:n;return new URL(L(r),`${e.url}/blob/ref/`).href}function jn(e,t=``){let n=A(t,`.gitmodules`),r=1;return(e.text(n)??``).split(/^(?=[ \t]*\[)/m).flatMap(i=>{let a=r;r+=i.split(`
-`).length-1;let o=A(t,Mn(i,`path`)??``);if(!j(t,o)||e.kind(o)!==`folder`||e.real(o)!==o)return[];let s=[...e.list(o).keys()].some(e=>e!==`.git`);return[{path:o,url:Mn(i,`url`),branch:Mn(i,`branch`),isCheckedOut:s,file:n,line:a},...jn(e,o)]})}function Mn(e,t){let[,n,r]=RegExp(`^[ \\t]*${t}[ \\t]*=[ \\t]*(?:"(.*?)"|([^#;\\n]*))`,`im`).exec(e)??[];return(n??r)?.trim()||void 0}function Nn(e,t){return e.findLast(({path:e})=>j(e,t))}function Pn(e,t,n,r){let i=Nn(t,r);if(!i)return kn(e,n,r);let a=i.branch===`.`?e.editRef:i.branch,o=t.filter(({path:e})=>j(e,r)).reduce((e,t)=>Fn(t.url??``,e),e.url);return kn({name:i.path,url:o,ref:a??`HEAD`,editRef:a},n===`edit`&&!a?`blob`:n,j(i.path,r)??``)}function Fn(e,t){let n=/^\.\.?\//.test(e)&&t?new URL(e,`${t}/`).href:e,[,r,i,a=``,o]=/^(?:(https?|ssh|git):\/\/)?(?:[^/]*@)?(\w[\w.-]*\.\w+)(:\d+(?=\/))?[:/]([\w./-]+?)(?:\.git)?\/?$/.exec(n)??[];if(i)return r?.startsWith(`http`)?`${r}://${i}${a}/${o}`:`https://${i}/${o}`}var In=e(oe(),1);function Ln(e,t){if(t.length===0)return()=>!1;let n=t=>{let n=t.flatMap(e=>{let t=/\/./.test(e)?e.replace(/^\.?\//,``):`**/${e}`;return[t.replace(/\/$/,``),`${t.replace(/\/$/,``)}/**`]}),r=(0,In.default)(n.filter(Boolean),{dot:!0,nonegate:!0});return t=>r(t)||r(j(e,t)||t)},r=n(t.filter(e=>!e.startsWith(`!`))),i=n(t.filter(e=>e.startsWith(`!`)).map(e=>e.slice(1))),a=t.some(e=>e.startsWith(`!`));return e=>e.endsWith(`/`)?!a&&r(e.slice(0,-1).normalize()):r(e.normalize())&&!i(e.normalize())}function Rn(e,t){let n=e.toSorted((e,t)=>t.docs.length-e.docs.length);return e=>{let r=n.find(({docs:t})=>j(t,e));if(r?.publishes&&!r.publishes(e))return t&&r.previews?.(e)?void 0:r}}function zn(e,t,n,r){let i=r.filter(({docs:e})=>j(t.docs,e)),a=r.filter(n=>j(n.docs,t.docs)&&ie(e,t.docs,e=>n.publishes?.(e)===!1).some(f));return[...i,...n||a.length===0?[t]:a]}const Bn=[`docs`,`doc`,`documentation`],Vn=[`website`,`site`,`www`,`web`,`docs-site`,`docsite`,`apps/docs`,`packages/docs`],Hn=[...[``,...Vn].flatMap(e=>[`src/content/docs`,`content/docs`,`docs`,`content`,`pages/docs`].map(t=>e?`${e}/${t}`:t)),...Vn.filter(e=>e.includes(`docs`)),`src/docs`,`guide`,`guides`,`manual`,`handbook`,`book`,`wiki`];function Un(e){let t=t=>[...new Set(t.flatMap(t=>e.find(t,!0)??[]))].filter(t=>e.kind(t)===`folder`),n=t(Bn.flatMap(e=>[...P.flatMap(({docsIn:t})=>t?.(e)??[]),e]));return{usual:n,others:t(Hn).filter(e=>!n.includes(e))}}function Wn(e,t,n){let r=(r,i=n.find(({site:e})=>e.docs===r))=>{let a=Ln(r,t.exclude),o=Rn(i?[i.site]:[],t.drafts),s=ie(e,r,e=>a(e)||o(e)!==void 0).filter(f).length;return s>0?[{docs:r,pages:s,configured:i}]:[]},{usual:i,others:a}=Un(e);return{configured:n.flatMap(e=>r(e.site.docs,e)),usual:i.flatMap(e=>r(e)),others:a.flatMap(e=>r(e))}}function Gn(e){let t=new Map;for(let n of e)t.set(n,(t.get(n)??0)+1);return[...t].sort((e,t)=>t[1]-e[1])}const Kn=/^([._].*|(.*[-_.])?(tests?|testing|testdata|testsuite|e2e|fixtures?|examples?|samples?|demos?|templates?|starters?|playgrounds?)|(test|example|sample|demo|template|starter|fixture)s?[-_.].*|example[-_]?sites?|.*\{\{.*|node_modules|bower_components|site-packages|venv|vendor(ed)?|third[-_]?party|3rd[-_]?party|externals?|extern|deps|themes?|archetypes|skeleton|scaffolds?|boilerplate|bench(marks?)?|dist|target)$/i,qn=/^(readme|change(log|s)|history|news|licen[cs]e|copying|notice|authors|contribut(ing|ors)|code[-_]of[-_]conduct|security|support|governance|maintainers|agents|claude)\b/i;function Jn(e){return Kn.test(e)}function Yn(e){return qn.test(ee(e))}function Xn(e,t){let n=je(e,``,5,e=>!Jn(e)).slice(1).flatMap(t=>s(e,t)).filter(e=>f(e)&&!Yn(e)&&!t(e)),r;for(let e=1;;e++){let[t]=Gn(n.map(e=>e.split(`/`)).filter(t=>t.length>e).map(t=>t.slice(0,e).join(`/`))).map(([e,t])=>({docs:e,pages:t}));if(!t||r&&t.pages<r.pages*.9)return r;r=t}}const Zn=[``,...Bn,`book`,`guide`];function Qn(e,t){return{docs:e,isRootOnly:!1,configured:t.find(({site:t})=>t.docs===e),explanation:`The docs are in ${ar(e)}, which the "docs" input names.`,problems:[]}}function $n(e,t,n){let r=Wn(e,t,n),i=Ln(``,t.exclude),a=s(e,``).filter(e=>f(e)&&!i(e)),o=er(r,a.filter(e=>!Yn(e)).length);if(!o)return ir(a,Xn(e,i));let{docs:c,pages:l,configured:u}=o,[d]=r.usual,p=[...r.configured,...r.usual,...r.others].filter(e=>j(c,e.docs)===void 0&&j(e.docs,c)===void 0).sort((e,t)=>t.pages-e.pages).find(e=>e===d||e.pages*2>=l),m=[`The docs are in ${ar(c)} (${M(l,`page`)}), ${rr(o,d)}.`,p&&`The runner-up is ${p.docs} (${M(p.pages,`page`)}); set "docs" to publish it instead.`];return{docs:c,isRootOnly:!1,configured:u,passedOver:d?.docs===c?void 0:d?.docs,explanation:m.join(` `).trim(),problems:[]}}function er({configured:e,usual:[t],others:n},r){let i=({docs:e,configured:t})=>Zn.indexOf(t?.home??``)+(t?.home===e?Zn.length:0),[a]=e.filter(({configured:e})=>e&&Zn.includes(e.home)).sort((e,t)=>i(e)-i(t));if(a)return a;let o=n.filter(({docs:e},t)=>!n.slice(0,t).some(t=>j(e,t.docs)!==void 0)),s=e=>e.pages*(e.configured?3:1),c=[...e,...o].sort((e,t)=>s(t)-s(e));return t?c.find(e=>tr(e,t))??t:c.find(e=>s(e)>Math.max(1,r))}function tr(e,t){return t.configured?!1:j(t.docs,e.docs)?e.configured!==void 0&&e.pages>=t.pages*.8:t.pages>3?e.configured!==void 0&&nr(e.pages,t.pages):e.configured?e.pages>t.pages*2:nr(e.pages,t.pages)}function nr(e,t){return e>=t*3&&e-t>=5}function rr(e,t){let{configured:n}=e;return n?`as ${n.site.configFile??`its configuration`} sets up for ${n.generator}`:e===t?`a usual name for them`:`the largest of the places where docs are often kept`}function ir(e,t){let n={docs:``,isRootOnly:!0,problems:[]},r=`No docs folder was found, so the Markdown files at the root are published.`;if(!t||t.pages*2<e.length)return{...n,explanation:r};let i=`${t.docs} holds ${M(t.pages,`page`)}`,a=e.filter(e=>!Yn(e)).length,o=`Only the files at the root are published, but ${i}. Set "docs: ${t.docs}" to publish them, or name that folder in "exclude".`,s=e.find(e=>/^readme\./i.test(e))??e[0];return{...n,explanation:`${r} The folder ${i}; set "docs" to publish it instead.`,problems:!s||nr(t.pages,a+1)?[{code:`docs-folder`,file:s??t.docs,line:1,message:o}]:[]}}function ar(e){return e||`the root folder`}function or(e,t){let n=t===void 0?[]:[t,...Ie(t).reverse()];return[...new Set([...n,...je(e,``,4,e=>!Jn(e))])].flatMap(t=>Oe.flatMap(({name:n,configuredIn:r})=>{let i=r?.(e,t);return i?[{generator:n,site:i,home:t}]:[]}))}function sr(e,t,n){let r=Oe.flatMap(({name:n,recognise:r})=>{let i=r?.(e,t);return i?[{generator:n,site:i}]:[]});return n?[n,...r]:r}function cr(e,n){let r=n.map(({site:e})=>e),i=t(e);return{...i,hasOwnAnchors:r.length>0,...r[0],servedFolders:r.flatMap(({servedFolders:e=[]})=>e),linksFromTop:r.some(({linksFromTop:e})=>e),slugOf:r.find(({slugOf:e})=>e)?.slugOf??i.slugOf}}function lr(e,t,n){return(n?[]:t.filter(({home:e})=>e===``)).flatMap(({site:t})=>{let{docs:n,configFile:r,problems:i=[]}=t,a=i.filter(({code:e})=>e===`metadata`);if(a.length>0||!r||e.kind(n)===`folder`)return a;let o=e.text(r)??``,s=`The docs folder "${n}" does not exist, so this file is not used. Correct the folder's name.`;return[{code:`metadata`,file:r,line:p(o,Math.max(0,o.indexOf(n))),message:s}]})}const ur=[`_section.json`,...P.flatMap(({folderFiles:e=[]})=>e)];var dr=class{problems=[];#e;#t=new Map;constructor(e){this.#e=e}forFolder(e){let t=[...ur,`_metadata.json`].map(t=>A(e,t));return w(...t.map(e=>this.#i(e,this.#r(e))),this.#n(e,[m(e)]))}forFile(e){let t=e.replace(/\.[^./]+$/,``),n=[t,e].map(e=>`${e}.meta.json`);return w(...n.map(e=>this.#i(e,this.#r(e))),this.#n(e,[m(t),m(e)]))}isDevOnly(e,t){if(!j(t,e))return!1;for(let n=k(e);n!==t;n=k(n))if(this.forFolder(n).draft)return!0;return this.forFile(e).draft===!0}#n(e,t){let r=A(k(e),`_metadata.json`),i=this.#r(r),a=[...t,l(t[0]??``).name],o=[N(i.items),i].flatMap(e=>a.map(t=>e[t])).find(n);return o?this.#i(r,o):{}}#r(e){let t=this.#t.get(e);return t||this.#t.set(e,t=E(this.#e,e,this.problems)??{}),t}#i(e,t){let r=(r,i,a)=>{let o=t[r]??void 0,s=i(o);if(o!==void 0&&s===void 0&&!(n(o)&&m(e)===`_metadata.json`)){let t=this.#e.text(e)??``,n=p(t,Math.max(0,t.indexOf(r)));this.problems.push({code:`metadata`,file:e,line:n,message:`"${r}" must be ${a}. The default applies.`})}return s};return{label:r(`label`,T,`text`),order:r(`order`,se,`a number`)??r(`position`,se,`a number`),slug:r(`slug`,T,`text`),draft:r(`devOnly`,h,`true or false`),collapsed:r(`collapsed`,h,`true or false`),open:r(`open`,e=>[`same`,`new`,`embed`].find(t=>t===T(e)),`same, new or embed`),directory:T(N(t.autogenerate).directory)}}};const fr=/^version https:\/\/git-lfs\.github\.com\/spec\/v1\r?\n(.+\r?\n)*oid sha256:/,pr=`Set "submodules: true" on actions/checkout`;function mr(e,t){return[...new Set(t)].filter(t=>e.isFile(t)&&e.size(t)<1024).filter(t=>fr.test(e.bytes(t)?.toString()??``)).map(e=>({code:`lfs-pointer`,file:e,line:1,message:`This file is a Git LFS pointer, so its content is missing. Set "lfs: true" on actions/checkout.`,cause:`lfs: true`}))}function hr({path:e,file:t,line:n}){return{code:`submodule`,file:t,line:n,message:`The submodule ${e} is not checked out, so its pages are missing. ${t===`.gitmodules`?pr:`Set "submodules: recursive" on actions/checkout`}, or name it in "exclude".`,cause:e}}const gr=new Map([[`rst`,`reStructuredText`],[`adoc`,`AsciiDoc`],[`asciidoc`,`AsciiDoc`],[`org`,`Org`],[`textile`,`Textile`],[`rdoc`,`RDoc`],[`pod`,`Pod`],[`creole`,`Creole`],[`mediawiki`,`MediaWiki`]]),_r=[...gr.keys()];function vr(e){return gr.get(/\.(\w+)$/.exec(e)?.[1]?.toLowerCase()??``)}function yr(e){return vr(e)!==void 0}function br(e,t){let n=new Set(t.map(re)),r=[...new Set(e)].filter(e=>!n.has(e.replace(/\.\w+$/,``)));return Gn(r.flatMap(e=>vr(e)??[])).map(([e,t])=>{let n=r.find(t=>vr(t)===e)??``,[i,a]=t>1?[`are`,`them`]:[`is`,`it`];return{code:`unrendered-format`,file:n,line:1,message:`${M(t,`page`)} in ${e} ${i} not rendered, and links to ${a} lead to GitHub. Convert ${a} to Markdown, or name ${a} in "exclude".`,cause:e}})}function xr(e,{choice:t,found:n,sites:r,submodules:i,isExcluded:a}){let{docs:o,isRootOnly:s}=t,{usual:c,others:l}=Un(e),u=s?[...c,...l]:[],d=u.flatMap(t=>ie(e,t,a).filter(yr)),f=n.unrendered.filter(e=>o!==``||!Yn(e)||/^readme\./i.test(e)),p=s?[...u,...r.map(({site:e})=>e.docs)]:[o],h=e=>p.some(t=>{let n=j(t,e);return n===void 0?j(e,t)!==void 0:t===``?!n.split(`/`).some(Jn):!/(^|\/)(\.|_?themes?(\/|$))/.test(n)&&m(e)!==`node_modules`}),g=i.filter(({path:e,isCheckedOut:t})=>!t&&h(e)&&!a(`${e}/`)&&!a(e));return[...br([...f,...d],n.pages),...g.map(hr)]}function Sr(e,t,n){if(e.kind(t)===`forbidden`)return`is outside the repository. Name a folder inside it.`;if(e.isFile(t))return`is a file. Name the folder that holds the pages.`;if(e.list(``).size===0)return`does not exist, and the repository is empty. Run actions/checkout first.`;if(Nn(n,t)?.isCheckedOut===!1)return`is in a submodule that is not checked out. ${pr}.`;let r=[...e.list(k(t))].filter(([,e])=>e===`folder`),i=Ne(t,r.map(([e])=>A(k(t),e)));return`does not exist. Name a folder of the repository.${ke(i)}`}function Cr(e,t,n){let r=[...e?[`"exclude"`]:[],...t?[`what ${t} leaves out`]:[]],i=r.length>0?`Check ${r.join(` and `)}`:`Add a .md file`,a=n.map(({message:e})=>e);return[`holds no Markdown pages. ${i}, or name the folder that has them.`,...a].join(` `)}const wr=`.docs-action.json`,Tr=/^(_(section|metadata)\.(json|ya?ml)|.+\.meta\.json|.+\.link|placeholders\.json)$/;function Er(e,t,{isExcluded:n,isWithheld:r},i){let a={docs:t,pages:[],files:[],navigation:[],unrendered:[],problems:[]},o=[],s=0,c=(l,u)=>{if(u.length>_.folderDepth+1)throw g(l,`is more than ${_.folderDepth} folders deep`);if(s+=e.list(l).size,s>_.entries)throw g(l,`takes the docs past ${_.entries} files and folders`);for(let[s,d]of e.list(l)){let p=A(l,s);if(!(s.startsWith(`.`)&&s!==`.well-known`||s===`node_modules`)&&!P.some(({isInternal:t})=>t?.(e,p))){if(d===`folder`){let t=e.real(p),a=u.some(e=>j(t,e)!==void 0);!i||a||n(`${p}/`)||r(`${p}/`)||e.isFile(A(p,`.docs-action.json`))||c(p,[...u,t])}else if(n(p))continue;else if(d===`forbidden`)(i||f(s))&&!r(p)&&a.problems.push({code:`unsafe-path`,file:p,line:1,message:`This symbolic link leads out of the repository or to a secret, so it is not published.`});else if(Tr.test(s)||P.some(({describesSite:t})=>t?.(e,p)))a.navigation.push(p);else if(r(p))continue;else if(C(s))a.files.push(p),e.size(p)>_.pageBytes?a.problems.push(Dr(p)):o.push(p);else if(f(s)){if(Ce(p,e.size(p)),a.pages.push(p)>_.pages)throw g(p,`takes the docs past ${_.pages} pages`)}else yr(s)&&a.unrendered.push(p),i&&(t!==``||Or(p))&&a.files.push(p)}}};return c(t,[e.real(t)]),{...a,pages:[...a.pages,...o]}}function Dr(e){return{code:`notebook`,file:e,line:1,message:`This notebook is larger than ${ne(_.pageBytes)}, so it can be downloaded but is not shown. Clear its largest outputs.`}}function Or(e){return x(e)||/\.pdf$/i.test(e)||e.startsWith(`.well-known/`)}const kr=/^(.*[^/])\.([a-z]{2,3}(?:[-_]\w+){0,2})(\.\w+)$/i;function Ar(e,t,n=`en`){let r=new Map(t.flatMap(t=>j(e,t)?[[t,j(e,t)??``]]:[])),i=[...r].flatMap(([e,t])=>{let[,n=``,r=``,i=``]=kr.exec(t)??[];return ve(r)?[{file:e,stem:n,suffix:r,extension:i}]:[]}),a=new Set([...r.values()].map(e=>e.replace(/\.\w+$/,``))),o=new Map;for(let{stem:e}of i)o.set(e,(o.get(e)??0)+1);let s=i.filter(({stem:e})=>a.has(e)||(o.get(e)??0)>1),c=[...new Set(s.map(({suffix:e})=>e))].filter(e=>s.filter(t=>t.suffix===e).length>Number(be(e))),l=e=>ce(e)?.split(`-`)[0],u=c.filter(e=>!s.some(t=>t.suffix===e&&a.has(t.stem))).find(e=>l(e)===l(n));return new Map(i.filter(({suffix:e})=>c.includes(e)).map(({file:e,stem:t,suffix:n,extension:r})=>[e,A(n===u?``:n,t+r)]))}function jr(e,t,n){let r=[...e.list(``).keys()].find(t=>f(t)&&!C(t)&&ee(t).toLowerCase()===`readme`&&e.isFile(t));t.readme===`true`&&!r&&n.add(`readme`,`true`,`needs a README.md at the root of the repository. Add one, or use "auto".`);let i=jn(e),a=t.docs===void 0?void 0:e.pathOf(t.docs);if(a!==void 0&&e.kind(a)!==`folder`)return n.add(`docs`,t.docs??``,Sr(e,a,i));let o=or(e,a),s=a===void 0?$n(e,t,o):Qn(a,o),{docs:c,configured:l}=s,u=sr(e,c,l),d=cr(c,u),p=Rn(zn(e,d,l!==void 0,o.map(({site:e})=>e)),t.drafts),m=new dr(e),h=Ln(c,t.exclude),g={isExcluded:e=>h(e)||!t.drafts&&!e.endsWith(`/`)&&m.isDevOnly(e,c),isWithheld:e=>p(e)!==void 0},_=e=>g.isExcluded(e)||g.isWithheld(e),v=Er(e,c,g,!s.isRootOnly),y=[...s.problems,...xr(e,{choice:s,found:v,sites:o,submodules:i,isExcluded:_})],b=[...d.places?.keys()??[]].filter(t=>e.isFile(t)&&!g.isExcluded(t));for(let t of b)Ce(t,e.size(t));let x=[...new Set([...v.pages,...b])].filter(e=>e!==r||t.readme!==`false`);if(x.length===0){let e=Cr(t.exclude.length>0,d.configFile,y);return n.add(`docs`,t.docs??Bn.join(`, `),e)}let S=x.some(e=>k(e)===c&&te(e)&&!C(e)),w=r&&(e=>t.readme===`true`||t.readme===`auto`&&!S&&!(c===``&&g.isWithheld(e)))(r)&&!Ln(``,t.exclude)(r)?r:void 0;return w&&Ce(w,e.size(w)),{...v,...Mr(e,d,g),isExcluded:e=>g.isExcluded(e)||p(e)?.withholdsUsedFiles===!0,withheldBy:p,choice:s.explanation,passedOver:s.passedOver,generators:[...new Set(u.map(({generator:e})=>e))],existing:d,places:d.places??Ar(c,x,t.lang??d.identity.language),isHomeOptional:t.readme===`auto`&&w!==void 0&&!x.includes(w),submodules:i,pages:w&&!x.includes(w)?[w,...x]:x,home:w,hints:m,problems:[...d.problems.filter(({file:e})=>!h(e)),...lr(e,o,l),...v.problems,...y]}}function Mr(e,{docs:t,servedFolders:n},r){let i=[...new Set([...n,...P.flatMap(e=>e.staticFolders?.(t)??[])])].filter(t=>e.kind(t)===`folder`);return{staticFolders:i,staticFiles:i.filter(e=>n.includes(e)).flatMap(t=>Er(e,t,r,!0).files.map(e=>[e,j(t,e)??e]))}}const Nr={"starlight-heading-badges":`Write <Badge text="New" /> in the heading of an MDX page instead.`,"starlight-image-zoom":`Images already enlarge on a click.`,"starlight-links-validator":`Links and anchors are already checked, and "strict" fails the build on a broken one.`},Pr={"starlight-blog":`In place of <!-- excerpt -->, set "excerpt" in front matter.`,"starlight-theme-nova":`A heading can still end in {#id}.`};function Fr(e){return Object.hasOwn(Nr,e)?`"${e}" is left out: it works through Markdown transforms, and docs-action renders Markdown itself. ${Nr[e]} Remove it from "plugins".`:void 0}function Ir(e){return`"${e}" adds Markdown transforms, which have no effect on Markdown pages: docs-action renders those itself.${Object.hasOwn(Pr,e)?` ${Pr[e]}`:``}`}function Lr({plugins:e,sources:t}){return vt(e,t.pages)}function Rr(e,t,n){let r=sn(t,n),i=jr(e,r,n),a=nn(e,r.config,n);zr(e,r.output,i,n);let o=t=>{let n=i?[i.docs,A(i.docs,`public`),`public`]:[];return[e.pathOf(t),...n.map(e=>A(e,t))].find(t=>e.isFile(t))},s=(e,t,i,a,s)=>{let c=o(t);if(c&&a(c))return c;let l=`is not ${i} in the repository. Give its path from the root.`;return s?n.add(e,r.config??``,`sets "${s}" to "${t}", which ${l}`):n.add(e,t,l)},c=e=>/\.css$/i.test(e),l=(e,t)=>o(t)||/^[./]/.test(t)?`./${s(`config`,t,`a file`,()=>!0,e)}`:t;a.customCss=[...(a.customCss??[]).map(e=>l(`customCss`,e)),...r.customCss.map(e=>`./${s(`custom_css`,e,`a .css file`,c)}`)],a.routeMiddleware=a.routeMiddleware?.map(e=>l(`routeMiddleware`,e)),a.components=Object.fromEntries(Object.entries(a.components??{}).map(([e,t])=>[e,l(`components.${e}`,t)]));let u=(e,t)=>s(`config`,t,`an image`,ge,e)??``,d=r.logo?s(`logo`,r.logo,`an image`,ge):void 0,f=d?Tn(e,d):i&&Sn(e,i);if(a.logo&&`dark`in a.logo)f={light:u(`logo.light`,a.logo.light),dark:u(`logo.dark`,a.logo.dark)};else if(a.logo?.src){let e=u(`logo.src`,a.logo.src);f={light:e,dark:e}}let p=a.favicon??(i&&Dn(e,i));a.favicon&&!fe(a.favicon)&&(p=s(`config`,a.favicon,`an .svg, .png, .ico, .gif or .jpg image`,En,`favicon`));let m=[...r.theme?[r.theme]:[],...a.plugins??[]],h=m.flatMap(({module:e})=>Fr(e)??[]),g=m.filter(({module:e})=>!Fr(e));a.plugins=a.plugins?.filter(e=>g.includes(e));for(let e of a.plugins??[])q(e.module)&&(e.module=l(`plugins`,e.module));r.theme&&q(r.theme.module)&&(r.theme.module=`./${s(`theme`,r.theme.module,`a file`,()=>!0)}`);let _=Ht(e,r.api,i,n);return n.throwIfAny(),{repo:e,raw:t,options:r,config:a,sources:i,logo:f,favicon:p,plugins:g,refusals:h,api:_}}function zr(e,t,n,r){if(t===void 0)return;let i=G.resolve(e.root,t);He(i)&&!qe(i).isDirectory()&&r.add(`output`,t,`is a file. Name a folder.`),Te(i,e.absolute(n?.docs??``))&&r.add(`output`,t,`holds the docs themselves. Name a folder of its own, such as "site".`)}const Q={body:`<!--"docs-action:body"-->`,description:`docs-action:description:html`,descriptionJson:`docs-action:description:json`,isoDate:`docs-action:date:iso`,localDate:`docs-action:date:local`},Br={options:`<!--"docs-action:versions"-->`,latest:`docs-action:latest`,canonical:`docs-action:canonical`},$={settings:`settings.json`,job:`job.json`,failure:`failure.json`,notices:`notices.jsonl`,highlight:`highlight`,codeOptions:`code-options.json`,needsToolchain:`needs-toolchain`,readsPages:`reads-pages`,renderer:`kept-renderer`,codeAssets:`code-assets.html`};function Vr(e){return e.includes(Q.body)&&e.includes(`</html>`)}function Hr(e){return JSON.stringify(e).replace(/\\.|</g,e=>({"<":`\\u003c`,'\\"':`\\u0022`})[e]??e)}var Ur=class{stop;#e;#t=[];#n=Promise.resolve();#r;constructor(e,t,n){this.#e=t,this.stop=n;let r=e=>{this.#r??=e,this.#t.shift()?.reject(this.#r)};e.on(`message`,e=>this.#t.shift()?.resolve(e)).on(`error`,r).on(`exit`,()=>r(Error(`A helper ended before it had answered.`)))}get hasEnded(){return this.#r!==void 0}ask(e){let t=this.#n.then(()=>new Promise((t,n)=>{if(this.hasEnded)return n(this.#r);this.#t.push({resolve:t,reject:n}),this.#e(e)}));return this.#n=t.catch(()=>{}),t}},Wr=class{#e=new Map;get(e,t,n){let r=this.#e.get(e);if(r?.key===t&&!r.helper.hasEnded)return r.helper;r?.helper.stop();let i=n();return this.#e.set(e,{key:t,helper:i}),i}stop(e=``){for(let[t,{helper:n}]of this.#e)t.startsWith(e)&&(n.stop(),this.#e.delete(t))}};function Gr(e){let t=[],n=0;for(let r of e.toSorted((e,t)=>e.language.localeCompare(t.language)))n<=0&&(t.push([]),n=2e4),t.at(-1)?.push(r),n-=r.code.length+100;return{batches:t,lanes:Math.min($e(),1+Math.floor(t.length/10))}}function Kr({helpers:e,machine:t},n,r){return e.get(`highlighter ${r}`,W(n),()=>{let e=new Qe(G.join(t.distDir,`highlighter`,`index.js`),{workerData:n,stderr:!0,resourceLimits:{maxYoungGenerationSizeMb:48}});return new Ur(e,t=>e.postMessage(t),()=>void e.terminate())})}async function qr(e,t,n,r){if(t.kind===`off`)return r(n.map(({key:e})=>[e,``]));let{batches:i,lanes:a}=Gr(n);await K([...i.keys()],a,async(n,a)=>{let o=(a%2==0?i.shift():i.pop())??[];r(await Kr(e,t,a).ask(o))})}function Jr(e,t,n,r,i){Ve(t,e,{recursive:!0}),i.entries.length===0&&Ke(G.join(e,`src`,`content.config.ts`)),Je(n,G.join(e,`node_modules`),`junction`),Ue(G.join(e,$.highlight));let a=i.entries.some(({file:e})=>e?.endsWith(`.mdoc`));V(e,[[`package.json`,JSON.stringify({private:!0,type:`module`,dependencies:Yr(r.settings,a)})],[`tsconfig.json`,`{}`],[`astro.config.mjs`,Xr(r.settings,a)],[$.settings,JSON.stringify(r.settings)],[$.job,JSON.stringify(i)],...r.files])}function Yr({plugins:e},t){let n=e.map(({module:e})=>e).filter(e=>!q(e));return Object.fromEntries([`astro`,`@astrojs/starlight`,...t?[`@astrojs/markdoc`,`@astrojs/starlight-markdoc`]:[],...n].map(e=>[e,`*`]))}function Xr({plugins:e},t){let n=e.map(({module:e})=>q(e)?`./${pe(e)}`:e);return[`import { createConfig } from './config.ts';`,`import settings from './${$.settings}' with { type: 'json' };`,t?`import markdoc from '@astrojs/markdoc';`:``,...n.map((e,t)=>`import * as plugin${t} from ${JSON.stringify(e)};`),`export default createConfig(settings, [${n.map((e,t)=>`plugin${t}`).join(`, `)}]${t?`, markdoc`:``});`].join(`
-`)}var Zr=class extends R{reason;culprits;constructor(e,t){super(`Astro could not build the site. Check "config", "theme", "plugins" and "custom_css".\n${e}`),this.reason=e,this.culprits=t}};function Qr(e,t,n,r){return Le(e.tempDir,async i=>{Jr(i,G.join(e.distDir,`template`),n,r.project,r.job);let{batches:a,lanes:o}=Gr(r.blocks??[]),s=G.join(i,$.highlight);V(s,a.map((e,t)=>[`${t}.todo`,JSON.stringify(e)]));let c=!1,l=e=>{c||o>1||!e.includes(`${$.codeOptions}\n`)||(c=!0,r.onCodeOptions(JSON.parse(We(G.join(i,$.codeOptions),`utf8`))))},u={ASTRO_TELEMETRY_DISABLED:`1`,NODE_ENV:`production`},d=(await Promise.all(Array.from({length:o},()=>Y(t,[`--preserve-symlinks`,...r.mode===`compile`?[]:[`--max-semi-space-size=64`],`run.ts`,r.mode],{cwd:i,env:u,onOutput:l})))).find(e=>!e.ok);if(d)throw ei(d,i);let f=Ge(s).filter(e=>e.endsWith(`.done`)),p=e=>He(G.join(i,e))?U(G.join(i,e)):null;return{renderer:p($.renderer),files:p(`dist`)??new Map,codeAssets:I(G.join(i,$.codeAssets))??``,warnings:$r(I(G.join(i,$.notices))??``),blocks:new Map(f.flatMap(e=>JSON.parse(We(G.join(s,e),`utf8`))))}})}function $r(e){return[...new Set(e.split(`
-`).filter(Boolean))].map(e=>JSON.parse(e)).map(e=>`message`in e?`${e.module}: ${Ye(e.message)}`:Ir(e.module))}function ei(e,t){if(/heap out of memory|Allocation failed/.test(e.output)||e.signal===`SIGKILL`)return new R(`Astro ran out of memory, or was killed. Use a larger runner, raise --max-old-space-size in NODE_OPTIONS, or leave pages out with "exclude".`);let n=I(G.join(t,$.failure));if(!n)return new R(`Astro crashed${e.signal?` with ${e.signal}`:``}.\n${X(e.output)}`);let r=e=>Ye(X(e,30)).replaceAll(`${t}${G.sep}`,``).replaceAll(`${t.replaceAll(G.sep,`/`)}/`,``).replace(/(?<![\w/])(\.{0,2}\/)*repo\//g,``).replace(/src\/content\/docs\/\S+?\.md(x|oc)[?\w:]*/g,`the page`),{message:i,culprits:a=[]}=JSON.parse(n);return new Zr(r(i),new Map(a.map(([e,t])=>[e,r(t)])))}function ti(e){return`children`in e}function ni(e,t){return{label:t??e.hints.label??e.title,target:e,badge:e.hints.badge,attrs:e.hints.attrs}}function ri(e,t,n={}){return{label:e,target:t,attrs:fe(t)?{...n,"data-external":``}:n}}function ii({landing:e,children:t}){return e?[e,...t]:t}function ai(e){return e.flatMap(e=>ti(e)?ai(ii(e)):e)}function oi(e){return typeof e?.target==`object`?e.target:void 0}function si({target:e},t){return typeof e==`string`?e:H(t,e)}const ci=/^(title|description|slug|draft|sidebar|template|tableOfContents|editUrl|lastUpdated|pagefind|prev|next|banner|head|hero)$/;function li({inputs:e,navigations:t,map:n}){let r=new Map,i=!!e.config.plugins?.length,a=i?[...t.values()].flatMap(({tree:e})=>ai(e)):[],o=new Map(a.map((e,t)=>[oi(e),t])),s=new Set(i?n.pages.flatMap(({id:e})=>Ie(e)):[]),c=({id:e,generated:t})=>t?`${W(e)}.md`:s.has(e)?`${e}/index.mdx`:void 0,l=t=>{let n=(n,a)=>{let o=typeof a==`string`&&/^\.\.?\//.test(a)?A(k(t.file),a):``,s=i&&ge(o)?e.repo.bytes(o):void 0;return s&&r.set(pe(o),s),s?`__ASTRO_IMAGE_/${pe(o)}`:a},a=Object.entries(t.parsed.frontMatter).filter(([e])=>!ci.test(e));return JSON.parse(JSON.stringify(Object.fromEntries(a),n))};return{complete:(t,{page:n,markdown:r,html:a})=>{if(e.plugins.length===0)return t;let s={...t,body:r,extra:l(n)};if(!i)return s;let{label:u,hidden:d,badge:f,attrs:p}=n.hints,m={label:u,hidden:d,badge:f,attrs:p,order:o.get(n)};return{...s,html:a,path:c(n),data:{...t.data,sidebar:m}}},images:r}}function ui(e,t,n,r){let i=e.articles.filter(({page:e})=>!e.fallbackFor),a=({page:e,native:t})=>t===void 0||r.has((e.fallbackFor??e).id)?void 0:A(`src/content/docs`,di(k(e.id)),`${W(e.file)}.${e.parsed.native?.extension}`),o=i.flatMap(e=>a(e)?[[a(e)??``,e.native??``]]:[]),{complete:s,images:c}=li(e),l=i.map(t=>s({...mi(e,t),file:a(t)},t)),u=!!e.inputs.config.plugins?.length,{base:d}=e.address,f=e.map.pages.filter(({id:e,url:t})=>u&&t!==O(e));return{settings:e.settings,files:new Map([...e.staged,...c,...o]),entries:new Map(l.map(e=>[e.id,e])),hasPlugins:u,sidebar:u?e.navigations.get(e.map.locales[0])?.of().sidebar??[]:[],moved:f.map(e=>[H(d,{url:O(e.id)}),H(d,e)]),frames:new Map(t.map(t=>[t.page.id,gi(e,t,n)]))}}function di(e){return e.replace(/[^\p{L}\p{N}/_-]/gu,`-`)}function fi({plugins:e,config:t},{native:n}){return n===void 0&&e.length+(t.routeMiddleware?.length??0)+Object.keys(t.components??{}).length===0}function pi(e,{page:t,data:n},r){let i=n.lastUpdated??e.lastUpdated??!0;return typeof i==`string`?i:i?r.get(t.file):void 0}function mi(e,t){let{page:r,data:i}=t,a=T(r.parsed.frontMatter.description),o=a&&fi(e.inputs,t)?Q.description:a,{editUrl:s,lastUpdated:c,...l}=i,u=n(i.hero)?{title:F(r.title),...i.hero}:void 0,d=hi(e,r)??i.banner;return{id:r.id,data:{...l,hero:u,banner:d,title:r.title,description:o}}}function hi(e,t){let n=e.past?.label??(t.version?.isDefault===!1?t.version.label:void 0);if(n===void 0)return;let r=e.past?Br.latest:e.navigationOf(t).versions?.find(({isDefault:e})=>e)?.href,{pastVersion:i,seeLatest:a}=t.locale.labels,o=i.replace(`{version}`,()=>n);return{content:`${F(o)} <a href="${F(r??``)}">${F(a)}</a>`}}function gi(e,t,{days:n,cards:r}){let{page:i}=t,a=ot(i),o=pi(e.inputs.config,t,n);return{...e.navigationOf(i),url:H(e.address.base,i),entryId:(i.fallbackFor??i).id,isDraft:i.hints.draft,isGenerated:i.generated,headings:i.parsed.headings,features:t.appendix.includes(`class="da-graph`)?[...i.parsed.features,`graph`]:i.parsed.features,hasVersions:e.inputs.options.versions.length>0,isPast:e.past!==void 0,description:i.parsed.description&&!T(i.parsed.frontMatter.description)?Q.description:void 0,markdownUrl:a&&`${e.address.base}/${L(a)}`,image:e.previewImage,card:r.get(i),editUrl:_i(e,t),lastUpdated:o&&fi(e.inputs,t)?Q.isoDate:o}}function _i({inputs:e,origin:t,past:n},{page:r,data:i}){if(typeof i.editUrl==`string`)return i.editUrl;if(i.editUrl===!1||r.generated||r.parsed.generated?.isAlone||n)return;let a=e.repo.real(r.file),{submodules:o}=e.sources,s=Nn(o,a)?void 0:e.config.editLink?.baseUrl;return s?`${s.replace(/\/$/,``)}/${L(a)}`:Pn(t,o,`edit`,a)}function vi(e,t,n){let r=t.map(t=>[t,e.frames.get(t)]),i=new Set(r.map(([,{entryId:t}])=>e.entries.get(t)));return{entries:n?[...e.entries.values()].filter(e=>i.has(e)||n(e)):[...i],frames:r,sidebar:e.sidebar,moved:e.moved}}const yi={entries:[],frames:[],sidebar:[],moved:[]};async function bi(e,{key:t,modules:n},r){let i=await e.toolchain.node();return e.helpers.get(`renderer ${r}`,t,()=>{let r=Re(e.machine.tempDir);V(r,[...e.store.peek(t)??[],[$.job,JSON.stringify(yi)]]),n&&Je(n,G.join(r,`node_modules`),`junction`);let a=et(i,[`--max-semi-space-size=64`,`index.mjs`],{cwd:r,env:At({NODE_ENV:`production`}),stdio:[`ignore`,`ignore`,`ignore`,`ipc`],windowsHide:!0});return a.once(`exit`,()=>ze(r)),new Ur(a,e=>a.send(e),()=>a.kill(`SIGKILL`))})}async function xi(e,t,n,r,i){let a=Array.from({length:Math.ceil(r.length/25)},(e,t)=>r.slice(t*25,(t+1)*25)),o;return await K(a,Math.min($e(),Math.ceil(r.length/300)),async(r,a)=>{if(o)return;let s=await(await bi(e,t,a)).ask(vi(n,r)).catch(()=>`ended`);if(typeof s==`string`)o??=s;else for(let[e,t]of s)t!==null&&i(e,Buffer.from(t,`base64`))}),o===`reads pages`}const Si=`last-used`;function Ci({files:e}){return W([...e].map(([e,t])=>W(e,t)))}function wi(e){return W(e.settings,Ci(e))}function Ti(e,t,n){let{settings:r,entries:i,frames:a,sidebar:o,moved:s}=e,c=W(t,wi(e)),l=e.hasPlugins||n.get(`renderer:${c}`)===null,u=l?W(c,[...i.values()],o,s):c,{expressiveCode:d,locales:f,defaultLocale:p}=r.starlight,{translations:m,plugins:h}=r,g=W(t,d,f,p,m,h,h.length>0&&Ci(e)),_=new Map;return{renderer:`renderer:${c}`,readsPages:l,shell:`shell:${u}:${l&&a.has(`404`)}`,frame(e){let t=a.get(e),n=_.get(e)??`frame:${W(u,e,t,i.get(t?.entryId??``))}`;return _.set(e,n),n},codeOptions:`code-options:${g}`,block:e=>`code:${g}:${e}`}}var Ei=class extends Error{};async function Di(e,t,n,r,i){let a=e.ahead?.key===wi(n)?e.ahead:void 0;for(await a?.configured;;)try{return await new Oi(e,t,n,r,i).finish(a?.done)}catch(e){if(!(e instanceof Ei))throw e}}var Oi=class{#e;#t;#n;#r;#i;#a;#o;#s;#c;#l=!1;constructor(e,t,n,r,i){this.#o=i,this.#e=e,this.#t=t,this.#n=n,this.#r=r,this.#i=`digest:${e.toolchain.keyOf(t)}`,this.#a=e.store.get(this.#i),this.#s=Ti(n,this.#a,e.store)}async finish(e){let{store:t,machine:n}=this.#e;t.has(this.#s.codeOptions)&&this.#h(),await e,this.#s=Ti(this.#n,this.#a,t),await this.#d(),await(this.#c??this.#g()),t.set(Si,{renderer:this.#s.renderer,codeOptions:this.#s.codeOptions}),!this.#l&&!e&&n.log.info(`What Astro compiled is cached, so Astro does not start.`);let r=this.#s,i=e=>t.has(e)?Ai(t.getBytes(e)):``,a=e=>(e?.file??e?.html)!==void 0;return{...t.get(r.shell),frame:e=>i(r.frame(e)),keyOf:e=>r.frame(e)+r.codeOptions,isNative:e=>a(this.#n.entries.get(e)),block:e=>i(r.block(e))}}#u(){return[...this.#n.frames.keys()].filter(e=>!this.#e.store.has(this.#s.frame(e)))}async#d(){let{store:e}=this.#e,t=this.#n;if(!this.#s.readsPages&&!e.has(this.#s.renderer)&&await this.#m(),t.frames.size===0&&t.entries.size===0)return;this.#s.readsPages||await this.#f(this.#u());let n=this.#u();if(n.length===0&&e.has(this.#s.shell))return;let r=vi(t,n,({file:e})=>this.#s.readsPages||e!==void 0);this.#y(n,await this.#_({mode:`build`,job:r},`renders ${M(n.length,`page`)}`))}async#f(e){if(e.length===0)return;let{store:t,machine:n}=this.#e,{renderer:r,frame:i}=this.#s,a=t.get(r)?.has($.needsToolchain)?await this.#v():void 0;n.log.info(`Rendering ${M(e.length,`page`)}.`),await xi(this.#e,{key:r,modules:a},this.#n,e,(e,n)=>t.setBytes(i(e),n))&&this.#p(null)}#p(e){this.#e.store.set(this.#s.renderer,e),this.#s=Ti(this.#n,this.#a,this.#e.store)}async#m(){let e=this.#n,t=[...e.frames].filter(([t,{entryId:n}])=>e.entries.get(n)?.file&&t!==`404`).map(([e])=>e),n=vi(e,t,({file:e})=>e!==void 0),r=await this.#_({mode:`compile`,job:n},`compiles the site's components`);r.renderer&&this.#y(t,r),this.#p(r.renderer)}#h(){this.#c??=this.#g(),this.#c.catch(()=>{})}async#g(){let{store:e,machine:t}=this.#e,{block:n,codeOptions:r}=this.#s,i=this.#r.filter(({key:t})=>!e.has(n(t)));if(i.length===0)return;let a=t=>{for(let[r,i]of t)e.setBytes(n(r),ki(i))},o=e.get(r),s=M(i.length,`code block`);if(o&&o.kind!==`code`)return t.log.info(`Highlighting ${s}.`),qr(this.#e,o,i,a);let c=vi(this.#n,[]),l=await this.#_({mode:`highlight`,job:c,blocks:i},`highlights ${s}`);if(l.blocks.size<i.length)throw ji(`every code block`);a(l.blocks)}async#_(e,t){let{store:n,toolchain:r,machine:i}=this.#e,a=t=>{n.set(this.#s.codeOptions,t),e.mode!==`highlight`&&this.#h(),this.#o?.()};return this.#l=!0,await this.#v(),i.log.info(`Astro ${t}.`),r.use(this.#t,async({modules:t})=>Qr(i,await r.node(),t,{...e,project:this.#n,onCodeOptions:a}))}async#v(){let{modules:e,digest:t}=await this.#e.toolchain.acquire(this.#t);if(this.#e.store.set(this.#i,t),t!==this.#a)throw new Ei;return e}#y(e,{files:t,codeAssets:n,warnings:r}){let{store:i}=this.#e,a=e.filter(e=>!Vr(t.get(Pe(e))??``));if(a.length>0)throw ji(a.slice(0,10).map(e=>`/${e}`).join(`, `));for(let n of e)i.setBytes(this.#s.frame(n),ki(t.get(Pe(n))??``)),t.delete(Pe(n));let o=new Map([...i.get(this.#s.shell)?.shell??[],...t]);i.set(this.#s.shell,{shell:o,codeAssets:n,warnings:r})}};function ki(e){return Xe(e,{level:1})}function Ai(e){return Ze(e,{chunkSize:e.length*8+1024}).toString()}function ji(e){return new R(`Astro finished without rendering ${e}. A theme or an overridden component may be leaving out the content.`)}async function Mi(e,t,n,r,i){let a=t.articles.filter(({native:e,page:t})=>e!==void 0&&!t.fallbackFor),o=`failed:${W(t.settings,a.map(({page:e,native:t})=>[e.id,t]),[...t.staged].map(e=>W(...e)))}`,s=e.store.get(o)??new Map;for(;;)try{let c=await Di(e,Lr(t.inputs),ui(t,n,r,s),i);s.size>0&&e.store.set(o,s);let l=a.flatMap(({page:e})=>{let t=`This page cannot be rendered, so its text is published without its components: ${s.get(e.id)}`;return s.has(e.id)?[{code:`mdx`,file:e.file,line:e.parsed.native?.line??1,message:t}]:[]});return{...c,problems:l}}catch(e){let t=a.filter(({page:e})=>!s.has(e.id));if(!(e instanceof Zr)||t.length===0)throw e;let n=[t.filter(({page:t})=>e.culprits.has(t.id)||(t.parsed.native?.imports??[]).some(t=>e.reason.includes(t))),t.filter(({page:e})=>e.parsed.native?.imports.length),t].find(({length:e})=>e>0)??[];for(let{page:t}of n)s.set(t.id,Ni(e.culprits.get(t.id)??e.reason))}}function Ni(e){return e.split(`
-`).filter(e=>e.trim()&&!/^(Build failed with|\[plugin)/.test(e)).slice(0,2).join(` `).slice(0,300)}function Pi(e,t,n={}){let{store:r,toolchain:i,machine:a}=e,o=W(i.keyOf(J),n,[...t].map(([e,t])=>W(e,t)));return r.remember(`search:${o}`,()=>i.use(J,({modules:e})=>Le(a.tempDir,async r=>{a.log.info(`Pagefind indexes ${M(t.size,`page`)}.`);let i={exclude_selectors:n.excludeSelectors,include_characters:n.includeCharacters};V(r,[[`pagefind.json`,JSON.stringify(i)]]),V(G.join(r,`pages`),t);let o=await Y(Fi(e),[`--site`,`pages`,`--output-path`,`index`],{cwd:r});if(!o.ok)throw new R(`Pagefind could not build the search index.\n${X(o.output,8)}`);return new Map([...U(G.join(r,`index`))].filter(([e])=>!/-ui\.(js|css)$/.test(e)))})))}function Fi(e){let t=he(e).find(e=>/\/bin\/pagefind(_extended)?(\.exe)?$/.test(e));if(t)return G.join(e,t);throw new R(`Pagefind has no program for ${process.platform} on ${process.arch}. Set "pagefind": false in "config".`)}const Ii=[`-c`,`protocol.allow=never`],Li=new Map;async function Ri(e,t,n={}){let r=await zi(e,t,n);if(r.ok||r.missing||n.GIT_DIR)return r;Li.has(e)||Li.set(e,Bi(e));let i=await Li.get(e);return i?zi(e,t,{...i,...n}):r}function zi(e,t,n){let r=kt(/^(GIT_(SSH\w*|ASKPASS|EXEC_PATH|SSL_\w+)|SSH_AUTH_SOCK)$/);return Y(`git`,[`-c`,`safe.directory=*`,`-c`,`core.quotePath=false`,...t],{cwd:e,env:{...r,GIT_TERMINAL_PROMPT:`0`,GIT_OPTIONAL_LOCKS:`0`,...n}})}async function Bi(e){let{output:t}=await zi(e,[`rev-parse`,`--git-dir`],{});if(!t.includes(`safe.directory`))return;let n=G.resolve(e);for(;!He(G.join(n,`.git`))&&n!==G.dirname(n);)n=G.dirname(n);return{GIT_DIR:G.join(n,`.git`),GIT_WORK_TREE:n}}async function Vi(e,...t){let n=await Ri(e,t);return n.ok?n.stdout.trim():void 0}async function Hi(e){let[t,n]=(await Vi(e,`rev-parse`,`--is-shallow-repository`,`HEAD`))?.split(`
-`)??[];return t===`false`?n:void 0}async function Ui(e){return[...((await Vi(e,`cat-file`,`commit`,`HEAD`))?.split(`
+import { o as __toESM } from "./rolldown-runtime.js";
+import { $n as asText, An as preprocess, Bn as DataError, Br as foldersAbove, Cn as array, Dn as looseObject, En as literal, Er as urlOfId, Fn as unknown, Fr as isNotebook, Gr as within, Hr as joinPath, In as url, Ir as isPage, Jr as isSearched, Mn as strictObject, Mr as isImage, Nn as string, Nr as isIndex, On as number, Or as splitPrefix, Pn as union, Pr as isMedia, Q as plainSite, Qn as asRecord, Qr as overLimit, Rn as toDotPath, Rr as stemOf, Sn as _enum, Un as lineAt, Ur as nameOf, Vn as parseJson, Wr as parentOf, X as withNoindex, Xr as LIMITS, Yn as asBoolean, Yr as leastVisible, Z as mergeHints, Zn as asNumber, Zr as checkPageSize, _ as CONVENTIONS, _n as ICON_NAMES, ar as listFiles, bn as nearest, br as htmlPath, dn as badgeSchema, dt as filesBelow, ei as count, er as isRecord, f as siteRootSlot, fn as headSchema, fr as encodePath, ft as filesIn, g as stagedPath, hr as pageHref, ii as UserError, ir as isInside, jn as record, l as text, ln as languageTag, m as sourceFileSlot, mn as LABEL_KEYS, mr as makeInert, mt as require_picomatch, ni as formatSize, nr as hash, or as readIfPresent, pn as tableOfContentsSchema, pr as isExternal, pt as foldersBelow, qr as isListed, si as messageOf, sn as isAmbiguousLanguage, sr as readTree, u as TITLE_ANCHOR, un as namesLanguage, ur as writeTree, v as GENERATORS, vr as escapeHtml, wn as boolean, wr as servedFile, yn as didYouMean, yr as folderId, zn as readDataFile, zr as withoutPageExtension } from "./write-markdown.js";
+import { i as withScratch, n as makeScratch, r as removeScratch } from "./lifetime.js";
+import { r as zlibSync } from "./esm.js";
+import { cpSync, existsSync, mkdirSync, readFileSync, readdirSync, rmSync, statSync, symlinkSync } from "node:fs";
+import path from "node:path";
+import { stripVTControlCharacters } from "node:util";
+import { deflateRawSync, inflateRawSync } from "node:zlib";
+import { Worker } from "node:worker_threads";
+import { availableParallelism } from "node:os";
+import { spawn } from "node:child_process";
 
-`)[0]??``).matchAll(/^parent (\w+)$/gm)].map(([,e=``])=>e)}async function Wi(e,t,n){let r=await Hi(e);return r?n.remember(`dates:${W(r,t)}`,async()=>{let n=await Vi(e,`--literal-pathspecs`,`log`,`--format=%x01%cs`,`--name-only`,`--relative`,`--no-renames`,`--no-show-signature`,`-z`,`--`,...t.map(e=>e||`.`)),r=new Map;for(let e of n?.split(``)??[]){let[t=``,...n]=e.split(/\0\n?/);for(let e of n)r.has(e)||r.set(e,t)}return r}):new Map}function Gi({docs:e,home:t,places:n}){let r=[...new Set([e,t??e,...[...n.keys()].map(e=>k(e)||e)])];return r.filter(e=>!r.some(t=>j(t,e)))}const Ki=new RegExp(Object.values(Q).join(`|`),`g`),qi=/<pre data-code="([\da-f]+)">[^]*?<\/pre>/g,Ji=/(<figure data-latex="([\da-f]+)">)[^]*?(?=<\/figure>)/g,Yi=/<starlight-lang-select\b[^]*?<\/select>/g,Xi=/<button class="da-copy[^]*?<\/button>/,Zi=/<div class="da-title">(?:(?!<button class="da-copy)[^])*?>\s*Copy (page|(as )?markdown)\s*</i;function Qi(e){return`_assets/latex/${e}.svg`}function $i(e,t){return`${e}:${t}`}function ea({page:e}){return e.parsed.blocks.map(t=>({...t,key:$i(t.key,e.locale.lang),locale:e.locale.lang}))}function ta(e,t){let n=0;return t?e.replace(/(<option [^>]*?value=")[^"]*/g,(e,r)=>r+F(t[n++]?.href??``)):e}function na({page:e,html:t,appendix:n},r,i,{rendered:a,base:o,svgs:s}){let{figures:c,native:l}=e.parsed,u=a.isNative((e.fallbackFor??e).id),d=l?.extension===`mdoc`?t.match(Ee)?.join(``)??``:``,f=u?d:t,p=(e,t,n)=>{let r=s.has(n)&&c.find(e=>e.key===n);return r?`${t}<img src="${o}/${Qi(n)}" alt="${F(r.alt)}" class="${F(r.className)}" loading="lazy">`:e},{description:m=``}=e.parsed,h={[Q.body]:()=>f+n,[Q.description]:()=>F(m),[Q.descriptionJson]:()=>Hr(m).slice(1,-1),[Q.isoDate]:()=>new Date(r??0).toISOString(),[Q.localDate]:()=>new Date(r??0).toLocaleDateString(e.locale.lang,{dateStyle:`medium`,timeZone:`UTC`})},g=a.frame(e.id);return ra((Zi.test(g)?g.replace(Xi,``):g).replace(Ki,e=>h[e]?.()??e).replace(Yi,e=>ta(e,i)).replace(Ji,p),e.locale.lang,{rendered:a,base:o})}function ra(e,t,{rendered:n,base:r}){if(!e.includes(`<pre data-code=`))return e;let i=e.replace(qi,(e,r)=>n.block($i(r,t))||e),a=i.indexOf(`</head>`,i.indexOf(`<link rel="stylesheet" href="${r}/_astro/`));return a>=0?i.slice(0,a)+n.codeAssets+i.slice(a):i}function ia({page:e,markdown:t},n){let r=e.parsed.images?t.replaceAll(ue(e.parsed.slotPrefix),()=>n):t;return e.parsed.hasTitleInMarkdown?r:`# ${B(e.title)}\n\n${r}`}function aa({articles:e,navigations:t,identity:n,address:r}){let i=new Map(e.filter(({page:e})=>!e.generated).map(e=>[e.page,ia(e,(r.site??``)+r.base)])),a=new Set([...i.keys()].filter(({fallbackFor:e,id:t,version:n})=>!e&&t!==`404`&&n?.isDefault!==!1)),o=new Map;for(let[e,{tree:n}]of t)for(let r of n){let n=(ti(r)?r.label:`Docs`)+(t.size>1?` (${e.label})`:``),i=o.get(n)??[];for(let e of ai([r]).map(oi))e&&a.delete(e)&&i.push(e);o.set(n,i)}o.set(`Optional`,[...o.get(`Optional`)??[],...a]);let s=[`# ${B(n.title)}`,...n.description?[`> ${n.description.replace(/\s+/g,` `)}`]:[]],c=e=>`- [${B(e.title)}](${r.site??``}${r.base}/${L(ot(e)??``)})${e.parsed.description?`: ${e.parsed.description}`:``}`,l=[...o].filter(([,e])=>e.length>0).map(([e,t])=>`## ${B(e)}\n\n${t.map(c).join(`
-`)}`);return[[`llms.txt`,`${[...s,...l].join(`
+// src/options/mistakes.ts
+var Mistakes = class {
+	names = /* @__PURE__ */ new Set();
+	#messages = [];
+	#spell;
+	constructor(spell = (name) => name) {
+		this.#spell = spell;
+	}
+	add(name, value, complaint) {
+		this.names.add(name);
+		this.#messages.push(`${this.#spell(name)}: "${value}" ${complaint}`);
+	}
+	throwIfAny() {
+		if (this.#messages.length > 0) throw new UserError(this.#messages);
+	}
+};
 
-`)}\n`],[`llms-full.txt`,`${[...s,...[...o.values()].flat().map(e=>i.get(e)?.trim())].join(`
+// src/pages/site-map.ts
+var SiteMapDraft = class {
+	locales;
+	pages;
+	byFile;
+	byId;
+	byServedFile;
+	byDocId;
+	landings;
+	redirects;
+	forwards;
+	asked;
+	problems;
+	constructor(from) {
+		this.locales = from.locales;
+		this.pages = [...from.pages ?? []];
+		this.byFile = new Map(from.byFile);
+		this.byId = new Map(from.byId);
+		this.byServedFile = new Map(from.byServedFile);
+		this.forwards = new Map(from.forwards);
+		this.byDocId = new Map(from.byDocId);
+		this.landings = new Map(from.landings);
+		this.redirects = new Map(from.redirects);
+		this.asked = new Set(from.asked);
+		this.problems = [...from.problems ?? []];
+	}
+	at(url) {
+		return this.byServedFile.get(servedFile(url).toLowerCase());
+	}
+	add(page) {
+		const wanted = page.id;
+		const needsIdAsUrl = this.at(page.url) !== void 0;
+		const isTaken = (id) => this.byId.has(id) || needsIdAsUrl && this.at(urlOfId(id)) !== void 0;
+		for (let suffix = 2; isTaken(page.id); suffix++) page.id = `${wanted || "home"}-${suffix}`;
+		if (needsIdAsUrl) page.url = urlOfId(page.id);
+		this.byServedFile.set(servedFile(page.url).toLowerCase(), page);
+		this.release(servedFile(page.url));
+		this.pages.push(page);
+		this.byId.set(page.id, page);
+		if (!page.generated && !page.fallbackFor) {
+			for (const file of [page.file, page.parsed.generated?.file ?? page.file]) this.byFile.set(file, page);
+			this.byDocId.set(folderId(joinPath(parentOf(page.path), page.parsed.meta.docId ?? stemOf(page.path))), page);
+		}
+		return page;
+	}
+	release(file) {
+		for (const claims of [
+			this.redirects,
+			this.forwards,
+			this.asked
+		]) claims.delete(file);
+	}
+	rename(names) {
+		const copies = new Map([...names].map(([page, name]) => [page, {
+			...page,
+			...name
+		}]));
+		for (const page of this.pages) {
+			const original = page.fallbackFor && copies.get(page.fallbackFor);
+			if (original) copies.set(page, {
+				...page,
+				title: original.title,
+				hints: original.hints,
+				fallbackFor: original
+			});
+		}
+		this.pages.forEach((page, index) => this.pages[index] = copies.get(page) ?? page);
+		for (const index of [
+			this.byFile,
+			this.byId,
+			this.byServedFile,
+			this.byDocId,
+			this.landings,
+			this.redirects
+		]) for (const [key, page] of index) index.set(key, copies.get(page) ?? page);
+		for (const [file, to] of this.forwards) if ("page" in to) this.forwards.set(file, {
+			...to,
+			page: copies.get(to.page) ?? to.page
+		});
+	}
+	translation(page, locale) {
+		if (page.locale === locale) return page;
+		return [this.at(urlIn(locale, page)), this.byId.get(joinPath(locale.key, within(page.locale.key, page.id) ?? page.id))].find((found) => found?.locale === locale) ?? page;
+	}
+};
+function urlIn({ prefix }, { url, locale }) {
+	const rest = locale.prefix && url.startsWith(`${locale.prefix}/`) ? url.slice(locale.prefix.length + 1) : url;
+	return prefix ? `${prefix}/${rest}` : rest;
+}
+function innerPath({ path, locale, version }) {
+	const inLocale = within(locale.folder, path) ?? path;
+	return within(version?.folder ?? "", inLocale) ?? inLocale;
+}
+function isNotFound({ id, locale }) {
+	return id === "404" || id === joinPath(locale.key, "404");
+}
+function markdownPath({ url, generated }) {
+	return generated ? void 0 : `${url.replace(/\/$|\.html?$/i, "") || "index"}.md`;
+}
 
-`)}\n`],...[...i].map(([e,t])=>[ot(e)??``,t]),...[...i].filter(([{version:e}])=>!e?.folder).map(([{id:e},t])=>[`${e||`index`}.md`,t])]}function oa({inventory:e,map:t,identity:n}){let r=new Map;for(let{name:n,role:i,file:a,anchor:o}of e){let e=t.byFile.get(a);e&&(!r.has(n)||e.locale===t.locales[0])&&r.set(n,`${n} py:${i} 1 ${L(e.url)}#${o} -\n`)}if(r.size===0)return[];let i=[`Sphinx inventory version 2`,`Project: ${n.title.replace(/\s+/g,` `)}`,`Version: `,`The remainder of this file is compressed using zlib.`],a=Be(Buffer.from([...r.values()].sort().join(``)));return[[`objects.inv`,Buffer.concat([Buffer.from(i.map(e=>`# ${e}\n`).join(``)),a])]]}function sa(e){let t=/[\p{L}\p{N}]/u.exec(e)?.[0].toUpperCase()??``;return`<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 32 32"><rect width="32" height="32" rx="7" fill="#3d50f5"/><text x="16" y="23" fill="#fff" font-family="system-ui,sans-serif" font-size="20" font-weight="700" text-anchor="middle">${F(t)}</text></svg>\n`}function ca({map:e,assets:t,inputs:n,address:r}){let i=new Map([...t].map(([e,{copyOf:t}])=>[t,e])),a=e=>i.get(n.repo.absolute(e))??`_assets/notebooks/${e.replace(/(^|\/)\./g,`$1_`)}`;return{files:e.pages.filter(({file:e,generated:t})=>C(e)&&!t).flatMap(({file:e,parsed:t})=>[[a(e),{copyOf:n.repo.absolute(e)}],...(t.images??[]).map(([e,t])=>[e,Buffer.from(t,`base64`)])]),fill:({file:e,parsed:{slotPrefix:t}},n)=>C(e)?n.replaceAll(ue(t),()=>r.base).replaceAll(ye(t),()=>`${r.base}/${L(a(e))}`):n}}function la(e){return`copyOf`in e?We(e.copyOf):`key`in e?e.bytes():e}function ua(e){return`copyOf`in e?qe(e.copyOf).size:`key`in e?e.size:e.length}function da(e,t,n){let r,i=()=>r??=Buffer.from(n());return{key:e,size:t??i().length,bytes:i}}function fa(e){let t=new Map,n=new Set;for(let r of e)for(let[e,i]of r){let r=Ie(e);if(!(t.has(e)||n.has(e)||r.some(e=>t.has(e)))){t.set(e,typeof i==`string`?Buffer.from(i):i);for(let e of r)n.add(e)}}return t}function pa(e,t){return[...t].map(([t,n])=>[`${e}/${t}`,n])}function ma(e,t,n,r){return t.map(t=>{let{page:i,html:a,appendix:s}=t,c=pi(e.inputs.config,t,n.days),l=e.map.locales.length>1?e.navigationOf(i).translations:void 0,u=()=>na(t,c,l,n);if(C(i.file))return[o(i.url),n.notebooks.fill(i,u())];let{description:d,figures:f}=i.parsed,p=f.filter(({key:e})=>n.svgs.has(e)),m=W(n.rendered.keyOf(i.id),a,s,[c,d,l,p]),h=da(m,r.get(`size:${m}`),u);return r.has(`size:${m}`)||r.set(`size:${m}`,h.size),[o(i.url),h]})}function ha({map:e,address:t}){let{site:n=``,base:r}=t;return[...[...e.redirects].map(([e,t])=>[e,{page:t}]),...e.forwards].map(([e,t])=>{if(`href`in t)return[e,ga(t.href,t.href,t.href)];let{page:i,fragment:a}=t,s=e===`${i.url}/index.html`?o(i.url):i.url;return[e,ga(H(r,{url:s})+(a?Se(`#${a}`):``),n+H(r,i),i.title)]})}function ga(...e){let[t,n,r]=e.map(F);return[`<!doctype html><html lang="en"><meta charset="utf-8"><title>${r}</title><meta name="robots" content="noindex">`,`<link rel="canonical" href="${n}"><meta http-equiv="refresh" content="0;url=${t}">`,`<a href="${t}">${r}</a><script>u=new URL(document.links[0].href);u.search=location.search||u.search;u.hash=location.hash||u.hash;location.replace(u)<\/script></html>\n`].join(`
-`)}const _a=/(<(?:img|source|audio|video)\b[^<>]*?) src="data:[^"]*"/g;function va(e){return new Map(e.filter(({page:e,data:t})=>t.pagefind!==!1&&e.id!==`404`&&e.version?.isDefault!==!1).map(({page:e,html:t})=>[o(e.url),`<html lang="${F(e.locale.lang)}"><body><main data-pagefind-body><h1>${F(e.title)}</h1>${t.replace(_a,`$1`)}</main></body></html>`]))}const ya=`<?xml version="1.0" encoding="UTF-8"?>`,ba=`http://www.sitemaps.org/schemas/sitemap/0.9`;function xa(e,t){let n=(e,t)=>t.map(t=>`<${e}><loc>${F(t)}</loc></${e}>`).join(`
-`);return[[`sitemap-index.xml`,`${ya}\n<sitemapindex xmlns="${ba}">\n${n(`sitemap`,[`${e}/sitemap-0.xml`])}\n</sitemapindex>\n`],[`sitemap-0.xml`,`${ya}\n<urlset xmlns="${ba}">\n${n(`url`,t.toSorted())}\n</urlset>\n`]]}async function Sa({machine:e,store:t,toolchain:n},r){let i=r.has(`math`)?U(G.join(e.distDir,`katex`)):[],a=r.has(`mermaid`)?await t.remember(n.keyOf(bt),()=>n.use(bt,async({modules:e})=>U(G.join(e,`mermaid`,`dist`)))):[];return[...pa(`_vendor/katex`,i),...pa(`_vendor/mermaid`,a)]}async function Ca(e,t,n){let{inputs:r,address:i}=t,a=t.articles.filter(({page:e})=>n?.includes(o(e.url))??!0),{repo:s,sources:c}=r,l=await Wi(s.root,Gi(c),e.store),u=[...new Map(a.flatMap(ea).map(e=>[e.key,e])).values()],{pagefind:d=!0,plugins:f=[]}=r.config,p=await Tt(e,t,a.map(({page:e})=>e)),m=Mi(e,t,a,{days:l,cards:p.urls},u),h=m.then(wa),[g,_,v,ee,y]=await Promise.all([m,h,Mt(e,a.flatMap(({page:e})=>e.parsed.figures)),Sa(e,new Set(a.flatMap(({page:e})=>e.parsed.features))),(async()=>{if(n)return new Map;let t=new Map([...va(a),...f.length>0?await h:[]]);return d&&t.size>0?Pi(e,t,N(N(d).index)):new Map})()]),te=[...a.map(({page:e})=>e),..._.map(([e])=>({url:O(k(e))}))].filter(({url:e})=>e!==`404.html`).map(e=>(i.site??``)+H(i.base,e)),b=ca(t);return{site:fa([ma(t,a,{rendered:g,base:i.base,svgs:v.svgs,days:l,notebooks:b},e.store),pa(`pagefind`,y),[...g.shell].map(([e,n])=>[e,e.endsWith(`.html`)?ra(n.toString(),t.map.locales[0].lang,{rendered:g,base:i.base}):n]),ee,p.files,[...v.svgs].map(([e,t])=>[Qi(e),t]),t.assets,b.files,aa(t),oa(t),[[st,JSON.stringify(Object.fromEntries(t.graph))]],ha(t),i.site?xa(i.site+i.base,te):[],[[`favicon.svg`,sa(t.identity.title)]]]),problems:[...g.problems,...v.problems],warnings:[...g.warnings,...p.warnings]}}function wa({shell:e}){return[...e].filter(([e,t])=>e.endsWith(`/index.html`)&&t.includes(`data-pagefind-body`)).map(([e,t])=>[e,t.toString()])}function Ta(e){return[...new Map(e.map(e=>[Ea(e),e])).values()].sort((e,t)=>Number(e.file>t.file)-Number(e.file<t.file)||e.line-t.line)}function Ea({file:e,line:t,code:n,message:r}){return`${e}:${t} ${n}: ${r}`}export{Ct as $,wr as A,sn as B,Ur as C,Rr as D,Br as E,Bn as F,Lt as G,on as H,Pn as I,X as J,It as K,Nn as L,yr as M,pr as N,Lr as O,mr as P,yt as Q,An as R,Kr as S,$ as T,rn as U,an as V,Ht as W,St as X,Y,J as Z,ai as _,ua as a,it as at,oi as b,Hi as c,tt as ct,Di as d,q as et,Si as f,ti as g,si as h,la as i,nt as it,_r as j,jr as k,Ui as l,bi as m,Ta as n,ct as nt,Ii as o,at as ot,wi as p,kt as q,Ca as r,ut as rt,Vi as s,rt as st,Ea as t,K as tt,Ri as u,ii as v,Wr as w,ri as x,ni as y,En as z};
+// src/links/graph.ts
+const GRAPH_FILE = "sitegraph/sitemap.json";
+function linkGraph(articles, base) {
+	const node = (title, exists, external, tags = []) => ({
+		title,
+		exists,
+		external,
+		links: [],
+		backlinks: [],
+		tags
+	});
+	const pathOf = (page) => pageHref(base, page);
+	const isHidden = (page) => isNotFound(page) || !isListed(page.hints);
+	const shown = articles.filter(({ page }) => !isHidden(page));
+	const hidden = new Set(articles.map(({ page }) => page).filter(isHidden).map(pathOf));
+	const graph = new Map(shown.map(({ page }) => [pathOf(page), node(page.title, true, false, page.parsed.meta.tags)]));
+	for (const { page, targets } of shown.filter((article) => !article.page.fallbackFor)) {
+		const from = pathOf(page);
+		for (const [to, kind] of targets) {
+			if (to === from || hidden.has(to)) continue;
+			if (!graph.has(to)) graph.set(to, node(to, kind !== "missing", kind === "external"));
+			graph.get(from)?.links.push(to);
+			graph.get(to)?.backlinks.push(from);
+		}
+	}
+	return graph;
+}
+function hasNeighbours(graph, path) {
+	const { links = [], backlinks = [] } = graph.get(path) ?? {};
+	return backlinks.length > 0 || links.some((to) => graph.get(to)?.exists && !graph.get(to)?.external);
+}
+function linkSections(graph, page, base, withGraph) {
+	const path = pageHref(base, page);
+	const items = (graph.get(path)?.backlinks ?? []).map((from) => `<li><a href="${escapeHtml(from)}">${escapeHtml(graph.get(from)?.title ?? from)}</a></li>`);
+	const linkedFrom = escapeHtml(page.locale.labels.linkedFrom);
+	const backlinks = `<nav class="da-backlinks not-content" aria-label="${linkedFrom}" data-pagefind-ignore><p>${linkedFrom}</p><ul>${items.join("")}</ul></nav>`;
+	const drawing = `<nav class="da-graph not-content print:hidden" aria-label="${escapeHtml(page.locale.labels.graph)}" data-page="${escapeHtml(path)}" data-url="${escapeHtml(base)}/${GRAPH_FILE}"></nav>`;
+	return (items.length > 0 ? backlinks : "") + (withGraph && hasNeighbours(graph, path) ? drawing : "");
+}
+
+// src/system/parallel.ts
+async function shareOut(items, lanes, work) {
+	let next = 0;
+	const drain = async (_, lane) => {
+		while (next < items.length) await work(items[next++], lane);
+	};
+	await Promise.all(Array.from({ length: Math.min(lanes, items.length) }, drain));
+}
+function mapOnCores(items, work) {
+	return shareOut(items, availableParallelism(), work);
+}
+
+// src/options/plugin-spec.ts
+const PACKAGE = /^((?:@[a-z0-9][\w.-]*\/)?[a-z0-9][\w.-]*)(?:@([\w^~<>=*][\w.^~<>=*|+ -]*))?$/i;
+const EXPORT = /^(?:([A-Za-z_$][\w$]*)|\{\s*([A-Za-z_$][\w$]*)\s*\})$/;
+function isLocalModule(module) {
+	return module.startsWith("./");
+}
+function parseModule(text) {
+	if (isLocalModule(text)) return { module: text };
+	const [, module, version] = PACKAGE.exec(text) ?? [];
+	return module ? {
+		module,
+		version
+	} : void 0;
+}
+function isExportName(text) {
+	return EXPORT.test(text);
+}
+
+// src/toolchains/package-sets.ts
+const DOCUMENTATION = String.raw`\.map$|^(?!.*/templates?/).*\.d\.[cm]?ts$|(^|/)(README|CHANGELOG)\.md$`;
+const WHOLE_SITE_SET = {
+	name: "site",
+	install: ["ci"],
+	unused: new RegExp(`${DOCUMENTATION}|^@pagefind/(?!default-ui)`)
+};
+function siteSetFor(plugins, pages) {
+	const markdoc = pages.some((file) => /\.mdoc$/i.test(file));
+	const packages = plugins.filter(({ module }) => !isLocalModule(module)).map(({ module, version }) => `${module}@${version ?? "latest"}`);
+	const workspaces = markdoc ? [] : ["--workspaces=false"];
+	const binaries = `^@pagefind/(?!default-ui)${plugins.length > 0 ? "" : "|^(@img|sharp|@types)/"}`;
+	return {
+		name: "site",
+		install: packages.length > 0 ? [
+			"install",
+			...packages,
+			...workspaces
+		] : ["ci", ...workspaces],
+		unused: new RegExp(`${DOCUMENTATION}|${binaries}`),
+		whole: packages.length > 0 ? void 0 : WHOLE_SITE_SET
+	};
+}
+const SEARCH_SET = {
+	name: "search",
+	install: ["ci"]
+};
+const TYPEDOC_SET = {
+	name: "typedoc",
+	install: ["ci"],
+	unused: /\.map$/
+};
+const MERMAID_SET = {
+	name: "mermaid",
+	install: ["ci"],
+	unused: /^(?!mermaid\/dist\/(mermaid\.esm\.min|chunks\/mermaid\.esm\.min\/.*)\.mjs$)/
+};
+const CARDS_SET = {
+	name: "cards",
+	install: ["ci"],
+	unused: /-(italic|(standard|wdth)-normal)\.woff2$|\.s?css$|\.map$/
+};
+const LOCKED_SETS = [
+	WHOLE_SITE_SET,
+	SEARCH_SET,
+	TYPEDOC_SET,
+	MERMAID_SET,
+	CARDS_SET
+];
+function nodeSet() {
+	const platform = process.platform === "win32" ? "win" : process.platform;
+	const name = `${platform === "darwin" && process.arch === "arm64" ? "node-bin" : "node"}-${platform}-${process.arch}`;
+	return {
+		name: "node",
+		package: name,
+		install: ["install", `${name}@24.21.0`],
+		unused: /^[^/]+\/(include|share)\//
+	};
+}
+
+// src/render/cards/draw-cards.ts
+const LONGEST_TEXT = 300;
+const STARTS_RIGHT_TO_LEFT = /^\P{L}*[\p{sc=Arabic}\p{sc=Hebrew}]/u;
+async function drawCards(tools, plan, pages) {
+	const { inputs, address, identity } = plan;
+	const cards = {
+		urls: /* @__PURE__ */ new Map(),
+		files: /* @__PURE__ */ new Map(),
+		warnings: []
+	};
+	if (!inputs.options.socialCards || plan.past) return cards;
+	if (!address.site) return {
+		...cards,
+		warnings: ["Social cards need the origin of the site. Set \"site\"."]
+	};
+	if (plan.articles.length > LIMITS.cardPages) return {
+		...cards,
+		warnings: [`A site of more than ${LIMITS.cardPages} pages gets no social cards.`]
+	};
+	const logo = inputs.logo && inputs.repo.bytes(inputs.logo.light);
+	const shared = hash(tools.toolchain.keyOf(CARDS_SET), logo);
+	const root = address.site + address.base;
+	const wanted = pages.map((page) => {
+		const { lang, dir, title = identity.title } = page.locale;
+		const card = {
+			title: tidy(page.title),
+			siteTitle: tidy(title),
+			address: root.replace(/^\w+:\/\//, ""),
+			lang,
+			isRightToLeft: dir === "rtl" || STARTS_RIGHT_TO_LEFT.test(page.title)
+		};
+		return {
+			page,
+			card,
+			key: hash(shared, card)
+		};
+	});
+	const missing = new Map(wanted.filter(({ key }) => !tools.store.has(`card:${key}`)).map(({ key, card }) => [key, card]));
+	if (missing.size > 0) await paintAll(tools, missing, logo, /\.svg$/i.test(inputs.logo?.light ?? ""));
+	const undrawn = [];
+	for (const { page, key } of wanted) {
+		const { png, lacksLogo } = tools.store.get(`card:${key}`);
+		if (lacksLogo) cards.warnings = [`${inputs.logo?.light} cannot be read as an image, so the social cards have no logo.`];
+		if (png) {
+			cards.files.set(`_assets/cards/${key}.png`, png);
+			cards.urls.set(page, `${root}/_assets/cards/${key}.png`);
+		} else undrawn.push(page.file);
+	}
+	if (undrawn.length > 0) cards.warnings.push(`The fonts of social cards lack a letter of ${count(undrawn.length, "title")}, such as that of ${undrawn[0]}. The logo stands in.`);
+	return cards;
+}
+function tidy(text) {
+	return [...text.normalize().replace(/[\s\p{Cc}]+/gu, " ").trim()].slice(0, LONGEST_TEXT).join("");
+}
+async function paintAll({ toolchain, store, machine }, cards, logoFile, isSvg) {
+	const { Painter } = await import("./painter.js");
+	await toolchain.use(CARDS_SET, async ({ modules }) => {
+		machine.log.info(`Drawing ${count(cards.size, "social card")}.`);
+		const painter = new Painter(modules);
+		const logo = logoFile && await painter.readLogo(logoFile, isSvg);
+		const lacksLogo = logoFile !== void 0 && !logo;
+		await mapOnCores([...cards], async ([key, card]) => store.set(`card:${key}`, {
+			png: await painter.paint(card, logo),
+			lacksLogo
+		}));
+	});
+}
+
+// src/system/process.ts
+const INHERITED = /^(PATH|PATHEXT|HOME|USER|LOGNAME|LANG|LC_\w+|TZ|TMPDIR|TEMP|TMP|XDG_\w+|CI|LD_LIBRARY_PATH|RUNNER_TRACKING_ID|SYSTEMROOT|SYSTEMDRIVE|WINDIR|COMSPEC|USERPROFILE|HOMEDRIVE|HOMEPATH|APPDATA|LOCALAPPDATA|PROGRAMDATA|PROGRAMFILES|NODE_OPTIONS|NODE_EXTRA_CA_CERTS|SSL_CERT_(FILE|DIR)|(HTTPS?|NO|ALL)_PROXY|(PYENV|ASDF|MISE|VOLTA)_(ROOT|HOME|DIR|DATA_DIR|VERSION))$/i;
+function inherit(names) {
+	const tokens = [process.env.INPUT_TOKEN, process.env.ACTIONS_RUNTIME_TOKEN].filter((token) => !!token);
+	return Object.fromEntries(Object.entries(process.env).filter(([name, value]) => names.test(name) && !tokens.some((token) => value?.includes(token))));
+}
+function environment(added) {
+	return {
+		...inherit(INHERITED),
+		NO_COLOR: "1",
+		...added
+	};
+}
+function run(command, args, options) {
+	return new Promise((resolve) => {
+		const child = spawn(command, args, {
+			cwd: options.cwd,
+			env: environment(options.env),
+			stdio: [
+				"ignore",
+				"pipe",
+				"pipe"
+			],
+			windowsHide: true
+		});
+		const timer = options.timeoutMs ? setTimeout(() => child.kill("SIGKILL"), options.timeoutMs) : void 0;
+		const result = {
+			ok: false,
+			missing: false,
+			signal: null,
+			stdout: "",
+			output: ""
+		};
+		const finish = (outcome) => {
+			clearTimeout(timer);
+			resolve({
+				...result,
+				...outcome
+			});
+		};
+		child.stdout.setEncoding("utf8").on("data", (text) => {
+			result.stdout += text;
+			result.output += text;
+			options.onOutput?.(result.stdout);
+		});
+		child.stderr.setEncoding("utf8").on("data", (text) => result.output += text);
+		child.on("error", (error) => finish({
+			missing: error.code === "ENOENT",
+			output: error.message
+		}));
+		child.on("close", (code, signal) => finish({
+			ok: code === 0,
+			signal
+		}));
+	});
+}
+function lastLines(output, lines = 15) {
+	return output.split("\n").filter((line) => line.trim() && !/^\s+at .*[\d)]( \{)?$/.test(line)).slice(-lines).join("\n");
+}
+
+// src/render/latex.ts
+const TIME_LIMIT_SECONDS = 20;
+const NO_TEX = "TeX is not installed, so the source is shown. On Ubuntu or Debian, install texlive-latex-base, texlive-pictures and dvisvgm before this step.";
+async function drawFigures({ machine, store }, figures) {
+	const outcomes = /* @__PURE__ */ new Map();
+	await mapOnCores([...new Set(figures.map(({ document }) => document))], async (document) => {
+		const key = `latex:${hash(document)}`;
+		const outcome = store.get(key) ?? await withScratch(machine.tempDir, (folder) => compile(document, folder));
+		if ("svg" in outcome) store.set(key, outcome);
+		outcomes.set(document, outcome);
+	});
+	const drawings = {
+		svgs: /* @__PURE__ */ new Map(),
+		problems: []
+	};
+	for (const { key, document, file, line, lines } of figures) {
+		const outcome = outcomes.get(document);
+		if ("svg" in outcome) drawings.svgs.set(key, outcome.svg);
+		else drawings.problems.push({
+			code: "latex",
+			file,
+			line: line + Math.min(outcome.line ?? 0, lines),
+			message: outcome.fault
+		});
+	}
+	return drawings;
+}
+async function compile(document, folder) {
+	writeTree(folder, [["figure.tex", document]]);
+	const env = {
+		HOME: folder,
+		openin_any: "p",
+		openout_any: "p",
+		shell_escape: "f",
+		max_print_line: "1000",
+		MKTEXTFM: "0",
+		MKTEXPK: "0",
+		SOURCE_DATE_EPOCH: "0"
+	};
+	const step = (command, ...args) => run(command, args, {
+		cwd: folder,
+		env,
+		timeoutMs: TIME_LIMIT_SECONDS * 1e3
+	});
+	const latex = await step("latex", "-no-shell-escape", "-interaction=nonstopmode", "-halt-on-error", "-recorder", "-no-parse-first-line", "figure.tex");
+	if (latex.missing) return { fault: NO_TEX };
+	if (latex.signal) return { fault: `TeX did not finish in ${TIME_LIMIT_SECONDS} seconds, so the source is shown.` };
+	const trees = (await step("kpsewhich", "--expand-braces=$TEXMF")).stdout.trim().split(path.delimiter);
+	if (readsOutside(readIfPresent(path.join(folder, "figure.fls")) ?? "", folder, trees)) return { fault: "TeX may not read files outside its own folder, so the source is shown." };
+	if (!latex.ok) return explain$1(latex.output, document);
+	const svg = await step("dvisvgm", "--no-fonts", "--exact-bbox", "--zoom=1.4", "--no-specials=ps,pdf,html", "--cache=none", "--no-mktexmf", "--stdout", "figure.dvi");
+	if (svg.missing) return { fault: NO_TEX };
+	return svg.ok && svg.stdout.includes("<svg") ? { svg: svg.stdout } : { fault: `dvisvgm could not draw this, so the source is shown: ${lastLines(svg.output, 1)}` };
+}
+function readsOutside(record, folder, trees) {
+	const allowed = [folder, ...trees.filter(Boolean).map((tree) => tree.replace(/^!!/, ""))].map((tree) => path.resolve(folder, tree) + path.sep);
+	return [...record.matchAll(/^INPUT (.*?)\r?$/gm)].some(([, file = ""]) => {
+		const absolute = path.resolve(folder, file);
+		return path.basename(absolute) !== "texmf.cnf" && !allowed.some((tree) => absolute.startsWith(tree));
+	});
+}
+function explain$1(output, document) {
+	const reason = /^! (?:LaTeX Error: )?(.*?)\.?$/m.exec(output)?.[1] ?? "It stopped";
+	const missing = /File `(.*)\.(?:sty|cls)' not found/.exec(reason)?.[1];
+	const named = missing === void 0 ? 0 : document.split("\n").findIndex((line) => line.includes(missing)) + 1;
+	return {
+		fault: `TeX failed, so the source is shown: ${reason}.${missing === void 0 ? "" : " Install the TeX package that has it, such as texlive-pictures or texlive-latex-extra."}`,
+		line: named || Number(/^l\.(\d+)/m.exec(output)?.[1] ?? 0)
+	};
+}
+
+// src/api/source-files.ts
+function sourceFiles(repo, path, wanted, seen = /* @__PURE__ */ new Set()) {
+	if (repo.isFile(path)) return wanted.test(path) ? [path] : [];
+	if (repo.kind(path) !== "folder" || seen.has(repo.real(path))) return [];
+	seen.add(repo.real(path));
+	return [...repo.list(path).keys()].filter((name) => !name.startsWith(".") && name !== "node_modules").flatMap((name) => sourceFiles(repo, joinPath(path, name), wanted, seen));
+}
+
+// src/api/typescript/entry-points.ts
+const SCRIPT$1 = /\.([cm]?[jt]s|[jt]sx)$/;
+const BUILT = /^(dist|distribution|build|lib|out|esm|cjs|types)\/((esm|cjs|types|src)\/)?/;
+const TEST = /\.(test|spec|stories)\.|(^|\/)(tests?|__tests__)\//;
+function findEntryPoints(repo, folder, manifest) {
+	const sourceOf = (named) => {
+		const stem = joinPath(named).replace(/(\.d)?\.([cm]?[jt]s|[jt]sx)$/, "");
+		const stems = [...[
+			"src/",
+			"source/",
+			""
+		].map((home) => home + stem.replace(BUILT, "")), stem];
+		return [
+			".ts",
+			".tsx",
+			".mts",
+			".cts",
+			"/index.ts",
+			".d.ts",
+			".js",
+			".mjs"
+		].flatMap((ending) => stems.map((candidate) => joinPath(folder, candidate + ending))).find((file) => repo.isFile(file));
+	};
+	const paths = (value) => typeof value === "string" ? [value] : Object.values(Array.isArray(value) ? value : asRecord(value)).flatMap(paths);
+	for (const field of [
+		manifest?.source,
+		manifest?.exports,
+		manifest?.types,
+		manifest?.typings,
+		manifest?.module,
+		manifest?.main,
+		"index"
+	]) {
+		const entries = new Set(paths(field).flatMap((path) => sourceOf(path) ?? []));
+		if (entries.size > 0) return [...entries];
+	}
+	return sourceFiles(repo, manifest && folder === "" ? "src" : folder, /\.[cm]?tsx?$/).filter((file) => !TEST.test(file.slice(folder.length)));
+}
+
+// src/api/targets.ts
+const NOT_A_PACKAGE = /^(tests?|docs?|examples?|scripts|benchmarks?|tools|build)$/;
+function findApiTargets(repo, typed, sources, mistakes) {
+	const named = typed.flatMap((value) => {
+		const targets = value === "auto" ? detect(repo) : targetsAt(repo, repo.pathOf(value));
+		if (targets.length > 0) return targets;
+		const complaint = value === "auto" ? "found no sources through package.json or pyproject.toml. List their paths instead." : "is not TypeScript, Python or an OpenAPI spec in the repository. Name such a file or folder, or use \"auto\".";
+		return mistakes.add("api", value, complaint) ?? [];
+	});
+	const specs = (sources?.files ?? []).filter((file) => /(^|[/.])(openapi|swagger)\.(json|ya?ml)$/i.test(file));
+	return oncePerPackage([...named, ...specs.map((path) => ({
+		kind: "openapi",
+		path
+	}))]);
+}
+function oncePerPackage(targets) {
+	const merged = /* @__PURE__ */ new Map();
+	for (const target of targets) {
+		const key = `${target.kind}:${target.kind === "typescript" ? target.root : target.path}`;
+		const known = merged.get(key);
+		if (known?.kind === "typescript" && target.kind === "typescript") known.entries = [.../* @__PURE__ */ new Set([...known.entries, ...target.entries])];
+		else merged.set(key, target);
+	}
+	return [...merged.values()];
+}
+function targetsAt(repo, path) {
+	if (repo.isFile(path)) {
+		if (nameOf(path) === "package.json") return typescriptAt(repo, parentOf(path));
+		if (nameOf(path) === "pyproject.toml") return pythonAt(repo, parentOf(path));
+		if (/\.pyi?$/.test(path)) return [{
+			kind: "python",
+			path: nameOf(path).startsWith("__init__.") ? parentOf(path) : path
+		}];
+		if (/\.(json|ya?ml)$/i.test(path)) return [{
+			kind: "openapi",
+			path
+		}];
+		return SCRIPT$1.test(path) ? typescriptAt(repo, path) : [];
+	}
+	if (repo.kind(path) !== "folder") return [];
+	if (repo.isFile(joinPath(path, "__init__.py"))) return [{
+		kind: "python",
+		path
+	}];
+	const found = [...typescriptAt(repo, path), ...pythonAt(repo, path)];
+	return found.length === 0 && [...repo.list(path).keys()].some((name) => name.endsWith(".py")) ? [{
+		kind: "python",
+		path
+	}] : found;
+}
+function detect(repo) {
+	const manifest = readDataFile(repo, "package.json", repo.problems);
+	const isMonorepo = manifest?.workspaces !== void 0 || repo.isFile("pnpm-workspace.yaml");
+	const published = [asRecord(manifest?.workspaces).packages ?? manifest?.workspaces ?? readDataFile(repo, "pnpm-workspace.yaml", repo.problems)?.packages].flat().flatMap((glob) => {
+		const path = asText(glob) ?? "!";
+		const folder = joinPath(path.replace(/\*+$/, ""));
+		return path.endsWith("*") ? [...repo.list(folder).keys()].map((name) => joinPath(folder, name)) : [folder];
+	}).filter((folder) => readDataFile(repo, joinPath(folder, "package.json"), repo.problems)?.private !== true && repo.isFile(joinPath(folder, "package.json")));
+	const rootPackage = manifest ? [""] : [];
+	const packages = isMonorepo && published.length > 0 ? published : rootPackage;
+	const isPython = ["pyproject.toml", "setup.py"].some((name) => repo.isFile(name));
+	return [...packages.flatMap((folder) => typescriptAt(repo, folder)), ...isPython ? pythonAt(repo, "") : []];
+}
+function typescriptAt(repo, path) {
+	let root = repo.isFile(path) ? parentOf(path) : path;
+	while (root !== "" && !repo.isFile(joinPath(root, "package.json"))) root = parentOf(root);
+	const manifest = readDataFile(repo, joinPath(root, "package.json"), repo.problems) ?? {};
+	const entries = repo.isFile(path) ? [path] : findEntryPoints(repo, path, path === root ? manifest : void 0);
+	return entries.length > 0 ? [{
+		kind: "typescript",
+		name: asText(manifest.name) ?? (nameOf(root) || "typescript"),
+		root,
+		entries
+	}] : [];
+}
+function pythonAt(repo, folder) {
+	const { project, tool } = readDataFile(repo, joinPath(folder, "pyproject.toml"), repo.problems) ?? {};
+	const name = asText(asRecord(project).name ?? asRecord(asRecord(tool).poetry).name)?.toLowerCase().replace(/[-.]/g, "_");
+	const paths = [
+		"src",
+		"python",
+		""
+	].flatMap((home) => [...repo.list(joinPath(folder, home)).keys()].map((child) => joinPath(folder, home, child)));
+	const packages = paths.filter((path) => repo.isFile(joinPath(path, "__init__.py")) && !NOT_A_PACKAGE.test(nameOf(path)));
+	const own = [...packages, ...paths.filter((path) => path.endsWith(".py"))].find((path) => nameOf(path).replace(/\.py$/, "").toLowerCase() === name);
+	return (own ? [own] : packages).map((path) => ({
+		kind: "python",
+		path
+	}));
+}
+
+// src/options/config-file.ts
+const attrs = record(string(), union([
+	string(),
+	number(),
+	boolean()
+]));
+const sidebarObject = strictObject({
+	label: string().optional(),
+	translations: record(string(), string()).optional(),
+	link: string().optional(),
+	slug: string().optional(),
+	badge: badgeSchema.optional(),
+	attrs: attrs.optional(),
+	collapsed: boolean().optional(),
+	autogenerate: strictObject({
+		directory: string(),
+		collapsed: boolean().optional(),
+		attrs: attrs.optional()
+	}).optional(),
+	get items() {
+		return array(sidebarItem).optional();
+	}
+});
+const sidebarItem = preprocess((item) => typeof item === "string" ? { slug: item } : item, sidebarObject.refine((item) => (item.link ?? item.slug ?? item.items ?? item.autogenerate) !== void 0, "Expected link, slug, items or autogenerate"));
+function socialList(value) {
+	if (!isRecord(value)) return value;
+	const label = (icon) => ({
+		github: "GitHub",
+		gitlab: "GitLab",
+		"x.com": "X",
+		rss: "RSS"
+	})[icon] ?? icon.charAt(0).toUpperCase() + icon.slice(1);
+	return Object.entries(value).map(([icon, href]) => ({
+		icon,
+		label: label(icon),
+		href
+	}));
+}
+const icon = string().refine((name) => ICON_NAMES.includes(name), { error: ({ input }) => `"${String(input)}" is not one of Starlight's icons` });
+const logoText = {
+	alt: string().optional(),
+	replacesTitle: boolean().optional()
+};
+const switchOrOptions = union([boolean(), record(string(), unknown())], "Expected true, false or an object");
+const plugin = preprocess((value) => typeof value === "string" ? { package: value } : value, strictObject({
+	package: string().refine(parseModule, "Expected an npm package with an optional @version, or a ./file"),
+	export: string().refine(isExportName, "Expected \"name\" or \"{ name }\"").optional(),
+	options: unknown().optional(),
+	arguments: array(unknown()).optional()
+}).refine((spec) => spec.options === void 0 || !spec.arguments, "Expected \"options\" or \"arguments\", not both").transform((spec) => ({
+	module: "",
+	...parseModule(spec.package),
+	exportName: spec.export,
+	options: spec.options,
+	arguments: spec.arguments
+})));
+const configSchema = strictObject({
+	$schema: string(),
+	title: union([string().trim().min(1), record(string(), string())], "Expected a string, or one for each language"),
+	description: string(),
+	logo: union([strictObject({
+		src: string().optional(),
+		...logoText
+	}), strictObject({
+		light: string(),
+		dark: string(),
+		...logoText
+	})], "Expected { \"src\" } or { \"light\", \"dark\" }, with \"alt\" and \"replacesTitle\" if wanted"),
+	favicon: string(),
+	social: preprocess(socialList, array(strictObject({
+		icon,
+		label: string(),
+		href: string()
+	}))),
+	editLink: strictObject({ baseUrl: url().optional() }),
+	sidebar: array(sidebarItem),
+	plugins: array(plugin),
+	locales: record(string(), strictObject({
+		label: string(),
+		lang: string().optional(),
+		dir: _enum(["ltr", "rtl"]).optional()
+	})),
+	defaultLocale: string(),
+	labels: record(string(), union([string(), record(string(), string())], "Expected a string, or one for each language")),
+	tableOfContents: tableOfContentsSchema,
+	head: headSchema,
+	customCss: array(string()),
+	components: record(string(), string()),
+	routeMiddleware: preprocess((value) => [value].flat(), array(string())),
+	markdown: looseObject({ headingLinks: boolean().optional() }),
+	expressiveCode: switchOrOptions,
+	pagefind: switchOrOptions,
+	lastUpdated: boolean(),
+	pagination: boolean(),
+	titleDelimiter: string(),
+	disable404Route: boolean(),
+	credits: boolean(),
+	prerender: literal(true)
+}).partial();
+function readConfig(repo, typed, mistakes) {
+	if (typed === void 0) return {};
+	const refuse = (complaint) => mistakes.add("config", typed, complaint) ?? {};
+	const text = repo.text(repo.pathOf(typed));
+	if (text === void 0) return refuse("is not a file in the repository. Give the path of a JSON file, from the root.");
+	let json;
+	try {
+		json = parseJson(text);
+	} catch (error) {
+		if (!(error instanceof DataError)) throw error;
+		return refuse(`is not valid JSON: ${error.message} on line ${error.line}. Correct the file.`);
+	}
+	if (!isRecord(json)) return refuse("does not hold a JSON object. Put the options inside { }.");
+	const result = configSchema.safeParse(json);
+	for (const issue of result.error?.issues ?? []) {
+		const name = (...more) => toDotPath([...issue.path, ...more]);
+		if (issue.code !== "unrecognized_keys") refuse(`has a bad option "${name()}". ${issue.message}.`);
+		for (const key of issue.code === "unrecognized_keys" ? issue.keys : []) {
+			const known = issue.path.length === 0 ? Object.keys(configSchema.shape) : [];
+			refuse(`has an unknown option "${name(key)}".${didYouMean(nearest(key, known)) || " Remove it."}`);
+		}
+	}
+	const isForOthers = (key) => /^(pagefind|expressiveCode)\./.test(key) || result.data?.plugins !== void 0 && !key.startsWith("docsAction.");
+	for (const key of Object.keys(result.data?.labels ?? {})) if (!LABEL_KEYS.includes(key) && !isForOthers(key)) refuse(`has an unknown label "${key}".${didYouMean(nearest(key, LABEL_KEYS)) || " Remove it."}`);
+	return result.data ?? {};
+}
+
+// src/options/site-address.ts
+function normalizeBase(text) {
+	return text.split("/").reduce((base, segment) => segment ? `${base}/${segment}` : base, "");
+}
+
+// src/options/table.ts
+const OPTIONS = {
+	docs: { description: "The folder that holds the pages; `.` is allowed. Default: the one that the configuration of a site generator names, else `docs`, `doc`, `documentation` or another usual place such as `website/docs`, else the Markdown files at the root. The log says which, and why." },
+	title: { description: "The site's title. Default: the one in another generator's configuration, else the repository's name." },
+	description: { description: "The site's description. Default: the repository's description." },
+	lang: { description: "The language of the docs, as a tag such as `de` or `zh-CN`. Default: the one in another generator's configuration, else detected from the text." },
+	logo: { description: "An image for the header. Default: a `logo` or `icon` image in the docs, their asset folders or the root. A `-light` and `-dark` pair is used as a pair." },
+	readme: {
+		description: "`true` makes the root README the home page, and `false` leaves it out. With `auto`, it is the home page when the docs have no index or README.",
+		default: "auto",
+		switch: true
+	},
+	base: { description: "The path that the site is served under; `/` for a custom domain. Default: from the Pages API in the action, `/` in the CLI." },
+	config: { description: "A JSON file of Starlight options, merged over ours, and of `plugins`. Paths in it are relative to the repository." },
+	custom_css: { description: "Stylesheets, separated by commas or newlines." },
+	theme: { description: "The npm package of a Starlight theme, with an optional `@version`." },
+	theme_plugin: { description: "The theme's export, as `name` or `{ name }`. Default: inferred." },
+	theme_options: { description: "The theme's options, as a JSON object." },
+	site: { description: "The origin of the site, such as `https://docs.example.com`. Default: from the Pages API." },
+	exclude: { description: "Globs of pages and assets to leave out, separated by commas or newlines, relative to the docs folder or the repository." },
+	ignore_links: { description: "Globs of links that are not checked, separated by commas or newlines. Each is tried on the link as written and on the path that it means." },
+	external_links: {
+		description: "Also check links to other sites. Only a 404, a 410 or a host that does not exist is a problem. A link that works is not asked for again for a week.",
+		default: "false",
+		switch: true
+	},
+	allowed_hosts: { description: "Hosts that `external_links` may ask though their address is private or loopback, separated by commas or newlines." },
+	drafts: {
+		description: "Also publish pages marked `draft: true`, `published: false` or `devOnly`, or listed in `draft_docs` of MkDocs. `docs-action dev` shows them unless this is false.",
+		default: "false",
+		switch: true
+	},
+	sidebar: {
+		description: "The sidebar's layout: `tree`, `tabs` (a tab for each top-level folder) or `index` (only the folders' landing pages).",
+		default: "tree"
+	},
+	sidebar_depth: { description: "The levels of groups that the sidebar keeps. What lies deeper is flattened. Default: all." },
+	versions: { description: "Git tags, branches or globs to publish under `/<label>/`, separated by commas or newlines, each optionally `ref=label`. A glob takes the newest patch of its five newest minor versions." },
+	api: { description: "TypeScript, Python or OpenAPI paths to generate reference pages from, separated by commas or newlines, or `auto` to find them from `package.json` and `pyproject.toml`." },
+	graph: {
+		description: "Show a graph of the linked pages on each page.",
+		default: "false",
+		switch: true
+	},
+	social_cards: {
+		description: "Give each page an image for link previews, with its title and the site's name and logo.",
+		default: "false",
+		switch: true
+	},
+	strict: {
+		description: "Fail, and publish nothing, when the docs have any problem. With `new`, only one that the commit of `since` did not have.",
+		default: "false",
+		switch: true
+	},
+	since: { description: "A branch, tag or commit to compare with, to list what changes for readers. Default in the action: the base of a pull request, or with `strict: new` the commit before a push." },
+	output: { description: "Also write the site to this folder. Files that docs-action did not write are never changed." },
+	upload: {
+		description: "Upload the site as a Pages artifact.",
+		default: "true",
+		actionOnly: true
+	},
+	preview: {
+		description: "Upload the site as an ordinary artifact for reviewers, named `docs-preview` unless `artifact_name` is set, and upload nothing for Pages.",
+		default: "false",
+		actionOnly: true
+	},
+	artifact_name: {
+		description: "The name of the artifact.",
+		default: "github-pages",
+		actionOnly: true
+	},
+	cache: {
+		description: "Reuse the work of earlier builds.",
+		default: "true",
+		switch: true
+	},
+	token: {
+		description: "The token for the Pages API, and for fetching `versions` and `since`.",
+		default: "${{ github.token }}",
+		actionOnly: true
+	}
+};
+const OPTION_ROWS = Object.entries(OPTIONS);
+
+// src/options/parse.ts
+function parseOptions(raw, mistakes) {
+	const text = (name) => raw[name]?.trim() || OPTIONS[name].default;
+	const list = (name) => splitList(text(name) ?? "");
+	const choice = (name, allowed) => {
+		const value = text(name) ?? allowed[0];
+		return allowed.find((item) => item === value.toLowerCase()) ?? mistakes.add(name, value, `is not allowed. Use one of: ${allowed.join(", ")}.`) ?? allowed[0];
+	};
+	const flag = (name) => choice(name, ["true", "false"]) === "true";
+	const site = parseSite(text("site"), mistakes);
+	return {
+		docs: text("docs"),
+		title: text("title"),
+		description: text("description"),
+		lang: parseLanguage(text("lang"), mistakes),
+		logo: text("logo"),
+		readme: choice("readme", [
+			"auto",
+			"true",
+			"false"
+		]),
+		base: parseBase(text("base") ?? (site && site.pathname !== "/" ? site.pathname : void 0), mistakes),
+		config: text("config"),
+		customCss: list("custom_css"),
+		theme: parseTheme(text("theme"), text("theme_plugin"), text("theme_options"), mistakes),
+		site: site?.origin,
+		exclude: list("exclude"),
+		ignoreLinks: list("ignore_links"),
+		externalLinks: flag("external_links"),
+		allowedHosts: list("allowed_hosts").flatMap((host) => parseHost(host, mistakes) ?? []),
+		drafts: flag("drafts"),
+		sidebar: choice("sidebar", [
+			"tree",
+			"tabs",
+			"index"
+		]),
+		sidebarDepth: parseDepth(text("sidebar_depth"), mistakes),
+		versions: list("versions").flatMap((entry) => entry.includes("=") ? entry : entry.split(/\s+/)),
+		api: list("api"),
+		graph: flag("graph"),
+		socialCards: flag("social_cards"),
+		strict: choice("strict", [
+			"true",
+			"false",
+			"new"
+		]),
+		since: parseRef(text("since"), mistakes),
+		output: text("output"),
+		upload: flag("upload"),
+		preview: flag("preview"),
+		artifactName: parseArtifactName(text("artifact_name") ?? "", mistakes),
+		cache: flag("cache")
+	};
+}
+function splitList(text) {
+	return (text.match(/(?:\{[^{}\n]*\}|[^,\n])+/g) ?? []).map((item) => item.trim()).filter(Boolean);
+}
+function parseBase(text, mistakes) {
+	if (text === void 0) return void 0;
+	const base = normalizeBase(text);
+	if (/^(\/(?!\.\.?(\/|$))[\w.~+@-]+)*$/.test(base)) return base;
+	return mistakes.add("base", text, "is not a plain URL path. Use a path such as \"/my-project\", or \"/\". The origin goes in \"site\".");
+}
+function parseLanguage(text, mistakes) {
+	if (text === void 0) return void 0;
+	return languageTag(text) ?? mistakes.add("lang", text, "is not a language tag. Use one such as \"de\" or \"zh-CN\".");
+}
+function parseSite(text, mistakes) {
+	if (text === void 0) return void 0;
+	if (/^https?:\/\//i.test(text) && URL.canParse(text)) return new URL(text);
+	return mistakes.add("site", text, "is not a URL. Use an origin such as \"https://docs.example.com\".");
+}
+function parseHost(text, mistakes) {
+	if (!/[/*@]/.test(text) && URL.canParse(`http://${text}`)) return new URL(`http://${text}`).hostname;
+	return mistakes.add("allowed_hosts", text, "is not a host. Use a name such as \"wiki.internal\", or an address.");
+}
+function parseRef(text, mistakes) {
+	if (text === void 0 || !/^[-+]|[\s:*]|\.\./.test(text)) return text;
+	return mistakes.add("since", text, "is not one branch, tag or commit. Use a name such as \"main\".");
+}
+function parseDepth(text, mistakes) {
+	if (text === void 0) return void 0;
+	return /^[1-9]\d*$/.test(text) ? Number(text) : mistakes.add("sidebar_depth", text, "is not a depth. Use a whole number from 1.");
+}
+function parseArtifactName(text, mistakes) {
+	if (/["\\/:<>|*?\r\n]/.test(text)) mistakes.add("artifact_name", text, "holds a character that GitHub refuses. Leave out \" \\ / : < > | * and ?.");
+	return text;
+}
+function parseTheme(theme, exportName, json, mistakes) {
+	if (exportName && !isExportName(exportName)) mistakes.add("theme_plugin", exportName, "is not the name of an export. Use \"name\" or \"{ name }\", or leave it out.");
+	const options = json === void 0 ? void 0 : parseThemeOptions(json, mistakes);
+	if (theme === void 0) {
+		if (exportName) mistakes.add("theme_plugin", exportName, "has no theme to apply to. Set \"theme\" too.");
+		if (json) mistakes.add("theme_options", json, "has no theme to apply to. Set \"theme\" too.");
+		return;
+	}
+	const module = parseModule(theme);
+	if (module) return {
+		...module,
+		exportName,
+		options
+	};
+	return mistakes.add("theme", theme, "is not an npm package. Use a name such as \"starlight-theme-rapide\", with an optional @version.");
+}
+function parseThemeOptions(json, mistakes) {
+	const fix = "Use a JSON object, such as {\"key\": \"value\"}.";
+	try {
+		const value = parseJson(json);
+		return isRecord(value) ? value : mistakes.add("theme_options", json, `is not an object. ${fix}`);
+	} catch (error) {
+		return mistakes.add("theme_options", json, `is not JSON: ${messageOf(error)}. ${fix}`);
+	}
+}
+
+// src/sources/branding.ts
+const ASSET_FOLDERS = [
+	"",
+	"assets",
+	"images",
+	"img",
+	"media",
+	"public",
+	"static",
+	"assets/images",
+	"assets/img",
+	"static/img",
+	"_static",
+	"_media"
+];
+const EXTENSIONS = [
+	"svg",
+	"png",
+	"webp",
+	"jpg",
+	"jpeg",
+	"gif",
+	"avif"
+];
+const THEMED = /[-_.](light|dark)(?=\.\w+$)/i;
+function findImage(repo, sources, names, extensions) {
+	const folders = [sources.docs, ""].flatMap((root) => ASSET_FOLDERS.map((folder) => joinPath(root, folder)));
+	for (const folder of new Set(folders)) for (const name of names.flatMap((stem) => extensions.map((extension) => `${stem}.${extension}`))) {
+		const file = repo.find(joinPath(folder, name), true);
+		if (isUsable(repo, sources, file)) return file;
+	}
+}
+function findLogo(repo, sources) {
+	const { light, dark } = sources.existing.identity.logo ?? {};
+	if (isUsable(repo, sources, light)) return isUsable(repo, sources, dark) ? {
+		light,
+		dark
+	} : pairLogo(repo, light);
+	const found = findLogoByName(repo, sources);
+	return found === void 0 ? void 0 : pairLogo(repo, found);
+}
+function isUsable(repo, sources, file) {
+	return file !== void 0 && /\.(svg|png|webp|jpe?g|gif|avif|ico)$/i.test(file) && repo.isFile(file) && repo.size(file) > 0 && !sources.isExcluded(file);
+}
+function findLogoByName(repo, sources) {
+	return findImage(repo, sources, ["logo", "icon"].flatMap((stem) => [
+		`${stem}-light`,
+		`${stem}_light`,
+		stem,
+		`${stem}-dark`,
+		`${stem}_dark`
+	]), EXTENSIONS);
+}
+function pairLogo(repo, file) {
+	const plain = nameOf(file).replace(THEMED, "");
+	const variant = (theme) => [...[
+		"-",
+		"_",
+		"."
+	].map((separator) => plain.replace(/(?=\.\w+$)/, separator + theme)), plain].map((name) => repo.find(joinPath(parentOf(file), name), true)).find((found) => found !== void 0 && repo.isFile(found));
+	return {
+		light: variant("light") ?? file,
+		dark: variant("dark") ?? file
+	};
+}
+function canBeFavicon(file) {
+	return /\.(svg|png|ico|gif|jpe?g)$/i.test(file);
+}
+function findFavicon(repo, sources) {
+	const { favicon } = sources.existing.identity;
+	if (isUsable(repo, sources, favicon) && canBeFavicon(favicon)) return favicon;
+	return findImage(repo, sources, ["favicon"], [
+		"svg",
+		"png",
+		"ico"
+	]);
+}
+
+// src/repository/origin.ts
+const REPOSITORY_TABS = /^(actions|archive|branches|commits?|compare|contribute|deployments|discussions|forks?|graphs|issues|labels|milestones?|network|packages|projects|pulls?|pulse|releases|security|settings|stargazers|tags|watchers|wiki)(\/|$)/;
+function forgeUrl(origin, view, file) {
+	const ref = view === "edit" ? origin.editRef : origin.ref;
+	if (!origin.url || !ref) return void 0;
+	const prefix = origin.url.includes("//gitlab.") ? "/-" : "";
+	return `${origin.url}${prefix}/${view}/${encodePath(joinPath(ref, origin.folder ?? "", file))}`;
+}
+function climbedUrl(origin, file) {
+	if (!origin.url) return void 0;
+	const fromTop = joinPath(origin.folder ?? "", file);
+	if (!fromTop.startsWith("..")) return forgeUrl(origin, "blob", file);
+	const path = REPOSITORY_TABS.test(fromTop.slice(3)) ? `../${fromTop}` : fromTop;
+	return new URL(encodePath(path), `${origin.url}/blob/ref/`).href;
+}
+
+// src/repository/submodules.ts
+function readSubmodules(repo, root = "") {
+	const file = joinPath(root, ".gitmodules");
+	let nextLine = 1;
+	return (repo.text(file) ?? "").split(/^(?=[ \t]*\[)/m).flatMap((section) => {
+		const line = nextLine;
+		nextLine += section.split("\n").length - 1;
+		const path = joinPath(root, valueIn(section, "path") ?? "");
+		if (!within(root, path) || repo.kind(path) !== "folder" || repo.real(path) !== path) return [];
+		const isCheckedOut = [...repo.list(path).keys()].some((name) => name !== ".git");
+		return [{
+			path,
+			url: valueIn(section, "url"),
+			branch: valueIn(section, "branch"),
+			isCheckedOut,
+			file,
+			line
+		}, ...readSubmodules(repo, path)];
+	});
+}
+function valueIn(section, key) {
+	const [, quoted, bare] = new RegExp(`^[ \\t]*${key}[ \\t]*=[ \\t]*(?:"(.*?)"|([^#;\\n]*))`, "im").exec(section) ?? [];
+	return (quoted ?? bare)?.trim() || void 0;
+}
+function submoduleOf(submodules, file) {
+	return submodules.findLast(({ path }) => within(path, file));
+}
+function sourceUrl(origin, submodules, view, file) {
+	const submodule = submoduleOf(submodules, file);
+	if (!submodule) return forgeUrl(origin, view, file);
+	const branch = submodule.branch === "." ? origin.editRef : submodule.branch;
+	const url = submodules.filter(({ path }) => within(path, file)).reduce((outer, holder) => webUrl(holder.url ?? "", outer), origin.url);
+	const own = {
+		name: submodule.path,
+		url,
+		ref: branch ?? "HEAD",
+		editRef: branch
+	};
+	return forgeUrl(own, view === "edit" && !branch ? "blob" : view, within(submodule.path, file) ?? "");
+}
+function webUrl(remote, outer) {
+	const absolute = /^\.\.?\//.test(remote) && outer ? new URL(remote, `${outer}/`).href : remote;
+	const [, scheme, host, port = "", path] = /^(?:(https?|ssh|git):\/\/)?(?:[^/]*@)?(\w[\w.-]*\.\w+)(:\d+(?=\/))?[:/]([\w./-]+?)(?:\.git)?\/?$/.exec(absolute) ?? [];
+	if (!host) return void 0;
+	return scheme?.startsWith("http") ? `${scheme}://${host}${port}/${path}` : `https://${host}/${path}`;
+}
+
+// src/sources/exclude.ts
+var import_picomatch = /* @__PURE__ */ __toESM(require_picomatch(), 1);
+function matchExcluded(docs, globs) {
+	if (globs.length === 0) return () => false;
+	const compile = (list) => {
+		const patterns = list.flatMap((glob) => {
+			const anchored = /\/./.test(glob) ? glob.replace(/^\.?\//, "") : `**/${glob}`;
+			return [anchored.replace(/\/$/, ""), `${anchored.replace(/\/$/, "")}/**`];
+		});
+		const matches = (0, import_picomatch.default)(patterns.filter(Boolean), {
+			dot: true,
+			nonegate: true
+		});
+		return (file) => matches(file) || matches(within(docs, file) || file);
+	};
+	const excluded = compile(globs.filter((glob) => !glob.startsWith("!")));
+	const kept = compile(globs.filter((glob) => glob.startsWith("!")).map((glob) => glob.slice(1)));
+	const keepsAny = globs.some((glob) => glob.startsWith("!"));
+	return (file) => file.endsWith("/") ? !keepsAny && excluded(file.slice(0, -1).normalize()) : excluded(file.normalize()) && !kept(file.normalize());
+}
+
+// src/sources/withheld.ts
+function innermost(sites) {
+	const innermostFirst = sites.toSorted((a, b) => b.docs.length - a.docs.length);
+	return (file) => innermostFirst.find(({ docs }) => within(docs, file));
+}
+function matchVisibility(sites, own) {
+	const siteOf = innermost(sites);
+	return (file, { meta, frontMatter }) => leastVisible(meta.visibility, (siteOf(file) ?? own).visibilityOf?.(file, frontMatter));
+}
+function matchWithheld(sites, drafts) {
+	const siteOf = innermost(sites);
+	return (file) => {
+		const site = siteOf(file);
+		if (!site?.publishes || site.publishes(file)) return void 0;
+		return drafts && site.previews?.(file) ? void 0 : site;
+	};
+}
+function governingSites(repo, own, hasOwn, all) {
+	const inner = all.filter(({ docs }) => within(own.docs, docs));
+	const outer = all.filter((site) => within(site.docs, own.docs) && filesBelow(repo, own.docs, (file) => site.publishes?.(file) === false).some(isPage));
+	return [...inner, ...hasOwn || outer.length === 0 ? [own] : outer];
+}
+
+// src/sources/candidates.ts
+const USUAL_FOLDERS = [
+	"docs",
+	"doc",
+	"documentation"
+];
+const SITE_FOLDERS = [
+	"website",
+	"site",
+	"www",
+	"web",
+	"docs-site",
+	"docsite",
+	"apps/docs",
+	"packages/docs"
+];
+const OTHER_PLACES = [
+	...["", ...SITE_FOLDERS].flatMap((site) => [
+		"src/content/docs",
+		"content/docs",
+		"docs",
+		"content",
+		"pages/docs"
+	].map((name) => site ? `${site}/${name}` : name)),
+	...SITE_FOLDERS.filter((name) => name.includes("docs")),
+	"src/docs",
+	"guide",
+	"guides",
+	"manual",
+	"handbook",
+	"book",
+	"wiki"
+];
+function likelyFolders(repo) {
+	const present = (folders) => [...new Set(folders.flatMap((folder) => repo.find(folder, true) ?? []))].filter((folder) => repo.kind(folder) === "folder");
+	const usual = present(USUAL_FOLDERS.flatMap((name) => [...CONVENTIONS.flatMap(({ docsIn }) => docsIn?.(name) ?? []), name]));
+	return {
+		usual,
+		others: present(OTHER_PLACES).filter((folder) => !usual.includes(folder))
+	};
+}
+function findCandidates(repo, options, sites) {
+	const weigh = (docs, configured = sites.find(({ site }) => site.docs === docs)) => {
+		const isExcluded = matchExcluded(docs, options.exclude);
+		const isInDoubt = configured?.site.problems?.some(({ code }) => code === "withheld");
+		const withheldBy = matchWithheld(configured && !isInDoubt ? [configured.site] : [], options.drafts);
+		const isLeftOut = (file) => isExcluded(file) || withheldBy(file) !== void 0;
+		const pages = filesBelow(repo, docs, isLeftOut).filter(isPage).length;
+		return pages > 0 ? [{
+			docs,
+			pages,
+			configured
+		}] : [];
+	};
+	const { usual, others } = likelyFolders(repo);
+	return {
+		configured: sites.flatMap((found) => weigh(found.site.docs, found)),
+		usual: usual.flatMap((folder) => weigh(folder)),
+		others: others.flatMap((folder) => weigh(folder))
+	};
+}
+
+// src/sources/tally.ts
+function tally(values) {
+	const counts = /* @__PURE__ */ new Map();
+	for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
+	return [...counts].sort((a, b) => b[1] - a[1]);
+}
+
+// src/sources/folders.ts
+const FOREIGN = /^([._].*|(.*[-_.])?(tests?|testing|testdata|testsuite|e2e|fixtures?|examples?|samples?|demos?|templates?|starters?|playgrounds?)|(test|example|sample|demo|template|starter|fixture)s?[-_.].*|example[-_]?sites?|.*\{\{.*|node_modules|bower_components|site-packages|venv|vendor(ed)?|third[-_]?party|3rd[-_]?party|externals?|extern|deps|themes?|archetypes|skeleton|scaffolds?|boilerplate|bench(marks?)?|dist|target)$/i;
+const BOILERPLATE = /^(readme|change(log|s)|history|news|licen[cs]e|copying|notice|authors|contribut(ing|ors)|code[-_]of[-_]conduct|security|support|governance|maintainers|agents|claude)\b/i;
+function isForeign(name) {
+	return FOREIGN.test(name);
+}
+function isBoilerplate(file) {
+	return BOILERPLATE.test(stemOf(file));
+}
+function largestFolder(repo, isLeftOut) {
+	const pages = foldersBelow(repo, "", 5, (name) => !isForeign(name)).slice(1).flatMap((folder) => filesIn(repo, folder)).filter((file) => isPage(file) && !isBoilerplate(file) && !isLeftOut(file));
+	let best;
+	for (let depth = 1;; depth++) {
+		const deeper = pages.map((file) => file.split("/")).filter((segments) => segments.length > depth);
+		const [largest] = tally(deeper.map((segments) => segments.slice(0, depth).join("/"))).map(([docs, times]) => ({
+			docs,
+			pages: times
+		}));
+		if (!largest || best && largest.pages < best.pages * .9) return best;
+		best = largest;
+	}
+}
+
+// src/sources/choose.ts
+const USUAL_HOMES = [
+	"",
+	...USUAL_FOLDERS,
+	"book",
+	"guide"
+];
+const CONFIGURED_WEIGHT = 3;
+const STUB_PAGES = 3;
+function namedChoice(docs, sites) {
+	return {
+		docs,
+		isRootOnly: false,
+		configured: sites.find(({ site }) => site.docs === docs),
+		explanation: `The docs are in ${label(docs)}, which the "docs" input names.`,
+		problems: []
+	};
+}
+function chooseDocs(repo, options, sites) {
+	const candidates = findCandidates(repo, options, sites);
+	const isExcluded = matchExcluded("", options.exclude);
+	const rootPages = filesIn(repo, "").filter((file) => isPage(file) && !isExcluded(file));
+	const chosen = pick(candidates, rootPages.filter((file) => !isBoilerplate(file)).length);
+	if (!chosen) return rootChoice(rootPages, largestFolder(repo, isExcluded));
+	const { docs, pages, configured } = chosen;
+	const [usual] = candidates.usual;
+	const runnerUp = [
+		...candidates.configured,
+		...candidates.usual,
+		...candidates.others
+	].filter((other) => within(docs, other.docs) === void 0 && within(other.docs, docs) === void 0).sort((a, b) => b.pages - a.pages).find((other) => other === usual || other.pages * 2 >= pages);
+	const sentences = [`The docs are in ${label(docs)} (${count(pages, "page")}), ${reasonFor(chosen, usual)}.`, runnerUp && `The runner-up is ${runnerUp.docs} (${count(runnerUp.pages, "page")}); set "docs" to publish it instead.`];
+	return {
+		docs,
+		isRootOnly: false,
+		configured,
+		passedOver: usual?.docs === docs ? void 0 : usual?.docs,
+		explanation: sentences.join(" ").trim(),
+		problems: []
+	};
+}
+function pick({ configured, usual: [usual], others }, rootPages) {
+	const rank = ({ docs, configured: found }) => USUAL_HOMES.indexOf(found?.home ?? "") + (found?.home === docs ? USUAL_HOMES.length : 0);
+	const [own] = configured.filter(({ configured: found }) => found && USUAL_HOMES.includes(found.home)).sort((a, b) => rank(a) - rank(b));
+	if (own) return own;
+	const places = others.filter(({ docs }, index) => !others.slice(0, index).some((earlier) => within(docs, earlier.docs) !== void 0));
+	const weight = (candidate) => candidate.pages * (candidate.configured ? CONFIGURED_WEIGHT : 1);
+	const rivals = [...configured, ...places].sort((a, b) => weight(b) - weight(a));
+	if (!usual) return rivals.find((rival) => weight(rival) > Math.max(1, rootPages));
+	return rivals.find((rival) => displaces(rival, usual)) ?? usual;
+}
+function displaces(rival, usual) {
+	if (usual.configured) return false;
+	if (within(usual.docs, rival.docs)) return rival.configured !== void 0 && rival.pages >= usual.pages * .8;
+	if (usual.pages > STUB_PAGES) return rival.configured !== void 0 && isFarLarger(rival.pages, usual.pages);
+	return rival.configured ? rival.pages > usual.pages * 2 : isFarLarger(rival.pages, usual.pages);
+}
+function isFarLarger(pages, than) {
+	return pages >= than * 3 && pages - than >= 5;
+}
+function reasonFor(chosen, usual) {
+	const { configured } = chosen;
+	if (configured) return `as ${configured.site.configFile ?? "its configuration"} sets up for ${configured.generator}`;
+	return chosen === usual ? "a usual name for them" : "the largest of the places where docs are often kept";
+}
+function rootChoice(rootPages, largest) {
+	const choice = {
+		docs: "",
+		isRootOnly: true,
+		problems: []
+	};
+	const explanation = "No docs folder was found, so the Markdown files at the root are published.";
+	if (!largest || largest.pages * 2 < rootPages.length) return {
+		...choice,
+		explanation
+	};
+	const holds = `${largest.docs} holds ${count(largest.pages, "page")}`;
+	const own = rootPages.filter((file) => !isBoilerplate(file)).length;
+	const message = `Only the files at the root are published, but ${holds}. Set "docs: ${largest.docs}" to publish them, or name that folder in "exclude".`;
+	const file = rootPages.find((name) => /^readme\./i.test(name)) ?? rootPages[0];
+	return {
+		...choice,
+		explanation: `${explanation} The folder ${holds}; set "docs" to publish it instead.`,
+		problems: !file || isFarLarger(largest.pages, own + 1) ? [{
+			code: "docs-folder",
+			file: file ?? largest.docs,
+			line: 1,
+			message
+		}] : []
+	};
+}
+function label(docs) {
+	return docs || "the root folder";
+}
+
+// src/sources/existing-site.ts
+const SEARCH_DEPTH = 4;
+function findConfigured(repo, named) {
+	const around = named === void 0 ? [] : [named, ...foldersAbove(named).reverse()];
+	return [.../* @__PURE__ */ new Set([...around, ...foldersBelow(repo, "", SEARCH_DEPTH, (name) => !isForeign(name))])].flatMap((home) => GENERATORS.flatMap(({ name, configuredIn }) => {
+		const site = configuredIn?.(repo, home);
+		return site ? [{
+			generator: name,
+			site,
+			home
+		}] : [];
+	}));
+}
+function findGenerators(repo, docs, configured) {
+	const recognised = GENERATORS.flatMap(({ name, recognise }) => {
+		const site = recognise?.(repo, docs);
+		return site ? [{
+			generator: name,
+			site
+		}] : [];
+	});
+	return configured ? [configured, ...recognised] : recognised;
+}
+function mergeFindings(docs, findings) {
+	const sites = findings.map(({ site }) => site);
+	const plain = plainSite(docs);
+	return {
+		...plain,
+		hasOwnAnchors: sites.length > 0,
+		...sites[0],
+		servedFolders: sites.flatMap(({ servedFolders = [] }) => servedFolders),
+		linksFromTop: sites.some(({ linksFromTop }) => linksFromTop),
+		slugOf: sites.find(({ slugOf }) => slugOf)?.slugOf ?? plain.slugOf
+	};
+}
+function passedOverFaults(repo, sites, chosen) {
+	return (chosen ? [] : sites.filter(({ home }) => home === "")).flatMap(({ site }) => {
+		const { docs, configFile: file, problems = [] } = site;
+		const unreadable = problems.filter(({ code }) => code === "metadata");
+		if (unreadable.length > 0 || !file || repo.kind(docs) === "folder") return unreadable;
+		const text = repo.text(file) ?? "";
+		const message = `The docs folder "${docs}" does not exist, so this file is not used. Correct the folder's name.`;
+		return [{
+			code: "metadata",
+			file,
+			line: lineAt(text, Math.max(0, text.indexOf(docs))),
+			message
+		}];
+	});
+}
+
+// src/sources/hint-files.ts
+const FOLDER_FILES = ["_section.json", ...CONVENTIONS.flatMap(({ folderFiles = [] }) => folderFiles)];
+var HintFiles = class {
+	problems = [];
+	#repo;
+	#files = /* @__PURE__ */ new Map();
+	constructor(repo) {
+		this.#repo = repo;
+	}
+	forFolder(folder) {
+		const own = [...FOLDER_FILES, "_metadata.json"].map((name) => joinPath(folder, name));
+		return mergeHints(...own.map((file) => this.#hints(file, this.#read(file))), this.#listed(folder, [nameOf(folder)]));
+	}
+	forFile(file) {
+		const stem = file.replace(/\.[^./]+$/, "");
+		const own = [stem, file].map((name) => `${name}.meta.json`);
+		return mergeHints(...own.map((name) => this.#hints(name, this.#read(name))), this.#listed(file, [nameOf(stem), nameOf(file)]));
+	}
+	isDevOnly(file, root) {
+		if (!within(root, file)) return false;
+		for (let folder = parentOf(file); folder !== root; folder = parentOf(folder)) if (this.forFolder(folder).draft) return true;
+		return this.forFile(file).draft === true;
+	}
+	#listed(path, names) {
+		const file = joinPath(parentOf(path), "_metadata.json");
+		const all = this.#read(file);
+		const keys = [...names, splitPrefix(names[0] ?? "").name];
+		const entry = [asRecord(all.items), all].flatMap((entries) => keys.map((key) => entries[key])).find(isRecord);
+		return entry ? this.#hints(file, entry) : {};
+	}
+	#read(file) {
+		let values = this.#files.get(file);
+		if (!values) this.#files.set(file, values = readDataFile(this.#repo, file, this.problems) ?? {});
+		return values;
+	}
+	#hints(file, values) {
+		const read = (key, as, expected) => {
+			const value = values[key] ?? void 0;
+			const result = as(value);
+			if (value !== void 0 && result === void 0 && !(isRecord(value) && nameOf(file) === "_metadata.json")) {
+				const text = this.#repo.text(file) ?? "";
+				const line = lineAt(text, Math.max(0, text.indexOf(key)));
+				this.problems.push({
+					code: "metadata",
+					file,
+					line,
+					message: `"${key}" must be ${expected}. The default applies.`
+				});
+			}
+			return result;
+		};
+		return {
+			label: read("label", asText, "text"),
+			order: read("order", asNumber, "a number") ?? read("position", asNumber, "a number"),
+			slug: read("slug", asText, "text"),
+			draft: read("devOnly", asBoolean, "true or false"),
+			collapsed: read("collapsed", asBoolean, "true or false"),
+			open: read("open", (value) => [
+				"same",
+				"new",
+				"embed"
+			].find((mode) => mode === asText(value)), "same, new or embed"),
+			directory: asText(asRecord(values.autogenerate).directory)
+		};
+	}
+};
+
+// src/sources/checkout.ts
+const LFS_POINTER = /^version https:\/\/git-lfs\.github\.com\/spec\/v1\r?\n(.+\r?\n)*oid sha256:/;
+const MOST_POINTER_BYTES = 1024;
+const CHECK_OUT_SUBMODULES = "Set \"submodules: true\" on actions/checkout";
+function lfsProblems(repo, files) {
+	const message = "This file is a Git LFS pointer, so its content is missing. Set \"lfs: true\" on actions/checkout.";
+	return [...new Set(files)].filter((file) => repo.isFile(file) && repo.size(file) < MOST_POINTER_BYTES).filter((file) => LFS_POINTER.test(repo.bytes(file)?.toString() ?? "")).map((file) => ({
+		code: "lfs-pointer",
+		file,
+		line: 1,
+		message,
+		cause: "lfs: true"
+	}));
+}
+function submoduleProblem({ path, file, line }) {
+	return {
+		code: "submodule",
+		file,
+		line,
+		message: `The submodule ${path} is not checked out, so its pages are missing. ${file === ".gitmodules" ? CHECK_OUT_SUBMODULES : "Set \"submodules: recursive\" on actions/checkout"}, or name it in "exclude".`,
+		cause: path
+	};
+}
+
+// src/sources/unrendered.ts
+const FORMATS = /* @__PURE__ */ new Map([
+	["rst", "reStructuredText"],
+	["adoc", "AsciiDoc"],
+	["asciidoc", "AsciiDoc"],
+	["org", "Org"],
+	["textile", "Textile"],
+	["rdoc", "RDoc"],
+	["pod", "Pod"],
+	["creole", "Creole"],
+	["mediawiki", "MediaWiki"]
+]);
+const UNRENDERED_EXTENSIONS = [...FORMATS.keys()];
+function formatOf(file) {
+	return FORMATS.get(/\.(\w+)$/.exec(file)?.[1]?.toLowerCase() ?? "");
+}
+function isUnrendered(file) {
+	return formatOf(file) !== void 0;
+}
+function unrenderedProblems(files, pages) {
+	const stems = new Set(pages.map(withoutPageExtension));
+	const lost = [...new Set(files)].filter((file) => !stems.has(file.replace(/\.\w+$/, "")));
+	return tally(lost.flatMap((file) => formatOf(file) ?? [])).map(([format, amount]) => {
+		const file = lost.find((item) => formatOf(item) === format) ?? "";
+		const [verb, them] = amount > 1 ? ["are", "them"] : ["is", "it"];
+		return {
+			code: "unrendered-format",
+			file,
+			line: 1,
+			message: `${count(amount, "page")} in ${format} ${verb} not rendered, and links to ${them} lead to GitHub. Convert ${them} to Markdown, or name ${them} in "exclude".`,
+			cause: format
+		};
+	});
+}
+
+// src/sources/losses.ts
+function findLosses(repo, { choice, found, sites, submodules, isExcluded }) {
+	const { docs, isRootOnly } = choice;
+	const { usual, others } = likelyFolders(repo);
+	const likely = isRootOnly ? [...usual, ...others] : [];
+	const elsewhere = likely.flatMap((folder) => filesBelow(repo, folder, isExcluded).filter(isUnrendered));
+	const own = found.unrendered.filter((file) => docs !== "" || !isBoilerplate(file) || /^readme\./i.test(file));
+	const folders = isRootOnly ? [...likely, ...sites.map(({ site }) => site.docs)] : [docs];
+	const wouldHoldPages = (path) => folders.some((folder) => {
+		const below = within(folder, path);
+		if (below === void 0) return within(path, folder) !== void 0;
+		if (folder === "") return !below.split("/").some(isForeign);
+		return !/(^|\/)(\.|_?themes?(\/|$))/.test(below) && nameOf(path) !== "node_modules";
+	});
+	const missing = submodules.filter(({ path, isCheckedOut }) => !isCheckedOut && wouldHoldPages(path) && !isExcluded(`${path}/`) && !isExcluded(path));
+	return [...unrenderedProblems([...own, ...elsewhere], found.pages), ...missing.map(submoduleProblem)];
+}
+
+// src/sources/no-docs.ts
+function whyNotAFolder(repo, folder, submodules) {
+	if (repo.kind(folder) === "forbidden") return "is outside the repository. Name a folder inside it.";
+	if (repo.isFile(folder)) return "is a file. Name the folder that holds the pages.";
+	if (repo.list("").size === 0) return "does not exist, and the repository is empty. Run actions/checkout first.";
+	if (submoduleOf(submodules, folder)?.isCheckedOut === false) return `is in a submodule that is not checked out. ${CHECK_OUT_SUBMODULES}.`;
+	const siblings = [...repo.list(parentOf(folder))].filter(([, kind]) => kind === "folder");
+	const suggestion = nearest(folder, siblings.map(([name]) => joinPath(parentOf(folder), name)));
+	return `does not exist. Name a folder of the repository.${didYouMean(suggestion)}`;
+}
+function whyNoPages(hasExclude, configFile, losses) {
+	const checks = [...hasExclude ? ["\"exclude\""] : [], ...configFile ? [`what ${configFile} leaves out`] : []];
+	const fix = checks.length > 0 ? `Check ${checks.join(" and ")}` : "Add a .md file";
+	const reasons = losses.map(({ message }) => message);
+	return [`holds no Markdown pages. ${fix}, or name the folder that has them.`, ...reasons].join(" ");
+}
+
+// src/repository/output-record.ts
+const OUTPUT_RECORD = ".docs-action.json";
+
+// src/sources/scan.ts
+const OWN_FILES = /^(_(section|metadata)\.(json|ya?ml)|.+\.meta\.json|.+\.link|placeholders\.json)$/;
+function scan(repo, docs, { isExcluded, isWithheld }, deep) {
+	const result = {
+		docs,
+		pages: [],
+		files: [],
+		navigation: [],
+		unrendered: [],
+		problems: []
+	};
+	const notebooks = [];
+	let entries = 0;
+	const walk = (folder, ancestors) => {
+		if (ancestors.length > LIMITS.folderDepth + 1) throw overLimit(folder, `is more than ${LIMITS.folderDepth} folders deep`);
+		entries += repo.list(folder).size;
+		if (entries > LIMITS.entries) throw overLimit(folder, `takes the docs past ${LIMITS.entries} files and folders`);
+		for (const [name, kind] of repo.list(folder)) {
+			const file = joinPath(folder, name);
+			if (name.startsWith(".") && name !== ".well-known" || name === "node_modules") continue;
+			if (CONVENTIONS.some(({ isInternal }) => isInternal?.(repo, file))) continue;
+			if (kind === "folder") {
+				const real = repo.real(file);
+				const loops = ancestors.some((ancestor) => within(real, ancestor) !== void 0);
+				if (deep && !loops && !isExcluded(`${file}/`) && !isWithheld(`${file}/`) && !repo.isFile(joinPath(file, ".docs-action.json"))) walk(file, [...ancestors, real]);
+			} else if (isExcluded(file)) continue;
+			else if (kind === "forbidden") {
+				const message = "This symbolic link leads out of the repository or to a secret, so it is not published.";
+				if ((deep || isPage(name)) && !isWithheld(file)) result.problems.push({
+					code: "unsafe-path",
+					file,
+					line: 1,
+					message
+				});
+			} else if (OWN_FILES.test(name) || CONVENTIONS.some(({ describesSite }) => describesSite?.(repo, file))) result.navigation.push(file);
+			else if (isWithheld(file)) continue;
+			else if (isNotebook(name)) {
+				result.files.push(file);
+				if (repo.size(file) > LIMITS.pageBytes) result.problems.push(largeNotebook(file));
+				else notebooks.push(file);
+			} else if (isPage(name)) {
+				checkPageSize(file, repo.size(file));
+				if (result.pages.push(file) > LIMITS.pages) throw overLimit(file, `takes the docs past ${LIMITS.pages} pages`);
+			} else {
+				if (isUnrendered(name)) result.unrendered.push(file);
+				if (deep && (docs !== "" || isDocument(file))) result.files.push(file);
+			}
+		}
+	};
+	walk(docs, [repo.real(docs)]);
+	return {
+		...result,
+		pages: [...result.pages, ...notebooks]
+	};
+}
+function largeNotebook(file) {
+	return {
+		code: "notebook",
+		file,
+		line: 1,
+		message: `This notebook is larger than ${formatSize(LIMITS.pageBytes)}, so it can be downloaded but is not shown. Clear its largest outputs.`
+	};
+}
+function isDocument(file) {
+	return isMedia(file) || /\.pdf$/i.test(file) || file.startsWith(".well-known/");
+}
+
+// src/sources/translations.ts
+const SUFFIXED = /^(.*[^/])\.([a-z]{2,3}(?:[-_]\w+){0,2})(\.\w+)$/i;
+function placeTranslations(docs, pages, main = "en") {
+	const paths = new Map(pages.flatMap((file) => within(docs, file) ? [[file, within(docs, file) ?? ""]] : []));
+	const suffixed = [...paths].flatMap(([file, path]) => {
+		const [, stem = "", suffix = "", extension = ""] = SUFFIXED.exec(path) ?? [];
+		return namesLanguage(suffix) ? [{
+			file,
+			stem,
+			suffix,
+			extension
+		}] : [];
+	});
+	const plain = new Set([...paths.values()].map((path) => path.replace(/\.\w+$/, "")));
+	const perStem = /* @__PURE__ */ new Map();
+	for (const { stem } of suffixed) perStem.set(stem, (perStem.get(stem) ?? 0) + 1);
+	const paired = suffixed.filter(({ stem }) => plain.has(stem) || (perStem.get(stem) ?? 0) > 1);
+	const suffixes = [...new Set(paired.map(({ suffix }) => suffix))].filter((suffix) => paired.filter((page) => page.suffix === suffix).length > Number(isAmbiguousLanguage(suffix)));
+	const primary = (tag) => languageTag(tag)?.split("-")[0];
+	const original = suffixes.filter((suffix) => !paired.some((page) => page.suffix === suffix && plain.has(page.stem))).find((suffix) => primary(suffix) === primary(main));
+	return new Map(suffixed.filter(({ suffix }) => suffixes.includes(suffix)).map(({ file, stem, suffix, extension }) => [file, joinPath(suffix === original ? "" : suffix, stem + extension)]));
+}
+
+// src/sources/discover.ts
+function discover(repo, options, mistakes) {
+	const readme = [...repo.list("").keys()].find((name) => isPage(name) && !isNotebook(name) && stemOf(name).toLowerCase() === "readme" && repo.isFile(name));
+	if (options.readme === "true" && !readme) mistakes.add("readme", "true", "needs a README.md at the root of the repository. Add one, or use \"auto\".");
+	const submodules = readSubmodules(repo);
+	const named = options.docs === void 0 ? void 0 : repo.pathOf(options.docs);
+	if (named !== void 0 && repo.kind(named) !== "folder") return mistakes.add("docs", options.docs ?? "", whyNotAFolder(repo, named, submodules));
+	const sites = findConfigured(repo, named);
+	const choice = named === void 0 ? chooseDocs(repo, options, sites) : namedChoice(named, sites);
+	const { docs, configured } = choice;
+	const findings = findGenerators(repo, docs, configured);
+	const existing = mergeFindings(docs, findings);
+	const governing = governingSites(repo, existing, configured !== void 0, sites.map(({ site }) => site));
+	const withheldBy = matchWithheld(governing, options.drafts);
+	const withheldWithoutDrafts = matchWithheld(governing, false);
+	const hints = new HintFiles(repo);
+	const matches = matchExcluded(docs, options.exclude);
+	const filter = {
+		isExcluded: (file) => matches(file) || !options.drafts && !file.endsWith("/") && hints.isDevOnly(file, docs),
+		isWithheld: (file) => withheldBy(file) !== void 0
+	};
+	const isLeftOut = (file) => filter.isExcluded(file) || filter.isWithheld(file);
+	const found = scan(repo, docs, filter, !choice.isRootOnly);
+	const losses = [...choice.problems, ...findLosses(repo, {
+		choice,
+		found,
+		sites,
+		submodules,
+		isExcluded: isLeftOut
+	})];
+	const placed = [...existing.places?.keys() ?? []].filter((file) => repo.isFile(file) && !filter.isExcluded(file));
+	for (const file of placed) checkPageSize(file, repo.size(file));
+	const pages = [.../* @__PURE__ */ new Set([...found.pages, ...placed])].filter((page) => page !== readme || options.readme !== "false");
+	if (pages.length === 0) {
+		const why = whyNoPages(options.exclude.length > 0, existing.configFile, losses);
+		return mistakes.add("docs", options.docs ?? USUAL_FOLDERS.join(", "), why);
+	}
+	const hasIndex = pages.some((page) => parentOf(page) === docs && isIndex(page) && !isNotebook(page));
+	const isWanted = (file) => options.readme === "true" || options.readme === "auto" && !hasIndex && !(docs === "" && filter.isWithheld(file));
+	const home = readme && isWanted(readme) && !matchExcluded("", options.exclude)(readme) ? readme : void 0;
+	if (home) checkPageSize(home, repo.size(home));
+	return {
+		...found,
+		...findStaticFiles(repo, existing, filter),
+		isExcluded: (file) => filter.isExcluded(file) || withheldBy(file)?.withholdsUsedFiles === true,
+		withheldBy,
+		visibilityOf: matchVisibility(governing, existing),
+		isPreview: (file) => options.drafts && (hints.isDevOnly(file, docs) || withheldWithoutDrafts(file) !== void 0 && !withheldBy(file)),
+		choice: choice.explanation,
+		passedOver: choice.passedOver,
+		generators: [...new Set(findings.map(({ generator }) => generator))],
+		existing,
+		places: existing.places ?? placeTranslations(docs, pages, options.lang ?? existing.identity.language),
+		isHomeOptional: options.readme === "auto" && home !== void 0 && !pages.includes(home),
+		submodules,
+		pages: home && !pages.includes(home) ? [home, ...pages] : pages,
+		home,
+		hints,
+		problems: [
+			...existing.problems.filter(({ file }) => !matches(file)),
+			...passedOverFaults(repo, sites, configured),
+			...found.problems,
+			...losses
+		]
+	};
+}
+function findStaticFiles(repo, { docs, servedFolders }, filter) {
+	const staticFolders = [.../* @__PURE__ */ new Set([...servedFolders, ...CONVENTIONS.flatMap((conventions) => conventions.staticFolders?.(docs) ?? [])])].filter((folder) => repo.kind(folder) === "folder");
+	return {
+		staticFolders,
+		staticFiles: staticFolders.filter((folder) => servedFolders.includes(folder)).flatMap((folder) => scan(repo, folder, filter, true).files.map((file) => [file, within(folder, file) ?? file]))
+	};
+}
+
+// src/starlight/known-plugins.ts
+const REFUSED = {
+	"starlight-heading-badges": "Write <Badge text=\"New\" /> in the heading of an MDX page instead.",
+	"starlight-image-zoom": "Images already enlarge on a click.",
+	"starlight-links-validator": "Links and anchors are already checked, and \"strict\" fails the build on a broken one."
+};
+const TRANSFORMS = {
+	"starlight-blog": "In place of <!-- excerpt -->, set \"excerpt\" in front matter.",
+	"starlight-theme-nova": "A heading can still end in {#id}."
+};
+function refusalOf(module) {
+	return Object.hasOwn(REFUSED, module) ? `"${module}" is left out: it works through Markdown transforms, and docs-action renders Markdown itself. ${REFUSED[module]} Remove it from "plugins".` : void 0;
+}
+function transformWarning(module) {
+	return `"${module}" adds Markdown transforms, which have no effect on Markdown pages: docs-action renders those itself.${Object.hasOwn(TRANSFORMS, module) ? ` ${TRANSFORMS[module]}` : ""}`;
+}
+
+// src/plan/inputs.ts
+function siteSetOf({ plugins, sources }) {
+	return siteSetFor(plugins, sources.pages);
+}
+function readInputs(repo, raw, mistakes) {
+	const options = parseOptions(raw, mistakes);
+	const sources = discover(repo, options, mistakes);
+	const config = readConfig(repo, options.config, mistakes);
+	checkOutput(repo, options.output, sources, mistakes);
+	const locate = (typed) => {
+		const fallbacks = sources ? [
+			sources.docs,
+			joinPath(sources.docs, "public"),
+			"public"
+		] : [];
+		return [repo.pathOf(typed), ...fallbacks.map((folder) => joinPath(folder, typed))].find((file) => repo.isFile(file));
+	};
+	const need = (name, typed, kind, fits, key) => {
+		const file = locate(typed);
+		if (file && fits(file)) return file;
+		const complaint = `is not ${kind} in the repository. Give its path from the root.`;
+		return key ? mistakes.add(name, options.config ?? "", `sets "${key}" to "${typed}", which ${complaint}`) : mistakes.add(name, typed, complaint);
+	};
+	const isStylesheet = (file) => /\.css$/i.test(file);
+	const module = (key, typed) => locate(typed) || /^[./]/.test(typed) ? `./${need("config", typed, "a file", () => true, key)}` : typed;
+	config.customCss = [...(config.customCss ?? []).map((typed) => module("customCss", typed)), ...options.customCss.map((typed) => `./${need("custom_css", typed, "a .css file", isStylesheet)}`)];
+	config.routeMiddleware = config.routeMiddleware?.map((typed) => module("routeMiddleware", typed));
+	config.components = Object.fromEntries(Object.entries(config.components ?? {}).map(([name, typed]) => [name, module(`components.${name}`, typed)]));
+	const image = (key, typed) => need("config", typed, "an image", isImage, key) ?? "";
+	const given = options.logo ? need("logo", options.logo, "an image", isImage) : void 0;
+	let logo = given ? pairLogo(repo, given) : sources && findLogo(repo, sources);
+	if (config.logo && "dark" in config.logo) logo = {
+		light: image("logo.light", config.logo.light),
+		dark: image("logo.dark", config.logo.dark)
+	};
+	else if (config.logo?.src) {
+		const file = image("logo.src", config.logo.src);
+		logo = {
+			light: file,
+			dark: file
+		};
+	}
+	let favicon = config.favicon ?? (sources && findFavicon(repo, sources));
+	if (config.favicon && !isExternal(config.favicon)) favicon = need("config", config.favicon, "an .svg, .png, .ico, .gif or .jpg image", canBeFavicon, "favicon");
+	const wanted = [...options.theme ? [options.theme] : [], ...config.plugins ?? []];
+	const refusals = wanted.flatMap(({ module }) => refusalOf(module) ?? []);
+	const plugins = wanted.filter(({ module }) => !refusalOf(module));
+	config.plugins = config.plugins?.filter((plugin) => plugins.includes(plugin));
+	for (const plugin of config.plugins ?? []) if (isLocalModule(plugin.module)) plugin.module = module("plugins", plugin.module);
+	if (options.theme && isLocalModule(options.theme.module)) options.theme.module = `./${need("theme", options.theme.module, "a file", () => true)}`;
+	const api = findApiTargets(repo, options.api, sources, mistakes);
+	mistakes.throwIfAny();
+	return {
+		repo,
+		raw,
+		options,
+		config,
+		sources,
+		logo,
+		favicon,
+		plugins,
+		refusals,
+		api
+	};
+}
+function checkOutput(repo, output, sources, mistakes) {
+	if (output === void 0) return;
+	const folder = path.resolve(repo.root, output);
+	if (existsSync(folder) && !statSync(folder).isDirectory()) mistakes.add("output", output, "is a file. Name a folder.");
+	if (isInside(folder, repo.absolute(sources?.docs ?? ""))) mistakes.add("output", output, "holds the docs themselves. Name a folder of its own, such as \"site\".");
+}
+
+// src/template/contract.ts
+const SLOTS = {
+	body: "<!--\"docs-action:body\"-->",
+	description: "docs-action:description:html",
+	descriptionJson: "docs-action:description:json",
+	isoDate: "docs-action:date:iso",
+	localDate: "docs-action:date:local"
+};
+const VERSION_SLOTS = {
+	options: "<!--\"docs-action:versions\"-->",
+	latest: "docs-action:latest",
+	canonical: "docs-action:canonical"
+};
+const FILES = {
+	settings: "settings.json",
+	job: "job.json",
+	failure: "failure.json",
+	notices: "notices.jsonl",
+	highlight: "highlight",
+	codeOptions: "code-options.json",
+	needsToolchain: "needs-toolchain",
+	readsPages: "reads-pages",
+	renderer: "kept-renderer",
+	codeAssets: "code-assets.html"
+};
+function isWhole(frame) {
+	return frame.includes(SLOTS.body) && frame.includes("</html>");
+}
+function scriptJson(value) {
+	return JSON.stringify(value).replace(/\\.|</g, (text) => ({
+		"<": "\\u003c",
+		"\\\"": "\\u0022"
+	})[text] ?? text);
+}
+
+// src/system/helpers.ts
+var Helper = class {
+	stop;
+	#send;
+	#waiting = [];
+	#queue = Promise.resolve();
+	#failure;
+	constructor(events, send, stop) {
+		this.#send = send;
+		this.stop = stop;
+		const fail = (error) => {
+			this.#failure ??= error;
+			this.#waiting.shift()?.reject(this.#failure);
+		};
+		events.on("message", (answer) => this.#waiting.shift()?.resolve(answer)).on("error", fail).on("exit", () => fail(/* @__PURE__ */ new Error("A helper ended before it had answered.")));
+	}
+	get hasEnded() {
+		return this.#failure !== void 0;
+	}
+	ask(question) {
+		const answer = this.#queue.then(() => new Promise((resolve, reject) => {
+			if (this.hasEnded) return reject(this.#failure);
+			this.#waiting.push({
+				resolve,
+				reject
+			});
+			this.#send(question);
+		}));
+		this.#queue = answer.catch(() => {});
+		return answer;
+	}
+};
+var Helpers = class {
+	#running = /* @__PURE__ */ new Map();
+	get(name, key, start) {
+		const known = this.#running.get(name);
+		if (known?.key === key && !known.helper.hasEnded) return known.helper;
+		known?.helper.stop();
+		const helper = start();
+		this.#running.set(name, {
+			key,
+			helper
+		});
+		return helper;
+	}
+	stop(prefix = "") {
+		for (const [name, { helper }] of this.#running) {
+			if (!name.startsWith(prefix)) continue;
+			helper.stop();
+			this.#running.delete(name);
+		}
+	}
+};
+
+// src/render/code-blocks.ts
+const BATCH_SIZE = 2e4;
+const BATCHES_PER_LANE = 10;
+function inBatches(blocks) {
+	const batches = [];
+	let room = 0;
+	for (const block of blocks.toSorted((a, b) => a.language.localeCompare(b.language))) {
+		if (room <= 0) {
+			batches.push([]);
+			room = BATCH_SIZE;
+		}
+		batches.at(-1)?.push(block);
+		room -= block.code.length + 100;
+	}
+	return {
+		batches,
+		lanes: Math.min(availableParallelism(), 1 + Math.floor(batches.length / BATCHES_PER_LANE))
+	};
+}
+function highlighterThread({ helpers, machine }, options, lane) {
+	return helpers.get(`highlighter ${lane}`, hash(options), () => {
+		const worker = new Worker(path.join(machine.distDir, "highlighter", "index.js"), {
+			workerData: options,
+			stderr: true,
+			resourceLimits: { maxYoungGenerationSizeMb: 48 }
+		});
+		return new Helper(worker, (blocks) => worker.postMessage(blocks), () => void worker.terminate());
+	});
+}
+async function highlightDirectly(tools, options, blocks, keep) {
+	if (options.kind === "off") return keep(blocks.map(({ key }) => [key, ""]));
+	const { batches, lanes } = inBatches(blocks);
+	await shareOut([...batches.keys()], lanes, async (_, lane) => {
+		const batch = (lane % 2 === 0 ? batches.shift() : batches.pop()) ?? [];
+		keep(await highlighterThread(tools, options, lane).ask(batch));
+	});
+}
+
+// src/render/scaffold.ts
+function scaffold(folder, template, modules, project, job) {
+	cpSync(template, folder, { recursive: true });
+	if (job.entries.length === 0) rmSync(path.join(folder, "src", "content.config.ts"));
+	symlinkSync(modules, path.join(folder, "node_modules"), "junction");
+	mkdirSync(path.join(folder, FILES.highlight));
+	const markdoc = job.entries.some(({ file }) => file?.endsWith(".mdoc"));
+	writeTree(folder, [
+		["package.json", JSON.stringify({
+			private: true,
+			type: "module",
+			dependencies: dependenciesOf(project.settings, markdoc)
+		})],
+		["tsconfig.json", "{}"],
+		["astro.config.mjs", astroConfig(project.settings, markdoc)],
+		[FILES.settings, JSON.stringify(project.settings)],
+		[FILES.job, JSON.stringify(job)],
+		...project.files
+	]);
+}
+function dependenciesOf({ plugins }, markdoc) {
+	const packages = plugins.map(({ module }) => module).filter((module) => !isLocalModule(module));
+	return Object.fromEntries([
+		"astro",
+		"@astrojs/starlight",
+		...markdoc ? ["@astrojs/markdoc", "@astrojs/starlight-markdoc"] : [],
+		...packages
+	].map((name) => [name, "*"]));
+}
+function astroConfig({ plugins }, markdoc) {
+	const specifiers = plugins.map(({ module }) => isLocalModule(module) ? `./${stagedPath(module)}` : module);
+	return [
+		`import { createConfig } from './config.ts';`,
+		`import settings from './${FILES.settings}' with { type: 'json' };`,
+		markdoc ? `import markdoc from '@astrojs/markdoc';` : "",
+		...specifiers.map((specifier, index) => `import * as plugin${index} from ${JSON.stringify(specifier)};`),
+		`export default createConfig(settings, [${specifiers.map((_, index) => `plugin${index}`).join(", ")}]${markdoc ? ", markdoc" : ""});`
+	].join("\n");
+}
+
+// src/render/astro.ts
+var AstroError = class extends UserError {
+	reason;
+	culprits;
+	constructor(reason, culprits) {
+		super(`Astro could not build the site. Check "config", "theme", "plugins" and "custom_css".\n${reason}`);
+		this.reason = reason;
+		this.culprits = culprits;
+	}
+};
+function runAstro(machine, node, modules, task) {
+	return withScratch(machine.tempDir, async (folder) => {
+		scaffold(folder, path.join(machine.distDir, "template"), modules, task.project, task.job);
+		const { batches, lanes } = inBatches(task.blocks ?? []);
+		const queue = path.join(folder, FILES.highlight);
+		writeTree(queue, batches.map((batch, index) => [`${index}.todo`, JSON.stringify(batch)]));
+		let hasTold = false;
+		const onOutput = (stdout) => {
+			if (hasTold || lanes > 1 || !stdout.includes(`${FILES.codeOptions}\n`)) return;
+			hasTold = true;
+			task.onCodeOptions(JSON.parse(readFileSync(path.join(folder, FILES.codeOptions), "utf8")));
+		};
+		const env = {
+			ASTRO_TELEMETRY_DISABLED: "1",
+			NODE_ENV: "production"
+		};
+		const failed = (await Promise.all(Array.from({ length: lanes }, () => run(node, [
+			"--preserve-symlinks",
+			...task.mode === "compile" ? [] : ["--max-semi-space-size=64"],
+			"run.ts",
+			task.mode
+		], {
+			cwd: folder,
+			env,
+			onOutput
+		})))).find((result) => !result.ok);
+		if (failed) throw explain(failed, folder);
+		const done = readdirSync(queue).filter((name) => name.endsWith(".done"));
+		const treeAt = (name) => existsSync(path.join(folder, name)) ? readTree(path.join(folder, name)) : null;
+		return {
+			renderer: treeAt(FILES.renderer),
+			files: treeAt("dist") ?? /* @__PURE__ */ new Map(),
+			codeAssets: readIfPresent(path.join(folder, FILES.codeAssets)) ?? "",
+			warnings: warningsIn(readIfPresent(path.join(folder, FILES.notices)) ?? ""),
+			blocks: new Map(done.flatMap((name) => JSON.parse(readFileSync(path.join(queue, name), "utf8"))))
+		};
+	});
+}
+function warningsIn(notices) {
+	return [...new Set(notices.split("\n").filter(Boolean))].map((line) => JSON.parse(line)).map((notice) => "message" in notice ? `${notice.module}: ${stripVTControlCharacters(notice.message)}` : transformWarning(notice.module));
+}
+function explain(result, folder) {
+	if (/heap out of memory|Allocation failed/.test(result.output) || result.signal === "SIGKILL") return new UserError("Astro ran out of memory, or was killed. Use a larger runner, raise --max-old-space-size in NODE_OPTIONS, or leave pages out with \"exclude\".");
+	const saved = readIfPresent(path.join(folder, FILES.failure));
+	if (!saved) return new UserError(`Astro crashed${result.signal ? ` with ${result.signal}` : ""}.\n${lastLines(result.output)}`);
+	const clean = (text) => stripVTControlCharacters(lastLines(text, 30)).replaceAll(`${folder}${path.sep}`, "").replaceAll(`${folder.replaceAll(path.sep, "/")}/`, "").replace(/(?<![\w/])(\.{0,2}\/)*repo\//g, "").replace(/src\/content\/docs\/\S+?\.md(x|oc)[?\w:]*/g, "the page");
+	const { message, culprits = [] } = JSON.parse(saved);
+	return new AstroError(clean(message), new Map(culprits.map(([id, text]) => [id, clean(text)])));
+}
+
+// src/navigation/model.ts
+function isGroup(node) {
+	return "children" in node;
+}
+function pageLink(page, label) {
+	return {
+		label: label ?? page.hints.label ?? page.title,
+		target: page,
+		badge: page.hints.badge,
+		attrs: page.hints.attrs
+	};
+}
+function urlLink(label, url, attrs = {}) {
+	return {
+		label,
+		target: url,
+		attrs: isExternal(url) ? {
+			...attrs,
+			"data-external": ""
+		} : attrs
+	};
+}
+function membersOf({ landing, children }) {
+	return landing ? [landing, ...children] : children;
+}
+function linksOf(nodes) {
+	return nodes.flatMap((node) => isGroup(node) ? linksOf(membersOf(node)) : node);
+}
+function pageOf(link) {
+	return typeof link?.target === "object" ? link.target : void 0;
+}
+function hrefOf({ target }, base) {
+	return typeof target === "string" ? target : pageHref(base, target);
+}
+
+// src/render/plugin-entries.ts
+const KNOWN_KEYS = /^(title|description|slug|draft|sidebar|template|tableOfContents|editUrl|lastUpdated|pagefind|prev|next|banner|head|hero)$/;
+const IMAGE_IMPORT = "__ASTRO_IMAGE_";
+function pluginEntries({ inputs, navigations, map }) {
+	const images = /* @__PURE__ */ new Map();
+	const hasPlugins = Boolean(inputs.config.plugins?.length);
+	const links = hasPlugins ? [...navigations.values()].flatMap(({ tree }) => linksOf(tree)) : [];
+	const positions = new Map(links.map((link, index) => [pageOf(link), index]));
+	const folders = new Set(hasPlugins ? map.pages.flatMap(({ id }) => foldersAbove(id)) : []);
+	const pathOf = ({ id, generated }) => {
+		if (generated) return `${hash(id)}.md`;
+		return folders.has(id) ? `${id}/index.mdx` : void 0;
+	};
+	const extraOf = (page) => {
+		const importImages = (_, value) => {
+			const file = typeof value === "string" && /^\.\.?\//.test(value) ? joinPath(parentOf(page.file), value) : "";
+			const bytes = hasPlugins && isImage(file) ? inputs.repo.bytes(file) : void 0;
+			if (bytes) images.set(stagedPath(file), bytes);
+			return bytes ? `${IMAGE_IMPORT}/${stagedPath(file)}` : value;
+		};
+		const unknown = Object.entries(page.parsed.frontMatter).filter(([key]) => !KNOWN_KEYS.test(key));
+		return JSON.parse(JSON.stringify(Object.fromEntries(unknown), importImages));
+	};
+	const complete = (entry, { page, markdown, html }) => {
+		if (inputs.plugins.length === 0) return entry;
+		const themed = {
+			...entry,
+			body: markdown,
+			extra: extraOf(page)
+		};
+		if (!hasPlugins) return themed;
+		const { label, hidden, badge, attrs } = page.hints;
+		const sidebar = {
+			label,
+			hidden,
+			badge,
+			attrs,
+			order: positions.get(page)
+		};
+		return {
+			...themed,
+			html,
+			path: pathOf(page),
+			data: {
+				...entry.data,
+				sidebar
+			}
+		};
+	};
+	return {
+		complete,
+		images
+	};
+}
+
+// src/render/describe.ts
+function describeProject(plan, framed, facts, failed) {
+	const written = plan.articles.filter(({ page }) => !page.fallbackFor);
+	const fileOf = ({ page, native }) => native === void 0 || failed.has((page.fallbackFor ?? page).id) ? void 0 : joinPath("src/content/docs", safeFolder(parentOf(page.id)), `${hash(page.file)}.${page.parsed.native?.extension}`);
+	const natives = written.flatMap((article) => fileOf(article) ? [[fileOf(article) ?? "", article.native ?? ""]] : []);
+	const { complete, images } = pluginEntries(plan);
+	const entries = written.map((article) => complete({
+		...entryOf(plan, article),
+		file: fileOf(article)
+	}, article));
+	const hasPlugins = Boolean(plan.inputs.config.plugins?.length);
+	const { base } = plan.address;
+	const moved = plan.map.pages.filter(({ id, url }) => hasPlugins && url !== urlOfId(id));
+	return {
+		settings: plan.settings,
+		files: new Map([
+			...plan.staged,
+			...images,
+			...natives
+		]),
+		entries: new Map(entries.map((entry) => [entry.id, entry])),
+		hasPlugins,
+		sidebar: hasPlugins ? plan.navigations.get(plan.map.locales[0])?.of().sidebar ?? [] : [],
+		moved: moved.map((page) => [pageHref(base, { url: urlOfId(page.id) }), pageHref(base, page)]),
+		frames: new Map(framed.map((article) => [article.page.id, frameOf(plan, article, facts)]))
+	};
+}
+function safeFolder(folder) {
+	return folder.replace(/[^\p{L}\p{N}/_-]/gu, "-");
+}
+function takesSlots({ plugins, config }, { native }) {
+	return native === void 0 && plugins.length + (config.routeMiddleware?.length ?? 0) + Object.keys(config.components ?? {}).length === 0;
+}
+function dayOf(config, { page, data }, days) {
+	const dated = data.lastUpdated ?? config.lastUpdated ?? true;
+	if (typeof dated === "string") return dated;
+	return dated ? days.get(page.file) : void 0;
+}
+function entryOf(plan, article) {
+	const { page, data } = article;
+	const written = asText(page.parsed.frontMatter.description);
+	const description = written && takesSlots(plan.inputs, article) ? SLOTS.description : written;
+	const { editUrl: _editUrl, lastUpdated: _lastUpdated, ...rest } = data;
+	const hero = isRecord(data.hero) ? {
+		title: escapeHtml(page.title),
+		...data.hero
+	} : void 0;
+	const banner = versionBanner(plan, page) ?? data.banner;
+	const head = isListed(page.hints) ? data.head : withNoindex(data.head);
+	const pagefind = isSearched(page.hints) ? void 0 : false;
+	return {
+		id: page.id,
+		data: {
+			...rest,
+			head,
+			pagefind,
+			hero,
+			banner,
+			title: page.title,
+			description
+		}
+	};
+}
+function versionBanner(plan, page) {
+	const label = plan.past?.label ?? (page.version?.isDefault === false ? page.version.label : void 0);
+	if (label === void 0) return void 0;
+	const latest = plan.past ? VERSION_SLOTS.latest : plan.navigationOf(page).versions?.find(({ isDefault }) => isDefault)?.href;
+	const { pastVersion, seeLatest } = page.locale.labels;
+	const sentence = pastVersion.replace("{version}", () => label);
+	return { content: `${escapeHtml(sentence)} <a href="${escapeHtml(latest ?? "")}">${escapeHtml(seeLatest)}</a>` };
+}
+function frameOf(plan, article, { days, cards }) {
+	const { page } = article;
+	const markdown = markdownPath(page);
+	const day = dayOf(plan.inputs.config, article, days);
+	return {
+		...plan.navigationOf(page),
+		url: pageHref(plan.address.base, page),
+		entryId: (page.fallbackFor ?? page).id,
+		isDraft: page.hints.draft,
+		isGenerated: page.generated,
+		headings: page.parsed.headings,
+		features: article.appendix.includes("class=\"da-graph") ? [...page.parsed.features, "graph"] : page.parsed.features,
+		hasVersions: plan.inputs.options.versions.length > 0,
+		isPast: plan.past !== void 0,
+		description: page.parsed.description && !asText(page.parsed.frontMatter.description) ? SLOTS.description : void 0,
+		markdownUrl: markdown && `${plan.address.base}/${encodePath(markdown)}`,
+		image: plan.previewImage,
+		card: cards.get(page),
+		editUrl: editUrlOf(plan, article),
+		lastUpdated: day && takesSlots(plan.inputs, article) ? SLOTS.isoDate : day
+	};
+}
+function editUrlOf({ inputs, origin, past }, { page, data }) {
+	if (typeof data.editUrl === "string") return data.editUrl;
+	if (data.editUrl === false || page.generated || page.parsed.generated?.isAlone || past) return void 0;
+	const file = inputs.repo.real(page.file);
+	const { submodules } = inputs.sources;
+	const baseUrl = submoduleOf(submodules, file) ? void 0 : inputs.config.editLink?.baseUrl;
+	return baseUrl ? `${baseUrl.replace(/\/$/, "")}/${encodePath(file)}` : sourceUrl(origin, submodules, "edit", file);
+}
+
+// src/render/project.ts
+function jobFor(project, ids, isAlsoNeeded) {
+	const frames = ids.map((id) => [id, project.frames.get(id)]);
+	const own = new Set(frames.map(([, { entryId }]) => project.entries.get(entryId)));
+	return {
+		entries: isAlsoNeeded ? [...project.entries.values()].filter((entry) => own.has(entry) || isAlsoNeeded(entry)) : [...own],
+		frames,
+		sidebar: project.sidebar,
+		moved: project.moved
+	};
+}
+
+// src/render/kept-renderer.ts
+const JOB_SIZE = 25;
+const FRAMES_PER_PROCESS = 300;
+const NO_JOB = {
+	entries: [],
+	frames: [],
+	sidebar: [],
+	moved: []
+};
+async function rendererProcess(tools, { key, modules }, lane) {
+	const node = await tools.toolchain.node();
+	return tools.helpers.get(`renderer ${lane}`, key, () => {
+		const folder = makeScratch(tools.machine.tempDir);
+		writeTree(folder, [...tools.store.peek(key) ?? [], [FILES.job, JSON.stringify(NO_JOB)]]);
+		if (modules) symlinkSync(modules, path.join(folder, "node_modules"), "junction");
+		const child = spawn(node, ["--max-semi-space-size=64", "index.mjs"], {
+			cwd: folder,
+			env: environment({ NODE_ENV: "production" }),
+			stdio: [
+				"ignore",
+				"ignore",
+				"ignore",
+				"ipc"
+			],
+			windowsHide: true
+		});
+		child.once("exit", () => removeScratch(folder));
+		return new Helper(child, (job) => child.send(job), () => child.kill("SIGKILL"));
+	});
+}
+async function renderDirectly(tools, source, project, ids, keep) {
+	const jobs = Array.from({ length: Math.ceil(ids.length / JOB_SIZE) }, (_, index) => ids.slice(index * JOB_SIZE, (index + 1) * JOB_SIZE));
+	let obstacle;
+	await shareOut(jobs, Math.min(availableParallelism(), Math.ceil(ids.length / FRAMES_PER_PROCESS)), async (batch, lane) => {
+		if (obstacle) return;
+		const frames = await (await rendererProcess(tools, source, lane)).ask(jobFor(project, batch)).catch(() => "ended");
+		if (typeof frames === "string") obstacle ??= frames;
+		else for (const [id, packed] of frames) if (packed !== null) keep(id, Buffer.from(packed, "base64"));
+	});
+	return obstacle === "reads pages";
+}
+
+// src/render/keys.ts
+const LAST_USED = "last-used";
+function stagedDigest({ files }) {
+	return hash([...files].map(([name, content]) => hash(name, content)));
+}
+function compilationOf(project) {
+	return hash(project.settings, stagedDigest(project));
+}
+function keysFor(project, digest, store) {
+	const { settings, entries, frames, sidebar, moved } = project;
+	const compiled = hash(digest, compilationOf(project));
+	const readsPages = project.hasPlugins || store.get(`renderer:${compiled}`) === null;
+	const shell = readsPages ? hash(compiled, [...entries.values()], sidebar, moved) : compiled;
+	const { expressiveCode, locales, defaultLocale } = settings.starlight;
+	const { translations, plugins } = settings;
+	const code = hash(digest, expressiveCode, locales, defaultLocale, translations, plugins, plugins.length > 0 && stagedDigest(project));
+	const frameKeys = /* @__PURE__ */ new Map();
+	return {
+		renderer: `renderer:${compiled}`,
+		readsPages,
+		shell: `shell:${shell}:${readsPages && frames.has("404")}`,
+		frame(id) {
+			const frame = frames.get(id);
+			const key = frameKeys.get(id) ?? `frame:${hash(shell, id, frame, entries.get(frame?.entryId ?? ""))}`;
+			frameKeys.set(id, key);
+			return key;
+		},
+		codeOptions: `code-options:${code}`,
+		block: (key) => `code:${code}:${key}`
+	};
+}
+
+// src/render/render.ts
+var OtherToolchain = class extends Error {};
+async function render(tools, set, project, blocks, onConfigured) {
+	const ahead = tools.ahead?.key === compilationOf(project) ? tools.ahead : void 0;
+	await ahead?.configured;
+	for (;;) try {
+		return await new Rendering(tools, set, project, blocks, onConfigured).finish(ahead?.done);
+	} catch (error) {
+		if (!(error instanceof OtherToolchain)) throw error;
+	}
+}
+var Rendering = class {
+	#tools;
+	#set;
+	#project;
+	#blocks;
+	#digestKey;
+	#digest;
+	#onConfigured;
+	#keys;
+	#highlighting;
+	#hasRunAstro = false;
+	constructor(tools, set, project, blocks, onConfigured) {
+		this.#onConfigured = onConfigured;
+		this.#tools = tools;
+		this.#set = set;
+		this.#project = project;
+		this.#blocks = blocks;
+		this.#digestKey = `digest:${tools.toolchain.keyOf(set)}`;
+		this.#digest = tools.store.get(this.#digestKey);
+		this.#keys = keysFor(project, this.#digest, tools.store);
+	}
+	async finish(compiling) {
+		const { store, machine } = this.#tools;
+		if (store.has(this.#keys.codeOptions)) this.#startHighlighting();
+		await compiling;
+		this.#keys = keysFor(this.#project, this.#digest, store);
+		await this.#renderFrames();
+		await (this.#highlighting ?? this.#highlight());
+		store.set(LAST_USED, {
+			renderer: this.#keys.renderer,
+			codeOptions: this.#keys.codeOptions
+		});
+		if (!this.#hasRunAstro && !compiling) machine.log.info("What Astro compiled is cached, so Astro does not start.");
+		const keys = this.#keys;
+		const text = (key) => store.has(key) ? unpack(store.getBytes(key)) : "";
+		const isNative = (entry) => (entry?.file ?? entry?.html) !== void 0;
+		return {
+			...store.get(keys.shell),
+			frame: (id) => text(keys.frame(id)),
+			keyOf: (id) => keys.frame(id) + keys.codeOptions,
+			isNative: (id) => isNative(this.#project.entries.get(id)),
+			block: (key) => text(keys.block(key))
+		};
+	}
+	#missingFrames() {
+		return [...this.#project.frames.keys()].filter((id) => !this.#tools.store.has(this.#keys.frame(id)));
+	}
+	async #renderFrames() {
+		const { store } = this.#tools;
+		const project = this.#project;
+		if (!this.#keys.readsPages && !store.has(this.#keys.renderer)) await this.#compile();
+		if (project.frames.size === 0 && project.entries.size === 0) return;
+		if (!this.#keys.readsPages) await this.#renderDirectly(this.#missingFrames());
+		const ids = this.#missingFrames();
+		if (ids.length === 0 && store.has(this.#keys.shell)) return;
+		const job = jobFor(project, ids, ({ file }) => this.#keys.readsPages || file !== void 0);
+		this.#keep(ids, await this.#runAstro({
+			mode: "build",
+			job
+		}, `renders ${count(ids.length, "page")}`));
+	}
+	async #renderDirectly(ids) {
+		if (ids.length === 0) return;
+		const { store, machine } = this.#tools;
+		const { renderer: key, frame: keyOf } = this.#keys;
+		const modules = store.get(key)?.has(FILES.needsToolchain) ? await this.#modules() : void 0;
+		machine.log.info(`Rendering ${count(ids.length, "page")}.`);
+		const keep = (id, frame) => store.setBytes(keyOf(id), frame);
+		if (await renderDirectly(this.#tools, {
+			key,
+			modules
+		}, this.#project, ids, keep)) this.#keepRenderer(null);
+	}
+	#keepRenderer(renderer) {
+		this.#tools.store.set(this.#keys.renderer, renderer);
+		this.#keys = keysFor(this.#project, this.#digest, this.#tools.store);
+	}
+	async #compile() {
+		const project = this.#project;
+		const ids = [...project.frames].filter(([id, { entryId }]) => project.entries.get(entryId)?.file && id !== "404").map(([id]) => id);
+		const job = jobFor(project, ids, ({ file }) => file !== void 0);
+		const output = await this.#runAstro({
+			mode: "compile",
+			job
+		}, "compiles the site's components");
+		if (output.renderer) this.#keep(ids, output);
+		this.#keepRenderer(output.renderer);
+	}
+	#startHighlighting() {
+		this.#highlighting ??= this.#highlight();
+		this.#highlighting.catch(() => {});
+	}
+	async #highlight() {
+		const { store, machine } = this.#tools;
+		const { block: keyOf, codeOptions } = this.#keys;
+		const blocks = this.#blocks.filter(({ key }) => !store.has(keyOf(key)));
+		if (blocks.length === 0) return;
+		const keep = (highlighted) => {
+			for (const [key, html] of highlighted) store.setBytes(keyOf(key), pack(html));
+		};
+		const options = store.get(codeOptions);
+		const amount = count(blocks.length, "code block");
+		if (options && options.kind !== "code") {
+			machine.log.info(`Highlighting ${amount}.`);
+			return highlightDirectly(this.#tools, options, blocks, keep);
+		}
+		const job = jobFor(this.#project, []);
+		const output = await this.#runAstro({
+			mode: "highlight",
+			job,
+			blocks
+		}, `highlights ${amount}`);
+		if (output.blocks.size < blocks.length) throw incomplete("every code block");
+		keep(output.blocks);
+	}
+	async #runAstro(task, purpose) {
+		const { store, toolchain, machine } = this.#tools;
+		const onCodeOptions = (options) => {
+			store.set(this.#keys.codeOptions, options);
+			if (task.mode !== "highlight") this.#startHighlighting();
+			this.#onConfigured?.();
+		};
+		this.#hasRunAstro = true;
+		await this.#modules();
+		machine.log.info(`Astro ${purpose}.`);
+		return toolchain.use(this.#set, async ({ modules }) => runAstro(machine, await toolchain.node(), modules, {
+			...task,
+			project: this.#project,
+			onCodeOptions
+		}));
+	}
+	async #modules() {
+		const { modules, digest } = await this.#tools.toolchain.acquire(this.#set);
+		this.#tools.store.set(this.#digestKey, digest);
+		if (digest !== this.#digest) throw new OtherToolchain();
+		return modules;
+	}
+	#keep(ids, { files, codeAssets, warnings }) {
+		const { store } = this.#tools;
+		const lost = ids.filter((id) => !isWhole(files.get(htmlPath(id)) ?? ""));
+		if (lost.length > 0) throw incomplete(lost.slice(0, 10).map((id) => `/${id}`).join(", "));
+		for (const id of ids) {
+			store.setBytes(this.#keys.frame(id), pack(files.get(htmlPath(id)) ?? ""));
+			files.delete(htmlPath(id));
+		}
+		const shell = new Map([...store.get(this.#keys.shell)?.shell ?? [], ...files]);
+		store.set(this.#keys.shell, {
+			shell,
+			codeAssets,
+			warnings
+		});
+	}
+};
+function pack(html) {
+	return deflateRawSync(html, { level: 1 });
+}
+function unpack(packed) {
+	return inflateRawSync(packed, { chunkSize: packed.length * 8 + 1024 }).toString();
+}
+function incomplete(what) {
+	return new UserError(`Astro finished without rendering ${what}. A theme or an overridden component may be leaving out the content.`);
+}
+
+// src/render/native-pages.ts
+async function renderTolerantly(tools, plan, articles, facts, blocks) {
+	const natives = plan.articles.filter(({ native, page }) => native !== void 0 && !page.fallbackFor);
+	const key = `failed:${hash(plan.settings, natives.map(({ page, native }) => [page.id, native]), [...plan.staged].map((file) => hash(...file)))}`;
+	const failed = tools.store.get(key) ?? /* @__PURE__ */ new Map();
+	for (;;) try {
+		const rendered = await render(tools, siteSetOf(plan.inputs), describeProject(plan, articles, facts, failed), blocks);
+		if (failed.size > 0) tools.store.set(key, failed);
+		const problems = natives.flatMap(({ page }) => {
+			const message = `This page cannot be rendered, so its text is published without its components: ${failed.get(page.id)}`;
+			return failed.has(page.id) ? [{
+				code: "mdx",
+				file: page.file,
+				line: page.parsed.native?.line ?? 1,
+				message
+			}] : [];
+		});
+		return {
+			...rendered,
+			problems
+		};
+	} catch (error) {
+		const remaining = natives.filter(({ page }) => !failed.has(page.id));
+		if (!(error instanceof AstroError)) throw error;
+		if (remaining.length === 0) throw error;
+		const isNamed = ({ page }) => error.culprits.has(page.id) || (page.parsed.native?.imports ?? []).some((file) => error.reason.includes(file));
+		const suspects = [
+			remaining.filter(isNamed),
+			remaining.filter(({ page }) => page.parsed.native?.imports.length),
+			remaining
+		].find(({ length }) => length > 0) ?? [];
+		for (const { page } of suspects) failed.set(page.id, summarize(error.culprits.get(page.id) ?? error.reason));
+	}
+}
+function summarize(reason) {
+	return reason.split("\n").filter((line) => line.trim() && !/^(Build failed with|\[plugin)/.test(line)).slice(0, 2).join(" ").slice(0, 300);
+}
+
+// src/render/search.ts
+function indexSite(tools, documents, options = {}) {
+	const { store, toolchain, machine } = tools;
+	const key = hash(toolchain.keyOf(SEARCH_SET), options, [...documents].map(([name, html]) => hash(name, html)));
+	return store.remember(`search:${key}`, () => toolchain.use(SEARCH_SET, ({ modules }) => withScratch(machine.tempDir, async (folder) => {
+		machine.log.info(`Pagefind indexes ${count(documents.size, "page")}.`);
+		const config = {
+			exclude_selectors: options.excludeSelectors,
+			include_characters: options.includeCharacters
+		};
+		writeTree(folder, [["pagefind.json", JSON.stringify(config)]]);
+		writeTree(path.join(folder, "pages"), documents);
+		const result = await run(findBinary(modules), [
+			"--site",
+			"pages",
+			"--output-path",
+			"index"
+		], { cwd: folder });
+		if (!result.ok) throw new UserError(`Pagefind could not build the search index.\n${lastLines(result.output, 8)}`);
+		return new Map([...readTree(path.join(folder, "index"))].filter(([name]) => !/-ui\.(js|css)$/.test(name)));
+	})));
+}
+function findBinary(modules) {
+	const binary = listFiles(modules).find((file) => /\/bin\/pagefind(_extended)?(\.exe)?$/.test(file));
+	if (binary) return path.join(modules, binary);
+	throw new UserError(`Pagefind has no program for ${process.platform} on ${process.arch}. Set "pagefind": false in "config".`);
+}
+
+// src/repository/git.ts
+const OFFLINE = ["-c", "protocol.allow=never"];
+const refusedRepositories = /* @__PURE__ */ new Map();
+async function runGit(cwd, args, env = {}) {
+	const result = await spawnGit(cwd, args, env);
+	if (result.ok || result.missing || env.GIT_DIR) return result;
+	if (!refusedRepositories.has(cwd)) refusedRepositories.set(cwd, nameIfRefused(cwd));
+	const named = await refusedRepositories.get(cwd);
+	return named ? spawnGit(cwd, args, {
+		...named,
+		...env
+	}) : result;
+}
+function spawnGit(cwd, args, env) {
+	const inherited = inherit(/^(GIT_(SSH\w*|ASKPASS|EXEC_PATH|SSL_\w+)|SSH_AUTH_SOCK)$/);
+	return run("git", [
+		"-c",
+		"safe.directory=*",
+		"-c",
+		"core.quotePath=false",
+		...args
+	], {
+		cwd,
+		env: {
+			...inherited,
+			GIT_TERMINAL_PROMPT: "0",
+			GIT_OPTIONAL_LOCKS: "0",
+			...env
+		}
+	});
+}
+async function nameIfRefused(cwd) {
+	const { output } = await spawnGit(cwd, ["rev-parse", "--git-dir"], {});
+	if (!output.includes("safe.directory")) return void 0;
+	let top = path.resolve(cwd);
+	while (!existsSync(path.join(top, ".git")) && top !== path.dirname(top)) top = path.dirname(top);
+	return {
+		GIT_DIR: path.join(top, ".git"),
+		GIT_WORK_TREE: top
+	};
+}
+async function git(cwd, ...args) {
+	const result = await runGit(cwd, args);
+	return result.ok ? result.stdout.trim() : void 0;
+}
+async function headWithHistory(root) {
+	const [shallow, head] = (await git(root, "rev-parse", "--is-shallow-repository", "HEAD"))?.split("\n") ?? [];
+	return shallow === "false" ? head : void 0;
+}
+async function parentsOfHead(root) {
+	return [...((await git(root, "cat-file", "commit", "HEAD"))?.split("\n\n")[0] ?? "").matchAll(/^parent (\w+)$/gm)].map(([, id = ""]) => id);
+}
+async function lastUpdatedDays(root, paths, store) {
+	const head = await headWithHistory(root);
+	if (!head) return /* @__PURE__ */ new Map();
+	return store.remember(`dates:${hash(head, paths)}`, async () => {
+		const log = await git(root, "--literal-pathspecs", "log", ...[
+			"--format=%x01%cs",
+			"--name-only",
+			"--relative",
+			"--no-renames",
+			"--no-show-signature",
+			"-z"
+		], "--", ...paths.map((item) => item || "."));
+		const days = /* @__PURE__ */ new Map();
+		for (const commit of log?.split("") ?? []) {
+			const [day = "", ...files] = commit.split(/\0\n?/);
+			for (const file of files) if (!days.has(file)) days.set(file, day);
+		}
+		return days;
+	});
+}
+
+// src/sources/page-folders.ts
+function pageFolders({ docs, home, places }) {
+	const all = [.../* @__PURE__ */ new Set([
+		docs,
+		home ?? docs,
+		...[...places.keys()].map((file) => parentOf(file) || file)
+	])];
+	return all.filter((path) => !all.some((other) => within(other, path)));
+}
+
+// src/site/compose.ts
+const ANY_SLOT = new RegExp(Object.values(SLOTS).join("|"), "g");
+const PLAIN_BLOCK = /<pre data-code="([\da-f]+)">[^]*?<\/pre>/g;
+const FIGURE = /(<figure data-latex="([\da-f]+)">)[^]*?(?=<\/figure>)/g;
+const LANGUAGE_PICKER = /<starlight-lang-select\b[^]*?<\/select>/g;
+const COPY_BUTTON = /<button class="da-copy[^]*?<\/button>/;
+const THEMES_COPY_BUTTON = /<div class="da-title">(?:(?!<button class="da-copy)[^])*?>\s*Copy (page|(as )?markdown)\s*</i;
+function figurePath(key) {
+	return `_assets/latex/${key}.svg`;
+}
+function localKey(key, lang) {
+	return `${key}:${lang}`;
+}
+function blocksOf({ page }) {
+	return page.parsed.blocks.map((block) => ({
+		...block,
+		key: localKey(block.key, page.locale.lang),
+		locale: page.locale.lang
+	}));
+}
+function withTranslations(picker, translations) {
+	let index = 0;
+	return translations ? picker.replace(/(<option [^>]*?value=")[^"]*/g, (_, start) => start + escapeHtml(translations[index++]?.href ?? "")) : picker;
+}
+function composePage({ page, html, appendix }, day, translations, { rendered, base, svgs }) {
+	const { figures, native } = page.parsed;
+	const isNative = rendered.isNative((page.fallbackFor ?? page).id);
+	const titleAnchors = native?.extension === "mdoc" ? html.match(TITLE_ANCHOR)?.join("") ?? "" : "";
+	const body = isNative ? titleAnchors : html;
+	const drawn = (source, open, key) => {
+		const figure = svgs.has(key) && figures.find((item) => item.key === key);
+		return figure ? `${open}<img src="${base}/${figurePath(key)}" alt="${escapeHtml(figure.alt)}" class="${escapeHtml(figure.className)}" loading="lazy">` : source;
+	};
+	const { description = "" } = page.parsed;
+	const values = {
+		[SLOTS.body]: () => body + appendix,
+		[SLOTS.description]: () => escapeHtml(description),
+		[SLOTS.descriptionJson]: () => scriptJson(description).slice(1, -1),
+		[SLOTS.isoDate]: () => new Date(day ?? 0).toISOString(),
+		[SLOTS.localDate]: () => new Date(day ?? 0).toLocaleDateString(page.locale.lang, {
+			dateStyle: "medium",
+			timeZone: "UTC"
+		})
+	};
+	const frame = rendered.frame(page.id);
+	return withCode((THEMES_COPY_BUTTON.test(frame) ? frame.replace(COPY_BUTTON, "") : frame).replace(ANY_SLOT, (slot) => values[slot]?.() ?? slot).replace(LANGUAGE_PICKER, (picker) => withTranslations(picker, translations)).replace(FIGURE, drawn), page.locale.lang, {
+		rendered,
+		base
+	});
+}
+function withCode(html, lang, { rendered, base }) {
+	if (!html.includes("<pre data-code=")) return html;
+	const whole = html.replace(PLAIN_BLOCK, (plain, key) => rendered.block(localKey(key, lang)) || plain);
+	const headEnd = whole.indexOf("</head>", whole.indexOf(`<link rel="stylesheet" href="${base}/_astro/`));
+	return headEnd >= 0 ? whole.slice(0, headEnd) + rendered.codeAssets + whole.slice(headEnd) : whole;
+}
+
+// src/site/for-models.ts
+function markdownOf({ page, markdown: linked }, root) {
+	const markdown = page.parsed.images ? linked.replaceAll(siteRootSlot(page.parsed.slotPrefix), () => root) : linked;
+	return page.parsed.hasTitleInMarkdown ? markdown : `# ${text(page.title)}\n\n${markdown}`;
+}
+function filesForModels({ articles, navigations, identity, address }) {
+	const written = new Map(articles.filter(({ page }) => !page.generated).map((article) => [article.page, markdownOf(article, (address.site ?? "") + address.base)]));
+	const remaining = new Set([...written.keys()].filter(({ fallbackFor, id, version, hints }) => isListed(hints) && !fallbackFor && id !== "404" && version?.isDefault !== false));
+	const sections = /* @__PURE__ */ new Map();
+	for (const [locale, { tree }] of navigations) for (const node of tree) {
+		const title = (isGroup(node) ? node.label : "Docs") + (navigations.size > 1 ? ` (${locale.label})` : "");
+		const pages = sections.get(title) ?? [];
+		for (const page of linksOf([node]).map(pageOf)) if (page && remaining.delete(page)) pages.push(page);
+		sections.set(title, pages);
+	}
+	sections.set("Optional", [...sections.get("Optional") ?? [], ...remaining]);
+	const heading = [`# ${text(identity.title)}`, ...identity.description ? [`> ${identity.description.replace(/\s+/g, " ")}`] : []];
+	const entry = (page) => `- [${text(page.title)}](${address.site ?? ""}${address.base}/${encodePath(markdownPath(page) ?? "")})${page.parsed.description ? `: ${page.parsed.description}` : ""}`;
+	const lists = [...sections].filter(([, pages]) => pages.length > 0).map(([title, pages]) => `## ${text(title)}\n\n${pages.map(entry).join("\n")}`);
+	return [
+		["llms.txt", `${[...heading, ...lists].join("\n\n")}\n`],
+		["llms-full.txt", `${[...heading, ...[...sections.values()].flat().map((page) => written.get(page)?.trim())].join("\n\n")}\n`],
+		...[...written].map(([page, markdown]) => [markdownPath(page) ?? "", markdown]),
+		...[...written].filter(([{ version }]) => !version?.folder).map(([{ id }, markdown]) => [`${id || "index"}.md`, markdown])
+	];
+}
+
+// src/site/inventory.ts
+function inventoryFiles({ inventory, map, identity }) {
+	const lines = /* @__PURE__ */ new Map();
+	for (const { name, role, file, anchor } of inventory) {
+		const page = map.byFile.get(file);
+		if (page && (!lines.has(name) || page.locale === map.locales[0])) lines.set(name, `${name} py:${role} 1 ${encodePath(page.url)}#${anchor} -\n`);
+	}
+	if (lines.size === 0) return [];
+	const header = [
+		"Sphinx inventory version 2",
+		`Project: ${identity.title.replace(/\s+/g, " ")}`,
+		"Version: ",
+		"The remainder of this file is compressed using zlib."
+	];
+	const body = zlibSync(Buffer.from([...lines.values()].sort().join("")));
+	return [["objects.inv", Buffer.concat([Buffer.from(header.map((line) => `# ${line}\n`).join("")), body])]];
+}
+
+// src/site/letter-favicon.ts
+function letterFavicon(title) {
+	const letter = /[\p{L}\p{N}]/u.exec(title)?.[0].toUpperCase() ?? "";
+	return `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 32 32"><rect width="32" height="32" rx="7" fill="#3d50f5"/><text x="16" y="23" fill="#fff" font-family="system-ui,sans-serif" font-size="20" font-weight="700" text-anchor="middle">${escapeHtml(letter)}</text></svg>\n`;
+}
+
+// src/site/notebook-files.ts
+function notebookFiles({ map, assets, inputs, address }) {
+	const served = new Map([...assets].map(([path, { copyOf }]) => [copyOf, path]));
+	const pathOf = (file) => served.get(inputs.repo.absolute(file)) ?? `_assets/notebooks/${file.replace(/(^|\/)\./g, "$1_")}`;
+	return {
+		files: map.pages.filter(({ file, generated }) => isNotebook(file) && !generated).flatMap(({ file, parsed }) => [[pathOf(file), { copyOf: inputs.repo.absolute(file) }], ...(parsed.images ?? []).map(([path, base64]) => [path, Buffer.from(base64, "base64")])]),
+		fill: ({ file, parsed: { slotPrefix } }, html) => isNotebook(file) ? html.replaceAll(siteRootSlot(slotPrefix), () => address.base).replaceAll(sourceFileSlot(slotPrefix), () => `${address.base}/${encodePath(pathOf(file))}`) : html
+	};
+}
+
+// src/site/site.ts
+function bytesOf(file) {
+	if ("copyOf" in file) return readFileSync(file.copyOf);
+	return "key" in file ? file.bytes() : file;
+}
+function sizeOf(file) {
+	if ("copyOf" in file) return statSync(file.copyOf).size;
+	return "key" in file ? file.size : file.length;
+}
+function deferred(key, knownSize, make) {
+	let made;
+	const bytes = () => made ??= Buffer.from(make());
+	return {
+		key,
+		size: knownSize ?? bytes().length,
+		bytes
+	};
+}
+function mergeLayers(layers) {
+	const site = /* @__PURE__ */ new Map();
+	const folders = /* @__PURE__ */ new Set();
+	for (const layer of layers) for (const [path, file] of layer) {
+		const above = foldersAbove(path);
+		if (site.has(path) || folders.has(path) || above.some((folder) => site.has(folder))) continue;
+		site.set(path, typeof file === "string" ? Buffer.from(file) : file);
+		for (const folder of above) folders.add(folder);
+	}
+	return site;
+}
+function underFolder(folder, files) {
+	return [...files].map(([path, file]) => [`${folder}/${path}`, file]);
+}
+
+// src/site/page-files.ts
+function pageFiles(plan, articles, parts, store) {
+	return articles.map((article) => {
+		const { page, html, appendix } = article;
+		const day = dayOf(plan.inputs.config, article, parts.days);
+		const translations = plan.map.locales.length > 1 ? plan.navigationOf(page).translations : void 0;
+		const compose = () => composePage(article, day, translations, parts);
+		if (isNotebook(page.file)) return [servedFile(page.url), parts.notebooks.fill(page, compose())];
+		const { description, figures } = page.parsed;
+		const drawn = figures.filter(({ key }) => parts.svgs.has(key));
+		const key = hash(parts.rendered.keyOf(page.id), html, appendix, [
+			day,
+			description,
+			translations,
+			drawn
+		]);
+		const file = deferred(key, store.get(`size:${key}`), compose);
+		if (!store.has(`size:${key}`)) store.set(`size:${key}`, file.size);
+		return [servedFile(page.url), file];
+	});
+}
+
+// src/site/redirects.ts
+const SCRIPT = "u=new URL(document.links[0].href);u.search=location.search||u.search;u.hash=location.hash||u.hash;location.replace(u)";
+function redirectFiles({ map, address }) {
+	const { site = "", base } = address;
+	return [...[...map.redirects].map(([file, page]) => [file, { page }]), ...map.forwards].map(([file, to]) => {
+		if ("href" in to) return [file, redirectPage(to.href, to.href, to.href)];
+		const { page, fragment } = to;
+		const url = file === `${page.url}/index.html` ? servedFile(page.url) : page.url;
+		return [file, redirectPage(pageHref(base, { url }) + (fragment ? makeInert(`#${fragment}`) : ""), site + pageHref(base, page), page.title)];
+	});
+}
+function redirectPage(...texts) {
+	const [href, canonical, title] = texts.map(escapeHtml);
+	return [
+		`<!doctype html><html lang="en"><meta charset="utf-8"><title>${title}</title><meta name="robots" content="noindex">`,
+		`<link rel="canonical" href="${canonical}"><meta http-equiv="refresh" content="0;url=${href}">`,
+		`<a href="${href}">${title}</a><script>${SCRIPT}<\/script></html>\n`
+	].join("\n");
+}
+
+// src/site/search-documents.ts
+const STORED_MEDIA = /(<(?:img|source|audio|video)\b[^<>]*?) src="data:[^"]*"/g;
+function searchDocuments(articles) {
+	return new Map(articles.filter(({ page }) => isSearched(page.hints) && page.id !== "404" && page.version?.isDefault !== false).map(({ page, html }) => [servedFile(page.url), `<html lang="${escapeHtml(page.locale.lang)}"><body><main data-pagefind-body><h1>${escapeHtml(page.title)}</h1>${html.replace(STORED_MEDIA, "$1")}</main></body></html>`]));
+}
+
+// src/site/sitemap.ts
+const XML = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>";
+const NAMESPACE = "http://www.sitemaps.org/schemas/sitemap/0.9";
+function sitemapFiles(root, urls) {
+	const locations = (tag, list) => list.map((url) => `<${tag}><loc>${escapeHtml(url)}</loc></${tag}>`).join("\n");
+	return [["sitemap-index.xml", `${XML}\n<sitemapindex xmlns="${NAMESPACE}">\n${locations("sitemap", [`${root}/sitemap-0.xml`])}\n</sitemapindex>\n`], ["sitemap-0.xml", `${XML}\n<urlset xmlns="${NAMESPACE}">\n${locations("url", urls.toSorted())}\n</urlset>\n`]];
+}
+
+// src/site/vendor.ts
+async function vendorFiles({ machine, store, toolchain }, features) {
+	const katex = features.has("math") ? readTree(path.join(machine.distDir, "katex")) : [];
+	const readMermaid = () => toolchain.use(MERMAID_SET, async ({ modules }) => readTree(path.join(modules, "mermaid", "dist")));
+	const mermaid = features.has("mermaid") ? await store.remember(toolchain.keyOf(MERMAID_SET), readMermaid) : [];
+	return [...underFolder("_vendor/katex", katex), ...underFolder("_vendor/mermaid", mermaid)];
+}
+
+// src/site/assemble.ts
+async function assembleSite(tools, plan, only) {
+	const { inputs, address } = plan;
+	const articles = plan.articles.filter(({ page }) => only?.includes(servedFile(page.url)) ?? true);
+	const { repo, sources } = inputs;
+	const days = await lastUpdatedDays(repo.root, pageFolders(sources), tools.store);
+	const blocks = [...new Map(articles.flatMap(blocksOf).map((block) => [block.key, block])).values()];
+	const { pagefind = true, plugins = [] } = inputs.config;
+	const cards = await drawCards(tools, plan, articles.map(({ page }) => page));
+	const rendering = renderTolerantly(tools, plan, articles, {
+		days,
+		cards: cards.urls
+	}, blocks);
+	const addedPages = rendering.then(pluginPages);
+	const indexing = async () => {
+		if (only) return /* @__PURE__ */ new Map();
+		const documents = new Map([...searchDocuments(articles), ...plugins.length > 0 ? await addedPages : []]);
+		return pagefind && documents.size > 0 ? indexSite(tools, documents, asRecord(asRecord(pagefind).index)) : /* @__PURE__ */ new Map();
+	};
+	const [rendered, added, drawings, vendor, search] = await Promise.all([
+		rendering,
+		addedPages,
+		drawFigures(tools, articles.flatMap(({ page }) => page.parsed.figures)),
+		vendorFiles(tools, new Set(articles.flatMap(({ page }) => page.parsed.features))),
+		indexing()
+	]);
+	const urls = [...articles.map(({ page }) => page).filter(({ hints }) => isListed(hints)), ...added.map(([file]) => ({ url: urlOfId(parentOf(file)) }))].filter(({ url }) => url !== "404.html").map((page) => (address.site ?? "") + pageHref(address.base, page));
+	const notebooks = notebookFiles(plan);
+	return {
+		site: mergeLayers([
+			pageFiles(plan, articles, {
+				rendered,
+				base: address.base,
+				svgs: drawings.svgs,
+				days,
+				notebooks
+			}, tools.store),
+			underFolder("pagefind", search),
+			[...rendered.shell].map(([file, bytes]) => [file, file.endsWith(".html") ? withCode(bytes.toString(), plan.map.locales[0].lang, {
+				rendered,
+				base: address.base
+			}) : bytes]),
+			vendor,
+			cards.files,
+			[...drawings.svgs].map(([key, svg]) => [figurePath(key), svg]),
+			plan.assets,
+			notebooks.files,
+			filesForModels(plan),
+			inventoryFiles(plan),
+			[[GRAPH_FILE, JSON.stringify(Object.fromEntries(plan.graph))]],
+			redirectFiles(plan),
+			address.site ? sitemapFiles(address.site + address.base, urls) : [],
+			[["favicon.svg", letterFavicon(plan.identity.title)]]
+		]),
+		problems: [...rendered.problems, ...drawings.problems],
+		warnings: [...rendered.warnings, ...cards.warnings]
+	};
+}
+function pluginPages({ shell }) {
+	return [...shell].filter(([file, html]) => file.endsWith("/index.html") && html.includes("data-pagefind-body")).map(([file, html]) => [file, html.toString()]);
+}
+
+// src/report/problem.ts
+function sortProblems(problems) {
+	return [...new Map(problems.map((problem) => [formatProblem(problem), problem])).values()].sort((a, b) => Number(a.file > b.file) - Number(a.file < b.file) || a.line - b.line);
+}
+function formatProblem({ file, line, code, message }) {
+	return `${file}:${line} ${code}: ${message}`;
+}
+
+export { nodeSet as $, OUTPUT_RECORD as A, parseOptions as B, Helper as C, readInputs as D, VERSION_SLOTS as E, USUAL_FOLDERS as F, SCRIPT$1 as G, OPTION_ROWS as H, sourceUrl as I, lastLines as J, sourceFiles as K, submoduleOf as L, isUnrendered as M, CHECK_OUT_SUBMODULES as N, siteSetOf as O, lfsProblems as P, TYPEDOC_SET as Q, climbedUrl as R, highlighterThread as S, FILES as T, normalizeBase as U, OPTIONS as V, findApiTargets as W, LOCKED_SETS as X, run as Y, SEARCH_SET as Z, linksOf as _, sizeOf as a, innerPath as at, pageOf as b, headWithHistory as c, Mistakes as ct, render as d, isLocalModule as et, LAST_USED as f, isGroup as g, hrefOf as h, bytesOf as i, SiteMapDraft as it, UNRENDERED_EXTENSIONS as j, discover as k, parentsOfHead as l, rendererProcess as m, sortProblems as n, linkGraph as nt, OFFLINE as o, isNotFound as ot, compilationOf as p, inherit as q, assembleSite as r, linkSections as rt, git as s, urlIn as st, formatProblem as t, shareOut as tt, runGit as u, membersOf as v, Helpers as w, urlLink as x, pageLink as y, canBeFavicon as z };

@@ -1,2 +1,223 @@
-import{B as e,Br as t,Dr as n,Hr as r,Lr as i,Mr as a,Ur as o,Vr as s,_r as c,i as l,s as u,sr as d,tr as f,ur as p,z as m}from"./write-markdown.js";import{readFileSync as h,readdirSync as g,realpathSync as _,statSync as v}from"node:fs";import y from"node:path";const b=/\[([^[\]\n]*)\]\(\/([^()\s#]+)#L(\d+)\)/g;function x({file:e,line:t}){return u(`Source`,e,`L${t}`)}function S(e){return e.replace(b,(e,t,n,r)=>l(`${p(n)}:${r}`))}function C(e,t){let n={file:t,line:1};return e.split(`
-`).map(e=>{let[,,t,r]=[...e.matchAll(b)][0]??[];return t&&(n={file:p(t),line:Number(r)}),n})}function w({slotPrefix:e},t){return`${e}${t}0z`}function T(e,t,n){return e.includes(t)?e.replace(RegExp(`${t}([a-zA-Z]+)0z`,`g`),(e,t)=>c(n[t]).replace(/[\\\p{Cc}]/gu,e=>`&#${e.charCodeAt(0)};`)):e}const E=`(table of )?contents?|toc`,D=`overview|introduction|intro|readme|table of contents`,O=RegExp(`^(${E}|in this (page|article|document)|on this page)$`),k=RegExp(`^(${D}|${E}|index|home|welcome|about|summary|get(ting)? started)$`),A=RegExp(`(\\s+[-–—|]|:)?\\s+(an )?(${D})$|\\s+\\((${D})\\)$`,`i`),j=/^(abstract|background|description|examples?|features|install(ation)?|motivation|name|prerequisites|quick ?start|requirements|setup|status|synopsis|usage)$/;function M(e){return(e.toLowerCase().match(/[\p{L}\p{N}]+/gu)??[]).join(` `)}function N(e,t){let[n,r]=[e,t].map(e=>M(e).replaceAll(` `,``));return n!==``&&n===r}function P(e,t){return` ${M(e)} `.includes(` ${M(t)} `)}function F(e){return n(a(e)?r(o(e)):i(e)).name}function I(e){return O.test(M(e))}function L(e){return k.test(M(e))||j.test(M(e))}function R(e){if(k.test(M(e)))return;let t=e.replace(A,``);return t===e||/(\b(and|or)|&)$/i.test(t)?e:/^((an?|the) ?)?(brief|quick|short|general)?$/.test(M(t))?void 0:t}function z(e){return e?.replace(/^(\S+) ([1-9]) ["“]?(\d\d?\/\d\d?\/\d{4}|\d{4}-\d\d-\d\d|\p{L}+ \d{4}["”]).*$/u,`$1($2)`)}function B(e,t){return e.isFile(t)?f(e.bytes(t)):e.kind(t)??`absent`}var V=class{states=new Map;problems=[];#e;constructor(e){this.#e=e}has(e){return this.states.has(e)||this.states.set(e,B(this.#e,e)),this.#e.isFile(e)}isForbidden(e){return!this.has(e)&&this.#e.kind(e)===`forbidden`}text(t){let n=m(this.has(t)&&this.#e.bytes(t)||Buffer.alloc(0));return this.problems.push(...e(t,n)),n.text}};const H=/(^|[\\/])(\.git|\.env(\.(?!(example|sample|template)$)[^\\/]*)?|\.envrc)([\\/]|$)/i;var U=class{root;problems=[];#e=new Map;#t=new Map;#n=new Map;#r=new Set;constructor(e){this.root=_(e)}pathOf(e){let n=e.replaceAll(`\\`,`/`),r=s(n);if(!y.isAbsolute(n))return this.find(r)??r;let i=G(()=>_(n),n),a=d(this.root,i);return t(a)&&this.kind(r)?r:a}kind(e){if(e===``)return`folder`;if(t(e)||H.test(e))return`forbidden`;let n=this.kind(o(e));return n===`folder`?this.list(o(e)).get(r(e)):n===`forbidden`?n:void 0}isFile(e){return this.kind(e)===`file`}list(e){let t=this.#e.get(e);if(t)return t;t=new Map;let n=this.kind(e)===`folder`?g(this.absolute(e),{withFileTypes:!0}):[];for(let r of n.sort((e,t)=>e.name<t.name?-1:1)){let n=this.#a(e,r);n&&t.set(r.name,n)}return this.#e.set(e,t),t}find(e,t=!1){if(this.kind(e))return e;let n=this.find(o(e),t);if(n===void 0)return;let i=r(e).normalize(),a=this.#i(n).get(i.toLowerCase())??[],c=a.find(e=>e.normalize()===i)??(t?a[0]:void 0);return c===void 0?void 0:s(n,c)}filesUsed(){return[...this.#r].filter(e=>this.isFile(e))}foldersListed(){return[...this.#e.keys()]}markUsed(e){this.#r.add(e)}absolute(e){return this.markUsed(e),y.join(this.root,e)}real(e){let t=this.#n.get(e)??d(this.root,_(this.absolute(e)));return this.#n.set(e,t),t}size(e){return v(this.absolute(e)).size}bytes(e){return this.isFile(e)?h(this.absolute(e)):void 0}text(t){let n=this.bytes(t);if(!n)return;let r=m(n);return this.problems.push(...e(t,r)),r.text}#i(e){let t=this.#t.get(e);if(t)return t;t=new Map;for(let n of this.list(e).keys()){let e=n.normalize().toLowerCase();t.set(e,[...t.get(e)??[],n])}return this.#t.set(e,t),t}#a(e,n){if(H.test(n.name))return`forbidden`;if(!n.isSymbolicLink())return W(n);let r=G(()=>this.real(s(e,n.name)),void 0);if(r!==void 0)return t(r)||H.test(r)?`forbidden`:W(v(this.absolute(r)))}};function W(e){return e.isDirectory()?`folder`:e.isFile()?`file`:void 0}function G(e,t){try{return e()}catch{return t}}export{I as a,N as c,T as d,w as f,S as h,P as i,R as l,C as m,V as n,L as o,x as p,B as r,F as s,U as t,z as u};
+import { Hr as joinPath, L as decode, Nr as isIndex, Or as splitPrefix, R as encodingProblem, Rr as stemOf, Ur as nameOf, Vr as isAboveRoot, Wr as parentOf, cr as relativePath, dr as decodeLeniently, i as code, nr as hash, s as link, vr as escapeHtml } from "./write-markdown.js";
+import { readFileSync, readdirSync, realpathSync, statSync } from "node:fs";
+import path from "node:path";
+
+// src/markdown/generated/source-links.ts
+const SOURCE_LINK = /\[([^[\]\n]*)\]\(\/([^()\s#]+)#L(\d+)\)/g;
+function sourceLink({ file, line }) {
+	return link("Source", file, `L${line}`);
+}
+function withoutSourceLinks(markdown) {
+	return markdown.replace(SOURCE_LINK, (_, _label, file, line) => code(`${decodeLeniently(file)}:${line}`));
+}
+function sourcesByLine(markdown, source) {
+	let place = {
+		file: source,
+		line: 1
+	};
+	return markdown.split("\n").map((line) => {
+		const [, , file, number] = [...line.matchAll(SOURCE_LINK)][0] ?? [];
+		if (file) place = {
+			file: decodeLeniently(file),
+			line: Number(number)
+		};
+		return place;
+	});
+}
+
+// src/markdown/constructs/label-slots.ts
+function labelSlot({ slotPrefix }, name) {
+	return `${slotPrefix}${name}0z`;
+}
+function fillLabels(html, slotPrefix, labels) {
+	if (!html.includes(slotPrefix)) return html;
+	return html.replace(new RegExp(`${slotPrefix}([a-zA-Z]+)0z`, "g"), (_, name) => escapeHtml(labels[name]).replace(/[\\\p{Cc}]/gu, (character) => `&#${character.charCodeAt(0)};`));
+}
+
+// src/text/titles.ts
+const CONTENTS = "(table of )?contents?|toc";
+const OPENING = `overview|introduction|intro|readme|table of contents`;
+const ONLY_CONTENTS = new RegExp(`^(${CONTENTS}|in this (page|article|document)|on this page)$`);
+const ONLY_OPENING = new RegExp(`^(${OPENING}|${CONTENTS}|index|home|welcome|about|summary|get(ting)? started)$`);
+const ENDS_IN_OPENING = new RegExp(`(\\s+[-–—|]|:)?\\s+(an )?(${OPENING})$|\\s+\\((${OPENING})\\)$`, "i");
+const SECTION = /^(abstract|background|description|examples?|features|install(ation)?|motivation|name|prerequisites|quick ?start|requirements|setup|status|synopsis|usage)$/;
+function wordsOf(text) {
+	return (text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? []).join(" ");
+}
+function sameWords(a, b) {
+	const [one, other] = [a, b].map((text) => wordsOf(text).replaceAll(" ", ""));
+	return one !== "" && one === other;
+}
+function includesWords(text, part) {
+	return ` ${wordsOf(text)} `.includes(` ${wordsOf(part)} `);
+}
+function pageName(path) {
+	return splitPrefix(isIndex(path) ? nameOf(parentOf(path)) : stemOf(path)).name;
+}
+function isContentsLabel(text) {
+	return ONLY_CONTENTS.test(wordsOf(text));
+}
+function isSectionName(text) {
+	return ONLY_OPENING.test(wordsOf(text)) || SECTION.test(wordsOf(text));
+}
+function subjectOf(title) {
+	if (ONLY_OPENING.test(wordsOf(title))) return void 0;
+	const subject = title.replace(ENDS_IN_OPENING, "");
+	if (subject === title) return title;
+	if (/(\b(and|or)|&)$/i.test(subject)) return title;
+	return /^((an?|the) ?)?(brief|quick|short|general)?$/.test(wordsOf(subject)) ? void 0 : subject;
+}
+function tidyTitle(title) {
+	return title?.replace(/^(\S+) ([1-9]) ["“]?(\d\d?\/\d\d?\/\d{4}|\d{4}-\d\d-\d\d|\p{L}+ \d{4}["”]).*$/u, "$1($2)");
+}
+
+// src/markdown/includes/page-files.ts
+function stateOf(repo, file) {
+	return repo.isFile(file) ? hash(repo.bytes(file)) : repo.kind(file) ?? "absent";
+}
+var PageFiles = class {
+	states = /* @__PURE__ */ new Map();
+	problems = [];
+	#repo;
+	constructor(repo) {
+		this.#repo = repo;
+	}
+	has(file) {
+		if (!this.states.has(file)) this.states.set(file, stateOf(this.#repo, file));
+		return this.#repo.isFile(file);
+	}
+	isForbidden(file) {
+		return !this.has(file) && this.#repo.kind(file) === "forbidden";
+	}
+	text(file) {
+		const decoded = decode(this.has(file) && this.#repo.bytes(file) || Buffer.alloc(0));
+		this.problems.push(...encodingProblem(file, decoded));
+		return decoded.text;
+	}
+};
+
+// src/repository/repository.ts
+const SECRET = /(^|[\\/])(\.git|\.env(\.(?!(example|sample|template)$)[^\\/]*)?|\.envrc)([\\/]|$)/i;
+var Repository = class {
+	root;
+	problems = [];
+	#listings = /* @__PURE__ */ new Map();
+	#foldedNames = /* @__PURE__ */ new Map();
+	#realPaths = /* @__PURE__ */ new Map();
+	#used = /* @__PURE__ */ new Set();
+	#now = Date.now();
+	#nextChange = 1e400;
+	constructor(root) {
+		this.root = realpathSync(root);
+	}
+	pathOf(typed) {
+		const slashed = typed.replaceAll("\\", "/");
+		const fromRoot = joinPath(slashed);
+		if (!path.isAbsolute(slashed)) return this.find(fromRoot) ?? fromRoot;
+		const real = tryOr(() => realpathSync(slashed), slashed);
+		const relative = relativePath(this.root, real);
+		return isAboveRoot(relative) && this.kind(fromRoot) ? fromRoot : relative;
+	}
+	kind(file) {
+		if (file === "") return "folder";
+		if (isAboveRoot(file) || SECRET.test(file)) return "forbidden";
+		const parent = this.kind(parentOf(file));
+		if (parent === "folder") return this.list(parentOf(file)).get(nameOf(file));
+		return parent === "forbidden" ? parent : void 0;
+	}
+	isFile(file) {
+		return this.kind(file) === "file";
+	}
+	list(folder) {
+		let listing = this.#listings.get(folder);
+		if (listing) return listing;
+		listing = /* @__PURE__ */ new Map();
+		const entries = this.kind(folder) === "folder" ? readdirSync(this.absolute(folder), { withFileTypes: true }) : [];
+		for (const entry of entries.sort((a, b) => a.name < b.name ? -1 : 1)) {
+			const kind = this.#classify(folder, entry);
+			if (kind) listing.set(entry.name, kind);
+		}
+		this.#listings.set(folder, listing);
+		return listing;
+	}
+	find(file, ignoreCase = false) {
+		if (this.kind(file)) return file;
+		const parent = this.find(parentOf(file), ignoreCase);
+		if (parent === void 0) return void 0;
+		const wanted = nameOf(file).normalize();
+		const names = this.#folded(parent).get(wanted.toLowerCase()) ?? [];
+		const name = names.find((item) => item.normalize() === wanted) ?? (ignoreCase ? names[0] : void 0);
+		return name === void 0 ? void 0 : joinPath(parent, name);
+	}
+	filesUsed() {
+		return [...this.#used].filter((file) => this.isFile(file));
+	}
+	foldersListed() {
+		return [...this.#listings.keys()];
+	}
+	hasArrived(time) {
+		const isPast = time.getTime() <= this.#now;
+		if (time.getTime() > this.#now) this.#nextChange = Math.min(this.#nextChange, time.getTime());
+		return isPast;
+	}
+	get nextChange() {
+		return this.#nextChange;
+	}
+	markUsed(file) {
+		this.#used.add(file);
+	}
+	absolute(file) {
+		this.markUsed(file);
+		return path.join(this.root, file);
+	}
+	real(file) {
+		const real = this.#realPaths.get(file) ?? relativePath(this.root, realpathSync(this.absolute(file)));
+		this.#realPaths.set(file, real);
+		return real;
+	}
+	size(file) {
+		return statSync(this.absolute(file)).size;
+	}
+	bytes(file) {
+		return this.isFile(file) ? readFileSync(this.absolute(file)) : void 0;
+	}
+	text(file) {
+		const bytes = this.bytes(file);
+		if (!bytes) return void 0;
+		const decoded = decode(bytes);
+		this.problems.push(...encodingProblem(file, decoded));
+		return decoded.text;
+	}
+	#folded(folder) {
+		let names = this.#foldedNames.get(folder);
+		if (names) return names;
+		names = /* @__PURE__ */ new Map();
+		for (const name of this.list(folder).keys()) {
+			const folded = name.normalize().toLowerCase();
+			names.set(folded, [...names.get(folded) ?? [], name]);
+		}
+		this.#foldedNames.set(folder, names);
+		return names;
+	}
+	#classify(folder, entry) {
+		if (SECRET.test(entry.name)) return "forbidden";
+		if (!entry.isSymbolicLink()) return kindOf(entry);
+		const target = tryOr(() => this.real(joinPath(folder, entry.name)), void 0);
+		if (target === void 0) return void 0;
+		if (isAboveRoot(target) || SECRET.test(target)) return "forbidden";
+		return kindOf(statSync(this.absolute(target)));
+	}
+};
+function kindOf(entry) {
+	if (entry.isDirectory()) return "folder";
+	return entry.isFile() ? "file" : void 0;
+}
+function tryOr(attempt, fallback) {
+	try {
+		return attempt();
+	} catch {
+		return fallback;
+	}
+}
+
+export { isContentsLabel as a, sameWords as c, fillLabels as d, labelSlot as f, withoutSourceLinks as h, includesWords as i, subjectOf as l, sourcesByLine as m, PageFiles as n, isSectionName as o, sourceLink as p, stateOf as r, pageName as s, Repository as t, tidyTitle as u };

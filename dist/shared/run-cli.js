@@ -1,9 +1,361 @@
-import{mkdirSync as e,readFileSync as t,realpathSync as n,writeFileSync as r}from"node:fs";import i from"node:path";import{$r as a,V as o,Wn as s,X as c,Xr as l,Zr as u,b as d,cr as f,ct as p,ei as m,ni as h,ti as g,tr as _}from"./write-markdown.js";import{a as v,i as y,n as ee,r as b,t as x}from"./arguments.js";import{C as S,_ as C,a as w,d as T,l as E,m as te,p as ne,v as re,w as ie}from"./problem-groups.js";import{A as ae,D,X as O,ct as k,s as A,w as j}from"./problem.js";import{i as M,n as N}from"./changes.js";import{deserialize as P,serialize as F}from"node:v8";import{a as I,c as L,i as R,l as z,n as B,o as V,r as H,s as U,t as W,u as G}from"./observations.js";var K=class{#e;#t;#n;#r;#i;#a;constructor({cacheDir:e,distDir:t},r,a,o){let s=n(r);this.#n=s,this.#r=o;let c=A(s,`rev-parse`,`--is-shallow-repository`,`HEAD`),l=Object.entries(process.env).filter(([e])=>/^(GITHUB_|PATH$)/i.test(e));this.#i=c.then(e=>_(e,a,l,process.version)),this.#e=i.join(e,`outputs`,_(s,o)),this.#t=ne(t),this.#a=this.#o()}get stamps(){return this.#a.stamps}async repeat(){let{repeatable:e,stamps:t}=this.#a;return e!==void 0&&H(this.#n,e.observations)&&e.record===f(i.join(this.#r,`.docs-action.json`))&&[...t].every(([e,[,t]])=>f(i.join(this.#r,e))===t)&&e.circumstances===_(await this.#i,await V(this.#n))?e.outcome:void 0}async remember(t,n,a){let o=a&&B(a.inputs.repo),s=o&&!W(this.#n,o,performance.timeOrigin-2e3),c=f(i.join(this.#r,ae)),l=s?{circumstances:_(await this.#i,a.origin),observations:o,record:c,outcome:n}:void 0;try{e(i.dirname(this.#e),{recursive:!0}),r(this.#e,F([this.#t,{stamps:t,repeatable:l}]))}catch{}}#o(){try{let[e,n]=P(t(this.#e));if(e===this.#t)return n}catch{}return{stamps:new Map}}};async function oe({folder:e,raw:t},n){let{log:r}=n,a=i.resolve(t.output??``),o={...t,output:t.output&&a},s=new K(n,L(e).root,o,a),c=await s.repeat();if(c){r.info(`Nothing has changed since the last build.`);for(let e of c.notes)r.info(e);for(let e of c.warnings)r.warn(e);G(c.problems)}let{pageCount:d,problems:f}=c??await q({folder:e,raw:o},n,a,s);console.log(`Built ${l(d,`page`)} in ${a}, with ${l(f.length,`problem`)}, in ${u(performance.now())}.`)}async function q({folder:e,raw:t},n,r,i){let a=new k(x);t.output||a.add(`output`,``,`is empty. Name the folder for the site, as in "--output site".`),t.strict?.toLowerCase()===`new`&&!t.since&&a.add(`strict`,t.strict,`has nothing to compare with. Add "--since main", or another commit.`);let o=await U(L(e),t,a),{options:s}=o.inputs,c=[],l={...n.log,warn(e){c.push(e),n.log.warn(e)}},u=await w(o,{...n,log:l},({problems:e,changes:t})=>{G(e);for(let e of t?N(t):[])l.info(e)}),d=u.coverage.map(e=>`${e.module}: ${S(e)} documented`),f={pageCount:u.pageCount,problems:u.problems,notes:[...u.plan.notes,...d],warnings:c};await l.stage(`Write the site`,async()=>{let e=u.saveCaches();try{let e=M(u.site,r,s.cache?i.stamps:void 0);s.cache&&await i.remember(e,f,u.isRepeatable?o:void 0)}finally{await e}});for(let e of d)l.info(e);return f}const se=/(\]\(\s*<?|\]:\s*<?|\b(href|src|srcset|poster)=["']?|\bsrcset=["'][^"'>]*,\s*|\b(link|file|dark|light): +["']?)$/i,ce=/^($|[\s?#)>"',])/;function le(e,t){let{text:n,spell:r,save:i}=o(e),a=[0,...[...n.matchAll(/\r+\n|\r|\n/g)].map(e=>e.index+e[0].length)],s=e=>n.slice(a[e]??n.length,a[e+1]),c=p(n,!1),l=(e,t)=>se.test(n.slice(Math.max(0,e-500),e))&&ce.test(n.slice(t,t+1))&&!c(e),u=(e,t)=>{let n=[];for(let r=t-1;n.length===0&&s(r).trim();r++)for(let t=s(r).indexOf(e);t>=0;t=s(r).indexOf(e,t+1)){let i=(a[r]??0)+t;l(i,i+e.length)&&n.push(i)}return n},f=[],m=t.filter(({line:e,correction:t})=>{if(!t)return!1;let[n,i]=[r(t.from),r(t.to)],a=u(n,e);for(let e of a)f.push({start:e,end:e+n.length,text:i});return a.length>0});return{bytes:i(d(n,f)),applied:m}}function ue({inputs:{repo:e},problems:t,map:n}){let i=new Set(n.pages.flatMap(({parsed:e})=>e.partials)),a=({code:t,file:n})=>e.isFile(n)&&(t===`letter-case`||!i.has(n)&&e.real(n)===n),o=t.filter(e=>e.correction&&a(e));return[...c(o,({file:e})=>e)].flatMap(([t,n])=>{let{bytes:i,applied:a}=le(e.bytes(t)??Buffer.alloc(0),n);return a.length>0&&r(e.absolute(t),i),a})}async function de({folder:e,raw:t,flags:n},r){let i=new j,a={machine:r,store:new te,toolchain:new E(r),helpers:i},o=()=>U(L(e),t),s=e=>C(e,a,ie(r.distDir,i));try{let e;if(n.fix===`true`){let t=await o();e=ue(await s({...t,renames:re(t.inputs.repo.root)}))}fe(await T(a,await o(),s),e,n.json===`true`||n.format===`json`)}finally{i.stop()}}function fe({plan:e,findings:t},n,r){let{problems:i,notes:o,changes:s}=t(),c=e.articles.length,u=s?.newProblems??i;if(u.length>0&&(process.exitCode=1),r)return console.log(JSON.stringify({pages:c,notes:o,problems:i,changes:s,fixed:n},null,2));let d=e=>console.log(a(e));o.forEach(d);for(let{file:e,line:t,correction:r}of n??[])d(`${e}:${t} fixed: "${r?.from}" is now "${r?.to}".`);G(u,console.log),s&&N(s).forEach(d),n&&d(`Fixed ${l(n.length,`link`)}.`),d(`Found ${l(i.length,`problem`)} in ${l(c,`page`)}.`)}const J=y.map(([e])=>e),pe={check:[`output`,`versions`,`graph`,`social_cards`,`strict`],dev:[`output`,`strict`,`since`,`external_links`,`allowed_hosts`],serve:J.filter(e=>e!==`base`),install:J},me={serve:` [FOLDER] [flags]`,install:``};function Y(e,t){return`  ${e.padEnd(18)}${t.replace(/(.{1,80})(?: |$)/g,`$1\n${` `.repeat(20)}`).trimEnd()}`}function X(e){return e.map(([e,t])=>Y(x(e),t.description+(t.default?` Default: ${t.default}.`:``)))}function he(e){let t=Object.entries(v);if(!e)return[`Usage: docs-action <command> [REPO] [flags]
+import { mkdirSync, readFileSync, realpathSync, writeFileSync } from "node:fs";
+import path from "node:path";
+import { Gn as require_dist, J as groupBy, ai as codeOf, ei as count, gt as codeTester, ii as UserError, lr as stampOf, nr as hash, oi as describeFailure, ri as plainLine, ti as formatSeconds, vt as applyEdits, z as openForEditing } from "./write-markdown.js";
+import { a as OWN_FLAGS, i as INPUT_FLAGS, n as parseArguments, r as COMMANDS, t as flagOf } from "./arguments.js";
+import { C as formatShare, _ as planSite, a as buildSite, d as review, l as Toolchain, m as Store, p as versionOf$1, v as allRenames, w as createParser } from "./problem-groups.js";
+import { A as OUTPUT_RECORD, D as readInputs, X as LOCKED_SETS, ct as Mistakes, s as git, w as Helpers } from "./problem.js";
+import { i as updateOutput, n as changeLines } from "./changes.js";
+import { deserialize, serialize } from "node:v8";
+import { a as localMachine, c as openRepository, i as defaultBranch, l as printFailure, n as observe, o as localOrigin, r as stillHold, s as localRequest, t as changedSince, u as printProblems } from "./observations.js";
 
-Commands:`,...Object.entries(b).map(([e,{summary:t}])=>Y(e,t)),`
-"docs-action <command> --help" has an example, and only the flags of that command.
+// src/cli/last-build.ts
+const CLOCK_MARGIN_MS = 2e3;
+var LastBuild = class {
+	#file;
+	#version;
+	#root;
+	#output;
+	#circumstances;
+	#last;
+	constructor({ cacheDir, distDir }, folder, raw, output) {
+		const root = realpathSync(folder);
+		this.#root = root;
+		this.#output = output;
+		const outside = git(root, "rev-parse", "--is-shallow-repository", "HEAD");
+		const variables = Object.entries(process.env).filter(([name]) => /^(GITHUB_|PATH$)/i.test(name));
+		this.#circumstances = outside.then((facts) => hash(facts, raw, variables, process.version));
+		this.#file = path.join(cacheDir, "outputs", hash(root, output));
+		this.#version = versionOf$1(distDir);
+		this.#last = this.#read();
+	}
+	get stamps() {
+		return this.#last.stamps;
+	}
+	async repeat() {
+		const { repeatable, stamps } = this.#last;
+		return repeatable !== void 0 && stillHold(this.#root, repeatable.observations) && repeatable.record === stampOf(path.join(this.#output, ".docs-action.json")) && [...stamps].every(([name, [, stamp]]) => stampOf(path.join(this.#output, name)) === stamp) && repeatable.circumstances === hash(await this.#circumstances, await localOrigin(this.#root)) ? repeatable.outcome : void 0;
+	}
+	async remember(stamps, outcome, request) {
+		const observations = request && observe(request.inputs.repo);
+		const isSettled = observations && !changedSince(this.#root, observations, performance.timeOrigin - CLOCK_MARGIN_MS);
+		const record = stampOf(path.join(this.#output, OUTPUT_RECORD));
+		const repeatable = isSettled ? {
+			circumstances: hash(await this.#circumstances, request.origin),
+			observations,
+			record,
+			outcome
+		} : void 0;
+		try {
+			mkdirSync(path.dirname(this.#file), { recursive: true });
+			writeFileSync(this.#file, serialize([this.#version, {
+				stamps,
+				repeatable
+			}]));
+		} catch {}
+	}
+	#read() {
+		try {
+			const [version, last] = deserialize(readFileSync(this.#file));
+			if (version === this.#version) return last;
+		} catch {}
+		return { stamps: /* @__PURE__ */ new Map() };
+	}
+};
 
-Flags:`,...X([...y,...t])].join(`
-`);let{summary:n,example:r}=b[e],i=[...X(t.filter(([,{commands:t}])=>t?.includes(e))),...X(y.filter(([t])=>!pe[e]?.includes(t)))];return[`Usage: docs-action ${e}${me[e]??` [REPO] [flags]`}\n\n${n}\n\nExample:\n  ${r}`,...i.length>0?[`
-Flags:`,...i]:[]].join(`
-`)}var ge=s();const Z=`.github/workflows/docs.yml`,Q=`.github/workflows/check-docs.yml`;async function _e({folder:e,raw:n,flags:r},{distDir:a}){let{root:o}=L(e),s=await A(o,`rev-parse`,`--show-toplevel`)??o;ve(s,n);let c=e=>(0,ge.parseDocument)(t(i.join(a,e),`utf8`));if(r.pull_requests===`true`){$(s,Q,c(`pull-request-workflow.yml`),`check`,n),console.log(`Wrote ${Q}, which checks the docs of every pull request, and uploads a preview.`);return}let l=await R(s),u=c(`workflow.yml`);u.setIn([`on`,`push`,`branches`,0],l.replace(/[+!]/g,`\\$&`)),$(s,Z,u,`build`,n);let{url:d}=await V(s);console.log(`Wrote ${Z}, which publishes the docs on every push to ${l}.`),console.log(`One step is manual: in Settings > Pages${d?` (${d}/settings/pages)`:``}, set Source to "GitHub Actions".`)}function $(t,n,a,o,s){for(let[e,t]of Object.entries(s))a.setIn([`jobs`,o,`steps`,1,`with`,e],t);let c=i.join(t,n);e(i.dirname(c),{recursive:!0});try{r(c,a.toString({flowCollectionPadding:!1,lineWidth:0}),{flag:`wx`})}catch(e){throw g(e)===`EEXIST`?new m(`${n} already exists, and was left as it is. Move it away to write a new one.`):e}}function ve(e,t){let n=t=>{try{return D(L(e),t,new k(x)),[]}catch(e){if(e instanceof m)return e.messages;throw e}},r=n({}),i=n(t).filter(e=>!r.includes(e));if(i.length>0)throw new m(i)}async function ye(e,t){let n=new E(t);await n.node();for(let e of O)await n.acquire(e);console.log(`Installed the toolchains in ${t.cacheDir}.`)}const be={build:oe,check:de,init:_e,install:ye,dev:async(...e)=>(await import(`./dev.js`)).dev(...e),serve:async e=>(await import(`./serve.js`)).serve(e)};async function xe(e,t){try{let n=ee(e),{command:r,flags:i}=n;i.version?console.log(Se(t)):i.help||!r?console.log(he(r)):await be[r](n,I(t))}catch(e){z(h(e)),process.exitCode=1}}function Se(e){return JSON.parse(t(i.join(e,`..`,`package.json`),`utf8`)).version}export{xe as runCli};
+// src/cli/build.ts
+async function build({ folder, raw }, machine) {
+	const { log } = machine;
+	const output = path.resolve(raw.output ?? "");
+	const options = {
+		...raw,
+		output: raw.output && output
+	};
+	const last = new LastBuild(machine, openRepository(folder).root, options, output);
+	const repeated = await last.repeat();
+	if (repeated) {
+		log.info("Nothing has changed since the last build.");
+		for (const note of repeated.notes) log.info(note);
+		for (const warning of repeated.warnings) log.warn(warning);
+		printProblems(repeated.problems);
+	}
+	const { pageCount, problems } = repeated ?? await buildAnew({
+		folder,
+		raw: options
+	}, machine, output, last);
+	console.log(`Built ${count(pageCount, "page")} in ${output}, with ${count(problems.length, "problem")}, in ${formatSeconds(performance.now())}.`);
+}
+async function buildAnew({ folder, raw }, machine, output, last) {
+	const mistakes = new Mistakes(flagOf);
+	if (!raw.output) mistakes.add("output", "", "is empty. Name the folder for the site, as in \"--output site\".");
+	if (raw.strict?.toLowerCase() === "new" && !raw.since) mistakes.add("strict", raw.strict, "has nothing to compare with. Add \"--since main\", or another commit.");
+	const request = await localRequest(openRepository(folder), raw, mistakes);
+	const { options } = request.inputs;
+	const warnings = [];
+	const log = {
+		...machine.log,
+		warn(message) {
+			warnings.push(message);
+			machine.log.warn(message);
+		}
+	};
+	const built = await buildSite(request, {
+		...machine,
+		log
+	}, ({ problems, changes }) => {
+		printProblems(problems);
+		for (const line of changes ? changeLines(changes) : []) log.info(line);
+	});
+	const coverage = built.coverage.map((row) => `${row.module}: ${formatShare(row)} documented`);
+	const outcome = {
+		pageCount: built.pageCount,
+		problems: built.problems,
+		notes: [...built.plan.notes, ...coverage],
+		warnings
+	};
+	await log.stage("Write the site", async () => {
+		const saved = built.saveCaches();
+		try {
+			const stamps = updateOutput(built.site, output, options.cache ? last.stamps : void 0);
+			if (options.cache) await last.remember(stamps, outcome, built.isRepeatable ? request : void 0);
+		} finally {
+			await saved;
+		}
+	});
+	for (const line of coverage) log.info(line);
+	return outcome;
+}
+
+// src/links/apply-corrections.ts
+const OPENING = /(\]\(\s*<?|\]:\s*<?|\b(href|src|srcset|poster)=["']?|\bsrcset=["'][^"'>]*,\s*|\b(link|file|dark|light): +["']?)$/i;
+const CLOSING = /^($|[\s?#)>"',])/;
+const LONGEST_OPENING = 500;
+function applyCorrections(bytes, problems) {
+	const { text, spell, save } = openForEditing(bytes);
+	const starts = [0, ...[...text.matchAll(/\r+\n|\r|\n/g)].map((end) => end.index + end[0].length)];
+	const lineAt = (index) => text.slice(starts[index] ?? text.length, starts[index + 1]);
+	const isInCode = codeTester(text, false);
+	const isUrl = (start, end) => OPENING.test(text.slice(Math.max(0, start - LONGEST_OPENING), start)) && CLOSING.test(text.slice(end, end + 1)) && !isInCode(start);
+	const find = (url, line) => {
+		const found = [];
+		for (let index = line - 1; found.length === 0 && lineAt(index).trim(); index++) for (let at = lineAt(index).indexOf(url); at >= 0; at = lineAt(index).indexOf(url, at + 1)) {
+			const start = (starts[index] ?? 0) + at;
+			if (isUrl(start, start + url.length)) found.push(start);
+		}
+		return found;
+	};
+	const edits = [];
+	const applied = problems.filter(({ line, correction }) => {
+		if (!correction) return false;
+		const [from, to] = [spell(correction.from), spell(correction.to)];
+		const found = find(from, line);
+		for (const start of found) edits.push({
+			start,
+			end: start + from.length,
+			text: to
+		});
+		return found.length > 0;
+	});
+	return {
+		bytes: save(applyEdits(text, edits)),
+		applied
+	};
+}
+
+// src/cli/fix.ts
+function fixLinks({ inputs: { repo }, problems, map }) {
+	const shared = new Set(map.pages.flatMap(({ parsed }) => parsed.partials));
+	const isSafe = ({ code, file }) => repo.isFile(file) && (code === "letter-case" || !shared.has(file) && repo.real(file) === file);
+	const fixable = problems.filter((problem) => problem.correction && isSafe(problem));
+	return [...groupBy(fixable, ({ file }) => file)].flatMap(([file, own]) => {
+		const { bytes, applied } = applyCorrections(repo.bytes(file) ?? Buffer.alloc(0), own);
+		if (applied.length > 0) writeFileSync(repo.absolute(file), bytes);
+		return applied;
+	});
+}
+
+// src/cli/check.ts
+async function check({ folder, raw, flags }, machine) {
+	const helpers = new Helpers();
+	const tools = {
+		machine,
+		store: new Store(),
+		toolchain: new Toolchain(machine),
+		helpers
+	};
+	const read = () => localRequest(openRepository(folder), raw);
+	const plan = (request) => planSite(request, tools, createParser(machine.distDir, helpers));
+	try {
+		let fixed;
+		if (flags.fix === "true") {
+			const request = await read();
+			fixed = fixLinks(await plan({
+				...request,
+				renames: allRenames(request.inputs.repo.root)
+			}));
+		}
+		report(await review(tools, await read(), plan), fixed, flags.json === "true" || flags.format === "json");
+	} finally {
+		helpers.stop();
+	}
+}
+function report({ plan, findings }, fixed, asJson) {
+	const { problems, notes, changes } = findings();
+	const pages = plan.articles.length;
+	const counted = changes?.newProblems ?? problems;
+	if (counted.length > 0) process.exitCode = 1;
+	if (asJson) return console.log(JSON.stringify({
+		pages,
+		notes,
+		problems,
+		changes,
+		fixed
+	}, null, 2));
+	const print = (line) => console.log(plainLine(line));
+	notes.forEach(print);
+	for (const { file, line, correction } of fixed ?? []) print(`${file}:${line} fixed: "${correction?.from}" is now "${correction?.to}".`);
+	printProblems(counted, console.log);
+	if (changes) changeLines(changes).forEach(print);
+	if (fixed) print(`Fixed ${count(fixed.length, "link")}.`);
+	print(`Found ${count(problems.length, "problem")} in ${count(pages, "page")}.`);
+}
+
+// src/cli/help.ts
+const ALL = INPUT_FLAGS.map(([name]) => name);
+const UNUSED = {
+	check: [
+		"output",
+		"versions",
+		"graph",
+		"social_cards",
+		"strict"
+	],
+	dev: [
+		"output",
+		"strict",
+		"since",
+		"external_links",
+		"allowed_hosts"
+	],
+	serve: ALL.filter((name) => name !== "base"),
+	install: ALL
+};
+const OPERANDS = {
+	serve: " [FOLDER] [flags]",
+	install: ""
+};
+function line(name, text) {
+	return `  ${name.padEnd(18)}${text.replace(/(.{1,80})(?: |$)/g, `$1\n${" ".repeat(20)}`).trimEnd()}`;
+}
+function flagLines(rows) {
+	return rows.map(([name, row]) => line(flagOf(name), row.description + (row.default ? ` Default: ${row.default}.` : "")));
+}
+function helpText(command) {
+	const own = Object.entries(OWN_FLAGS);
+	if (!command) return [
+		"Usage: docs-action <command> [REPO] [flags]\n\nCommands:",
+		...Object.entries(COMMANDS).map(([name, { summary }]) => line(name, summary)),
+		"\n\"docs-action <command> --help\" has an example, and only the flags of that command.\n\nFlags:",
+		...flagLines([...INPUT_FLAGS, ...own])
+	].join("\n");
+	const { summary, example } = COMMANDS[command];
+	const flags = [...flagLines(own.filter(([, { commands }]) => commands?.includes(command))), ...flagLines(INPUT_FLAGS.filter(([name]) => !UNUSED[command]?.includes(name)))];
+	return [`Usage: docs-action ${command}${OPERANDS[command] ?? " [REPO] [flags]"}\n\n${summary}\n\nExample:\n  ${example}`, ...flags.length > 0 ? ["\nFlags:", ...flags] : []].join("\n");
+}
+
+// src/cli/init.ts
+var import_dist = require_dist();
+const PUBLISHING = ".github/workflows/docs.yml";
+const CHECKING = ".github/workflows/check-docs.yml";
+async function init({ folder, raw, flags }, { distDir }) {
+	const { root: start } = openRepository(folder);
+	const root = await git(start, "rev-parse", "--show-toplevel") ?? start;
+	checkFlags(root, raw);
+	const template = (name) => (0, import_dist.parseDocument)(readFileSync(path.join(distDir, name), "utf8"));
+	if (flags.pull_requests === "true") {
+		writeWorkflow(root, CHECKING, template("pull-request-workflow.yml"), "check", raw);
+		console.log(`Wrote ${CHECKING}, which checks the docs of every pull request, and uploads a preview.`);
+		return;
+	}
+	const branch = await defaultBranch(root);
+	const workflow = template("workflow.yml");
+	workflow.setIn([
+		"on",
+		"push",
+		"branches",
+		0
+	], branch.replace(/[+!]/g, "\\$&"));
+	writeWorkflow(root, PUBLISHING, workflow, "build", raw);
+	const { url } = await localOrigin(root);
+	console.log(`Wrote ${PUBLISHING}, which publishes the docs on every push to ${branch}.`);
+	console.log(`One step is manual: in Settings > Pages${url ? ` (${url}/settings/pages)` : ""}, set Source to "GitHub Actions".`);
+}
+function writeWorkflow(root, name, workflow, job, raw) {
+	for (const [input, value] of Object.entries(raw)) workflow.setIn([
+		"jobs",
+		job,
+		"steps",
+		1,
+		"with",
+		input
+	], value);
+	const file = path.join(root, name);
+	mkdirSync(path.dirname(file), { recursive: true });
+	try {
+		writeFileSync(file, workflow.toString({
+			flowCollectionPadding: false,
+			lineWidth: 0
+		}), { flag: "wx" });
+	} catch (error) {
+		if (codeOf(error) !== "EEXIST") throw error;
+		throw new UserError(`${name} already exists, and was left as it is. Move it away to write a new one.`);
+	}
+}
+function checkFlags(root, raw) {
+	const mistakesWith = (options) => {
+		try {
+			readInputs(openRepository(root), options, new Mistakes(flagOf));
+			return [];
+		} catch (error) {
+			if (error instanceof UserError) return error.messages;
+			throw error;
+		}
+	};
+	const withoutFlags = mistakesWith({});
+	const mistakes = mistakesWith(raw).filter((message) => !withoutFlags.includes(message));
+	if (mistakes.length > 0) throw new UserError(mistakes);
+}
+
+// src/cli/install.ts
+async function install(_, machine) {
+	const toolchain = new Toolchain(machine);
+	await toolchain.node();
+	for (const set of LOCKED_SETS) await toolchain.acquire(set);
+	console.log(`Installed the toolchains in ${machine.cacheDir}.`);
+}
+
+// src/cli/run-cli.ts
+const HANDLERS = {
+	build,
+	check,
+	init,
+	install,
+	dev: async (...args) => (await import("./dev.js")).dev(...args),
+	serve: async (invocation) => (await import("./serve.js")).serve(invocation)
+};
+async function runCli(args, distDir) {
+	try {
+		const invocation = parseArguments(args);
+		const { command, flags } = invocation;
+		if (flags.version) console.log(versionOf(distDir));
+		else if (flags.help || !command) console.log(helpText(command));
+		else await HANDLERS[command](invocation, localMachine(distDir));
+	} catch (error) {
+		printFailure(describeFailure(error));
+		process.exitCode = 1;
+	}
+}
+function versionOf(distDir) {
+	return JSON.parse(readFileSync(path.join(distDir, "..", "package.json"), "utf8")).version;
+}
+
+export { runCli };

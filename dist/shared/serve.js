@@ -1,1 +1,20 @@
-import{statSync as e}from"node:fs";import t from"node:path";import{B as n,ct as r}from"./problem.js";import{a as i,n as a,t as o}from"./preview-server.js";import{ei as s,ir as c}from"./write-markdown.js";import{t as l}from"./arguments.js";async function u({folder:u,raw:d,flags:f}){let p=new r(l),{base:m=``}=n(d,p);if(p.throwIfAny(),!e(t.join(u,`_astro`),{throwIfNoEntry:!1}))throw new s(`"${u}" is not a built site. Name the folder that "build" wrote, or a preview was saved in.`);let h=new o(m);return h.show(i(new Map(c(u).map(e=>[e,{copyOf:t.resolve(u,e)}])))),console.log(`Serving ${await h.listen(a(f.port),f.host)} (Ctrl+C to stop)`),new Promise(()=>{})}export{u as serve};
+import { statSync } from "node:fs";
+import path from "node:path";
+import { B as parseOptions, ct as Mistakes } from "./problem.js";
+import { a as served, n as portOf, t as PreviewServer } from "./preview-server.js";
+import { ar as listFiles, ii as UserError } from "./write-markdown.js";
+import { t as flagOf } from "./arguments.js";
+
+// src/cli/serve.ts
+async function serve({ folder, raw, flags }) {
+	const mistakes = new Mistakes(flagOf);
+	const { base = "" } = parseOptions(raw, mistakes);
+	mistakes.throwIfAny();
+	if (!statSync(path.join(folder, "_astro"), { throwIfNoEntry: false })) throw new UserError(`"${folder}" is not a built site. Name the folder that "build" wrote, or a preview was saved in.`);
+	const server = new PreviewServer(base);
+	server.show(served(new Map(listFiles(folder).map((name) => [name, { copyOf: path.resolve(folder, name) }]))));
+	console.log(`Serving ${await server.listen(portOf(flags.port), flags.host)} (Ctrl+C to stop)`);
+	return new Promise(() => {});
+}
+
+export { serve };

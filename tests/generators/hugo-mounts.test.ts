@@ -31,6 +31,17 @@ test('mounted files and folders are pages, and links follow the mounts', async (
   expect([site.published, site.messages]).toEqual([['_assets/art/map.png'], []]);
 });
 
+test('a page that is mounted twice is reached by both URLs', async () => {
+  const source = 'content/.shared/terms.md';
+  const site = await plan({
+    'hugo.json': mounting(CONTENT, { source, target: 'content/a/terms.md' }, { source, target: 'content/b/terms.md' }),
+    'content/_index.md': '[Terms](/b/terms/)',
+    [source]: 'Text.',
+  });
+  expect(site.redirects['b/terms/index.html']).toBe('a/terms/');
+  expect([site.urls(''), site.messages]).toEqual([['/w/a/terms/'], []]);
+});
+
 test('a content mount takes the place of the content folder', async () => {
   const site = await plan({
     'hugo.json': mounting({ source: 'manual', target: 'content/use' }),

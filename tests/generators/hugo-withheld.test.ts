@@ -1,5 +1,5 @@
 import { afterEach, expect, test, vi } from 'vitest';
-import { inputsOf, plan } from '../support/plan.ts';
+import { inputsOf, mistakesOf, plan } from '../support/plan.ts';
 
 const front = (yaml, body = 'Text.') => `---\n${yaml}\n---\n${body}`;
 const siteOf = (config, content) => ({
@@ -67,6 +67,7 @@ const BUNDLES = siteOf('', {
   'leaf/index.md': '![Plan](../soon/plan.png)',
   'leaf/deep/notes.md': 'Text.',
   'leaf/deep/data.csv': '',
+  'leaf/part.html': '',
   'shared/index.md': front('headless: true'),
   'shared/logo.png': '',
   'originals/index.md': front('build: { publishResources: false }'),
@@ -124,9 +125,10 @@ test.each([
   expect([shown, doubted]).toEqual([[], ['content/a/b.md']]);
 });
 
-test.each(["ignoreFiles = ['(inner']", "ignoreFiles = ['inner'"])('%s withholds all content', async (config) => {
-  const { shown } = await publish({ ...siteOf(config, { 'a.md': 'Text.' }), 'README.md': '# Read me' });
-  expect(shown).toEqual(['README.md']);
+test.each(["ignoreFiles = ['(inner']", "ignoreFiles = ['inner'"])('%s withholds all content', (config) => {
+  expect(mistakesOf(siteOf(config, { 'a.md': 'Text.' }))).toEqual([
+    expect.stringContaining('what hugo.toml leaves out'),
+  ]);
 });
 
 test.each([{}, { docs: '.' }])('the configuration and templates are never published: %j', async (raw) => {

@@ -50,9 +50,9 @@ describe('MkDocs', () => {
     ]);
   });
 
-  test('a pattern that cannot be read is reported', async () => {
-    const site = await plan({ ...all, 'mkdocs.yml': 'plugins:\n  - exclude:\n      regex: ["(x"]' });
-    expect(site.messages).toEqual([expect.stringMatching(/^mkdocs.yml:3 metadata: "\(x"/)]);
+  test('a pattern that cannot be read withholds every page', async () => {
+    const site = plan({ ...all, 'mkdocs.yml': 'plugins:\n  - exclude:\n      regex: ["(x"]' });
+    await expect(site).rejects.toThrow('Check what mkdocs.yml leaves out');
   });
 });
 

@@ -3,7 +3,7 @@ import type { Repository } from '../../repository/repository.ts';
 import { isPage } from '../../text/file-types.ts';
 import { asText } from '../../text/loose-values.ts';
 import { joinPath, within } from '../../text/paths.ts';
-import type { FoundSite, SitePage } from '../existing-site.ts';
+import type { FoundSite, SitePage, SiteRedirect } from '../existing-site.ts';
 import { firstLanguage } from '../shared/first-language.ts';
 import { readRegExps } from '../shared/patterns.ts';
 import { imagesOf, notCarried } from './appearance.ts';
@@ -62,7 +62,7 @@ export function readHugoSite(repo: Repository, folder: string): FoundSite | unde
     docs,
     configFile: file,
     get problems() {
-      return [...problems, ...site().content.problems, ...site().publication.problems];
+      return [...problems, ...site().publication.problems];
     },
     notCarried: notCarried(repo, settings),
     identity: {
@@ -104,12 +104,18 @@ export function readHugoSite(repo: Repository, folder: string): FoundSite | unde
           published().map((entry) => entry.file),
         ),
       );
-      return originalsFirst.flatMap((page) => impliedRedirects(page, inFolder(page.locale)));
+      const repeated = site().content.repeats.flatMap(({ file: source, path, language }): SiteRedirect[] => {
+        const page = originalsFirst.find((item) => item.file === source);
+        const from = page && hugoUrl(repo, language, { ...page, path });
+        return from ? [{ from, to: source, file: source, line: 1, isImplied: true }] : [];
+      });
+      return [...repeated, ...originalsFirst.flatMap((page) => impliedRedirects(page, inFolder(page.locale)))];
     },
     settingsFor: (page) => pageSettings(folder, site().content.entryOf(page)?.language ?? main, main),
     servedFolders: folders,
     get servedFiles() {
-      const moved = site().content.entries.flatMap(({ file: resource, path, role, language }): [string, string][] => {
+      const { entries, repeats } = site().content;
+      const moved = [...entries, ...repeats].flatMap(({ file: resource, path, role, language }): [string, string][] => {
         const isAtHome = within(language.content, resource) === path;
         return role === 'resource' && !isAtHome && publishes(resource)
           ? [[resource, joinPath(language.locale.prefix, path)]]

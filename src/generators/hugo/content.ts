@@ -1,4 +1,3 @@
-import type { Problem } from '../../report/problem.ts';
 import type { Repository } from '../../repository/repository.ts';
 import { isNotebook, isPage } from '../../text/file-types.ts';
 import { groupBy } from '../../text/group-by.ts';
@@ -30,7 +29,8 @@ export const keysAbove = (path: string): string[] => (path === '' ? [] : [...fol
 /** The one tree that Hugo makes of all content mounts. What it ignores, or what another file hides, is not in it. */
 export class Content {
   readonly entries: Entry[];
-  readonly problems: Problem[] = [];
+  /** The further places of files that are mounted more than once in a language. */
+  readonly repeats: Entry[] = [];
   readonly #byFile = new Map<string, Entry>();
   readonly #byPath = new Map<string, Entry>();
   readonly #sources: string[];
@@ -61,10 +61,8 @@ export class Content {
     for (const entry of visible.toSorted((a, b) => Number(b.isAtHome) - Number(a.isAtHome))) {
       const first = this.#byFile.get(entry.file);
       if (!first) this.#byFile.set(entry.file, entry);
-      else if (first.language === entry.language && entry.role !== 'resource' && !entry.isAtHome) {
-        const message = `This page is mounted twice, and is published only as "${first.path}". Add its other URL to "aliases", and remove the mount at "${entry.path}".`;
-        this.problems.push({ code: 'unsupported', file: entry.file, line: 1, message });
-      }
+      else if (first.language === entry.language && first.path !== entry.path && !entry.isAtHome)
+        this.repeats.push(entry);
     }
     // A mount that picks a few files from the whole repository says nothing of the others.
     this.#sources = mounts

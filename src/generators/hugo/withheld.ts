@@ -66,6 +66,8 @@ export class Publication {
     for (const key of keysAbove(path)) {
       const owners = this.#content.pagesAt(key).filter((page) => !this.#content.bundleAround(page));
       const beside = owners.filter((owner) => owner.language.content === language.content);
+      // In a leaf bundle, HTML counts as content even without front matter.
+      if (/\.html?$/i.test(path) && beside.some(({ role }) => role === 'leaf')) return 'withheld';
       if (beside.length > 0) return most(beside.map((owner) => this.#verdict(owner).resources));
       // Hugo makes the home page and the top sections itself where they have no file.
       if (!key.includes('/'))
