@@ -59,6 +59,16 @@ test("a date without an offset is in the site's time zone, and the time of the n
   expect(repo.nextChange).toBe(Date.parse('2030-06-02T00:00:00Z'));
 });
 
+test.each([
+  '\ufeff+++\r\nexpiryDate = 2001-01-01\r\n+++\r\nText.',
+  Buffer.from('\ufeff---\r\nexpiryDate: 2001-01-01\r\n---\r\nText.', 'utf16le'),
+  '+++ draft = true\n+++\nText.',
+  '{ "expiryDate": "2001-01-01" }\nText.',
+])('front matter withholds however it is written: %#', async (text) => {
+  const { shown, messages } = await publish(siteOf('', { 'a.md': text }));
+  expect([shown, messages]).toEqual([[], []]);
+});
+
 const BUNDLES = siteOf('', {
   'soon/index.md': front('date: 2999-01-01\naliases: [/early/]'),
   'soon/plan.png': '',

@@ -114,6 +114,7 @@ function describe(repo: Repository, languages: Languages, holder: Language, file
   const name = withoutExtension(nameOf(path)).toLowerCase();
   // As a leaf, the home page would be the only page. Hugo warns that this is a mistake, and no way to withhold.
   const index = path.includes('/') ? 'leaf' : 'branch';
-  const role = name === 'index' ? index : name === '_index' ? 'branch' : 'single';
+  const other = name === '_index' ? 'branch' : 'single';
+  const role = name === 'index' ? index : other;
   return { file, path, language: named ?? holder, role: isContent ? role : 'resource' };
 }

@@ -2,8 +2,8 @@ import { DataError, parseJson, parseToml, parseYaml } from '../../repository/dat
 import { asBoolean, asNumber } from '../../text/loose-values.ts';
 import { lowerKeys, type Values } from './settings.ts';
 
-const FENCED = /^\s*(---|\+\+\+)[ \t]*\r?\n([^]*?)^\1/m;
-const BARE_JSON = /^\s*\{\s*"[^]*?(?:\n\}|\}(?=[ \t]*(?:\r?\n\r?\n|\s*$)))/;
+/** The first key may stand on the line of the fence. */
+const FENCED = /^\s*(---|\+\+\+)[ \t]*([^]*?)\n\1/;
 const DECIDING_KEY = /\b(draft|published|(publish|pub|expiry|unpublish)?date|headless|_?build|cascade)["']?\s*[:=\].]/i;
 
 /** Go takes `1` and `"t"` for true. */
@@ -28,13 +28,24 @@ export function readFront(text: string): Values | undefined {
     return lowerKeys(
       Object.fromEntries([...text.matchAll(/^#\+(\w+):(.*)/gm)].map(([, key, value]) => [key, value?.trim()])),
     );
-  const fenced = FENCED.exec(text);
-  const [, fence, content = BARE_JSON.exec(text)?.[0] ?? ''] = fenced?.index === 0 ? fenced : [];
+  const [, fence, content = leadingObject(text)] = FENCED.exec(text) ?? [];
   if (content.trim() === '') return {};
   try {
-    return lowerKeys(fence === '+++' ? parseToml(content) : fence ? parseYaml(content) : parseJson(content));
+    if (!fence) return lowerKeys(parseJson(content));
+    return lowerKeys(fence === '+++' ? parseToml(`${content}\n`) : parseYaml(`${content}\n`));
   } catch (error) {
     if (error instanceof DataError) return DECIDING_KEY.test(content) ? undefined : {};
     throw error;
   }
+}
+
+/** The JSON object that a text starts with, up to the brace that closes it. */
+function leadingObject(text: string): string {
+  if (!/^\s*\{\s*"/.test(text)) return '';
+  let depth = 0;
+  for (const { 0: token, index } of text.matchAll(/"(?:\\.|[^"\\\n])*"|[{}]/g)) {
+    if (token === '{') depth++;
+    else if (token === '}' && --depth === 0) return text.slice(0, index + 1);
+  }
+  return text;
 }
