@@ -1,4 +1,4 @@
-import { isSearched } from '../markdown/front-matter/visibility.ts';
+import { isListed, isSearched } from '../markdown/front-matter/visibility.ts';
 import type { Article } from '../plan/plan-site.ts';
 import { escapeHtml } from '../text/escape-html.ts';
 import { servedFile } from '../text/page-ids.ts';
@@ -11,9 +11,14 @@ const STORED_MEDIA = /(<(?:img|source|audio|video)\b[^<>]*?) src="data:[^"]*"/g;
  * finished page, and is ready before Astro has run.
  */
 export function searchDocuments(articles: readonly Article[]): Map<string, string> {
+  // A site that is kept from search engines as a whole still has a search of its own.
+  const isAllUnlisted = !articles.some(({ page }) => isListed(page.hints));
+  const isFound = ({ page }: Article): boolean =>
+    isSearched(page.hints) || (isAllUnlisted && !page.generated && isSearched(page.parsed.meta));
   return new Map(
     articles
-      .filter(({ page }) => isSearched(page.hints) && page.id !== '404' && page.version?.isDefault !== false)
+      .filter(isFound)
+      .filter(({ page }) => page.id !== '404' && page.version?.isDefault !== false)
       .map(({ page, html }) => [
         servedFile(page.url),
         `<html lang="${escapeHtml(page.locale.lang)}"><body><main data-pagefind-body><h1>${escapeHtml(page.title)}</h1>${html.replace(STORED_MEDIA, '$1')}</main></body></html>`,

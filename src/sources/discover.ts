@@ -86,13 +86,14 @@ export function discover(repo: Repository, options: Options, mistakes: Mistakes)
   const found = scan(repo, docs, filter, !choice.isRootOnly);
   const losses = [...choice.problems, ...findLosses(repo, { choice, found, sites, submodules, isExcluded: isLeftOut })];
 
-  const placed = [...(existing.places?.keys() ?? [])].filter((file) => repo.isFile(file) && !filter.isExcluded(file));
+  const placed = [...(existing.places?.keys() ?? [])].filter((file) => repo.isFile(file) && !isLeftOut(file));
   for (const file of placed) checkPageSize(file, repo.size(file));
   const pages = [...new Set([...found.pages, ...placed])].filter(
     (page) => page !== readme || options.readme !== 'false',
   );
   if (pages.length === 0) {
-    const why = whyNoPages(options.exclude.length > 0, existing.configFile, losses);
+    const doubts = existing.problems.filter(({ code }) => code === 'withheld' || code === 'too-costly');
+    const why = whyNoPages(options.exclude.length > 0, existing.configFile, [...doubts, ...losses]);
     return mistakes.add('docs', options.docs ?? USUAL_FOLDERS.join(', '), why);
   }
   const hasIndex = pages.some((page) => parentOf(page) === docs && isIndex(page) && !isNotebook(page));
@@ -132,7 +133,7 @@ export function discover(repo: Repository, options: Options, mistakes: Mistakes)
 
 function findStaticFiles(
   repo: Repository,
-  { docs, servedFolders }: ExistingSite,
+  { docs, servedFolders, servedFiles = [] }: ExistingSite,
   filter: Filter,
 ): Pick<Sources, 'staticFolders' | 'staticFiles'> {
   const staticFolders = [
@@ -143,5 +144,6 @@ function findStaticFiles(
     .flatMap((folder) =>
       scan(repo, folder, filter, true).files.map((file): [string, string] => [file, within(folder, file) ?? file]),
     );
-  return { staticFolders, staticFiles };
+  const others = servedFiles.filter(([file]) => !filter.isExcluded(file));
+  return { staticFolders, staticFiles: [...others, ...staticFiles] };
 }

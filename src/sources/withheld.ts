@@ -29,7 +29,8 @@ export function matchWithheld(sites: FoundSite[], drafts: boolean): WithheldBy {
   const siteOf = innermost(sites);
   return (file) => {
     const site = siteOf(file);
-    if (!site?.publishes || site.publishes(file)) return undefined;
+    if (!site) return sites.find(({ withholdsElsewhere }) => withholdsElsewhere?.(file));
+    if (!site.publishes || site.publishes(file)) return undefined;
     return drafts && site.previews?.(file) ? undefined : site;
   };
 }

@@ -90,3 +90,25 @@ test('themes in the repository give static files and content, under those of the
   expect(site.addresses).toEqual({ 'content/_index.md': '', 'themes/inner/content/credits.md': 'credits/' });
   expect([site.published, site.urls(''), site.messages]).toEqual([['dot.svg'], ['/w/dot.svg'], []]);
 });
+
+test('mounted files are served at their targets, and no link publishes one that a mount leaves out', async () => {
+  const site = await plan({
+    'hugo.json': mounting(
+      CONTENT,
+      { source: 'manual', target: 'content/use' },
+      { source: 'static', target: 'static', excludeFiles: 'inner.png' },
+      { source: 'spec/api.json', target: 'static/v1/api.json' },
+    ),
+    'content/_index.md': '[API](/v1/api.json) ![Open](/open.png) ![Inner](/inner.png)',
+    'manual/run/index.md': 'Text.',
+    'manual/run/log.txt': '',
+    'manual/next/index.md': '---\ndraft: true\n---',
+    'manual/next/log.txt': '',
+    'spec/api.json': '{}',
+    'static/open.png': '',
+    'static/inner.png': '',
+  });
+  expect(site.published).toEqual(['open.png', 'use/run/log.txt', 'v1/api.json']);
+  expect(site.urls('').slice(0, 2)).toEqual(['/w/v1/api.json', '/w/open.png']);
+  expect(site.messages).toEqual([expect.stringContaining('"/inner.png" is not published')]);
+});

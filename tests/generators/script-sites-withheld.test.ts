@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { searchDocuments } from '../../src/site/search-documents.ts';
 import { docs, plan, textOf } from '../support/plan.ts';
 
 const front = (keys, body = 'Text.') => `---\n${keys}\n---\n\n${body}\n`;
@@ -49,8 +50,9 @@ describe('Docusaurus', () => {
     });
   });
 
-  test('unlists a site with noIndex, and keeps its sidebar', async () => {
+  test('unlists a site with noIndex, and keeps its sidebar and search', async () => {
     const site = await plan({ ...config('{}', 'noIndex: true,'), ...docs({ 'a.md': '# A', 'b.md': '# B' }) });
+    expect(searchDocuments(site.articles).size).toBe(2);
     expect(lessVisible(site)).toEqual({ 'docs/a.md': 'unlisted', 'docs/b.md': 'unlisted' });
     expect(site.sidebar('a')).toEqual(['A', 'B']);
   });

@@ -11,7 +11,7 @@ export interface FrontMatter {
   lineOf(text: string): number;
 }
 
-const FENCED = /^(\s*\n)?(---|\+\+\+|;;;)[ \t]*(\w*)[ \t]*\n((?:.*\n)*?)(?:\2|(?<=:.*\n)\.\.\.)[ \t]*(?:\n|$)/;
+const FENCED = /^(\s*\n)?(---|\+\+\+|;;;)[ \t]*(\w*)(?:[ \t]*\n|(?<=\+[ \t]*)(?=[\w-]+ *=))((?:.*\n)*?)(?:\2|(?<=:.*\n)\.\.\.)[ \t]*(?:\n|$)/;
 const BARE_JSON = /^\{\s*"[^]*?(?:^\}|\}(?=[ \t]*\n\n))[ \t]*(?:\n|$)/m;
 const FIRST_KEY = /^(?:\s*(?:#.*)?\n)*\s*(?:\{\s*)?["']?[\w$.-]+["']?\s*[:=]/;
 const MAYBE_DRAFT =

@@ -44,7 +44,7 @@ export const inPlace = (node: Jsx, content: PhrasingContent): RootContent[] => [
   node.type === 'mdxJsxFlowElement' ? paragraph(content) : content,
 ];
 
-export const contents: Widget = bodyOf;
+export const contents: Widget = (node) => bodyOf(node);
 
 export const callout =
   (name?: string): Widget =>

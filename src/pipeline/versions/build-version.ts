@@ -101,7 +101,7 @@ export async function buildVersion(
       };
       const plan = await planSite(request, tools, createParser(machine.distDir, tools.helpers));
       const { site, problems } = await assembleSite(tools, plan);
-      isLasting = !plan.problems.some(({ code }) => code === 'too-costly');
+      isLasting = own.repo.nextChange === Infinity && !plan.problems.some(({ code }) => code === 'too-costly');
       const found = plan.problems.length + problems.length;
       if (found > 0)
         machine.log.info(`${ref.name} has ${count(found, 'problem')}. Only those of the checkout are reported.`);
