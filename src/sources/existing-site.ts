@@ -73,7 +73,7 @@ export function mergeFindings(docs: string, findings: Finding[]): ExistingSite {
 export function passedOverFaults(repo: Repository, sites: Configured[], chosen: Configured | undefined): Problem[] {
   return (chosen ? [] : sites.filter(({ home }) => home === '')).flatMap(({ site }): Problem[] => {
     const { docs, configFile: file, problems = [] } = site;
-    const unreadable = problems.filter(({ code }) => code === 'metadata' || code === 'too-costly');
+    const unreadable = problems.filter(({ code }) => ['metadata', 'withheld', 'too-costly'].includes(code));
     if (unreadable.length > 0 || !file || repo.kind(docs) === 'folder') return unreadable;
     const text = repo.text(file) ?? '';
     const message = `The docs folder "${docs}" does not exist, so this file is not used. Correct the folder's name.`;

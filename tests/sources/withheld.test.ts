@@ -57,8 +57,8 @@ describe('MkDocs', () => {
 });
 
 describe('Jekyll', () => {
-  const all = docs(files('index.md', '_a.md', '_b/c.md', '_b/_d.md', '_posts/p.md', 'e/f.md', 'e/g.zip', 'Gemfile'));
-  const always = ['docs/_posts/p.md', 'docs/index.md'];
+  const all = docs(files('index.md', '_a.md', '_b/c.md', '_b/_d.md', '_posts/2001-02-03-p.md', 'e/f.md', 'e/g.zip', 'Gemfile'));
+  const always = ['docs/_posts/2001-02-03-p.md', 'docs/index.md'];
 
   test.each([
     ['# Nothing yet', ['docs/e/f.md', 'e/g.zip']],
