@@ -37,7 +37,7 @@ function processorTime(): number {
 
 /**
  * Processor time for one piece of work, or for a series. A piece may take half of what is left, so that a few costly
- * ones leave time for the rest and the series ends in twice `seconds`.
+ * ones leave time for the rest and any series of them ends.
  *
  * Work that was interrupted only because the machine is busy starts again, so it must bear repeating. No `finally`
  * runs in interrupted work.
@@ -85,7 +85,8 @@ export class Bound {
       this.#earn();
       if (spent >= this.#left / 2) {
         results.push(TOO_COSTLY);
-        this.#left -= spent;
+        // Not all that it spent: how far the timer let it overrun is chance, which must not decide for the others.
+        this.#left /= 2;
       }
     }
     return results;

@@ -18,8 +18,8 @@ test('a file that a pattern cannot be matched against is withheld, even where a 
 });
 
 test('the folder of a configuration that cannot be read in time is withheld', async () => {
-  const config = `export default { srcExclude: ["${'*a'.repeat(20)}c*"] }`;
-  const inner = { 'old/.vitepress/config.js': config, [`old/${'a'.repeat(60)}.md`]: '', 'old/b.md': '' };
+  const config = 'let all = [1]; for (let i = 0; i < 19; i++) all = [...all, ...all]; while (true) all.at(0);';
+  const inner = { 'old/.vitepress/config.js': config, 'old/b.md': '' };
   const site = await plan(docs({ 'index.md': '# Home', ...inner }), { docs: 'docs' });
   expect(Object.keys(site.ids)).toEqual(['docs/index.md']);
   expect(site.messages).toEqual([expect.stringContaining('docs/old/.vitepress/config.js:1 too-costly')]);
