@@ -11,7 +11,7 @@ export default {
     'scripts/{run-ncc.mjs,benchmark/main.ts}',
     'tests/**/*.test.ts',
   ],
-  project: ['{src,scripts,tests}/**/*.{ts,mjs,js,astro}', '!scripts/benchmark/stock/**'],
+  project: ['{src,scripts,tests}/**/*.{ts,mjs,js,astro,mdx}', '!scripts/benchmark/stock/**'],
   compilers: {
     astro: (text) =>
       [

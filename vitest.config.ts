@@ -1,12 +1,14 @@
 import { defineConfig } from 'vitest/config';
 
-/** They run the bundle, install a toolchain or read all of the source. */
+/** They run the bundle, install a toolchain, read all of the source or wait for a limit of time. */
 const SLOW = [
   'tests/{e2e,compatibility}/**/*.test.ts',
   'tests/api/typescript.test.ts',
   'tests/cli/fix.test.ts',
   'tests/layers.test.ts',
+  'tests/links/external.test.ts',
   'tests/report/limits.test.ts',
+  'tests/system/bound.test.ts',
 ];
 
 export default defineConfig({

@@ -112,7 +112,7 @@ test('the design names TypeScript and ncc, which make the entry point', () => {
   expect(JSON.parse(read(PROJECT, 'tsconfig.json')).compilerOptions.strict).toBe(true);
   expect(read(PROJECT, 'scripts/bundle-code.ts')).toContain("action: 'src/action.ts'");
   // ncc gives the loader of every bundle this property.
-  expect(read(PROJECT, parse(read(PROJECT, 'action.yml')).runs.main)).toMatch(/\.ab ?=/);
+  expect(/\.ab=/.test(read(PROJECT, parse(read(PROJECT, 'action.yml')).runs.main))).toBe(true);
 });
 
 test('the design names what is at the top level', () => {

@@ -50,7 +50,7 @@ export function isPublic(dotted: string): boolean {
 }
 
 /** Constants, and whatever has a description. Other variables are working state, such as a logger. */
-export function isWorthListing({ name, kind, doc }: PythonSymbol): boolean {
+function isWorthListing({ name, kind, doc }: PythonSymbol): boolean {
   return isPublic(name) && (kind !== 'variable' || doc !== '' || /^[A-Z][A-Z\d_]+$/.test(name));
 }
 

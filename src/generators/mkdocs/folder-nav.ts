@@ -12,7 +12,7 @@ import { stringsIn, type Config, type Values } from './values.ts';
 const INDEX = /^(index|README)\.\w+$/;
 const REST = /^\.\.\.(?:\s*\|\s*flat)?(?:\s*\|\s*(?:glob=)?(.+))?$/;
 
-export function isPattern(entry: string): boolean {
+function isPattern(entry: string): boolean {
   return REST.test(entry) || (entry.includes('*') && !entry.includes('://'));
 }
 

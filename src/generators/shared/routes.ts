@@ -4,7 +4,7 @@ import { splitUrl } from '../../text/url.ts';
 import type { NamedTarget, SitePage } from '../existing-site.ts';
 
 /** What the forms of one URL have in common. */
-export function routeOf(url: string): string {
+function routeOf(url: string): string {
   return joinPath(url.replace(/\.(mdx?|html)$/, '').replace(/(^|\/)index$/, ''));
 }
 

@@ -30,7 +30,7 @@ export function ruleCheck(repo: Repository, configFile: string, problems: Proble
   };
 }
 
-export function unknownRule(at: Location, key: string, covered: string): Problem {
+function unknownRule(at: Location, key: string, covered: string): Problem {
   const message = `"${key}" cannot be read without running code, so ${covered} is withheld. Write it as plain data.`;
   return { code: 'withheld', ...at, message };
 }
