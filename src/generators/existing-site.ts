@@ -48,6 +48,8 @@ export interface ExistingSite {
   slugOf(path: string, hints: Hints): string | undefined;
   /** The URL that it gives a page, which becomes the canonical one. By default, the id with a slash after it. */
   urlOf?(page: Omit<SitePage, 'url'>): string | undefined;
+  /** Whether `urlOf` or `links` applies its author's patterns. Each call then runs under the bound, which has a cost. */
+  hasUrlPatterns?: boolean;
   /** The page that its root shows, where no page has that URL. */
   homeFile?: string;
   /** The sidebar and header links of one language and version. */

@@ -25,7 +25,7 @@ export function unreadSite(repo: Repository, generator: string, folder: string):
 
 /** The same site, whose costly parts are left out. Their problems join the repository's, as they may come at any stage. */
 export function boundedSite(repo: Repository, site: FoundSite): FoundSite {
-  const { docs, publishes, previews, withholdsElsewhere, navigation, redirects, homeScript } = site;
+  const { docs, publishes, previews, withholdsElsewhere, urlOf, links, navigation, redirects, homeScript } = site;
   const report = (what: string, outcome: string): void => {
     const problem = tooCostly({ file: site.configFile ?? (docs || '.'), line: 1 }, what, outcome);
     if (!repo.problems.some(({ file, message }) => file === problem.file && message === problem.message))
@@ -56,11 +56,22 @@ export function boundedSite(repo: Repository, site: FoundSite): FoundSite {
 
   const allowsElsewhere = withholdsElsewhere && rule((file) => !withholdsElsewhere(file));
 
+  const series = <Args extends unknown[], T>(work: (...args: Args) => T): ((...args: Args) => T | undefined) => {
+    let bound: Bound | undefined;
+    return (...args) => {
+      const result = (bound ??= boundFor(repo)).run(() => work(...args));
+      if (result !== TOO_COSTLY) return result;
+      report("Matching a URL against this site's patterns", 'they are not applied to it');
+      return undefined;
+    };
+  };
+
   const bounded: FoundSite = {
     docs,
     publishes: rule(publishes),
     ...(previews && { previews: rule(previews) }),
     ...(allowsElsewhere && { withholdsElsewhere: (file) => !allowsElsewhere(file) }),
+    ...(site.hasUrlPatterns && { urlOf: urlOf && series(urlOf), links: links && ((pages) => series(links(pages))) }),
     ...(navigation && {
       navigation: (request) => attempt('Making the navigation', 'it follows the folders', () => navigation(request)),
     }),

@@ -37,3 +37,11 @@ test('a site whose pages cannot be placed publishes none', () => {
   expect([site.publishes('docs/a.md'), site.places, site.publishes('docs/a.md')]).toEqual([true, undefined, false]);
   expect(repo.problems).toMatchObject([{ code: 'too-costly', file: 'site.toml' }]);
 });
+
+test('a page that a rewrite cannot be matched against keeps its own URL', async () => {
+  const name = `${'a'.repeat(60)}b`;
+  const config = 'export default { rewrites: { "^(a+)+$": "x.md" } }';
+  const site = await plan(docs({ '.vitepress/config.js': config, 'index.md': '# Home', [`${name}.md`]: '# A' }));
+  expect(site.addresses[`docs/${name}.md`]).toBe(`${name}/`);
+  expect(site.messages).toEqual([expect.stringContaining('config.js:1 too-costly')]);
+});

@@ -52,12 +52,14 @@ describe('MkDocs', () => {
 
   test('a pattern that cannot be read withholds every page', async () => {
     const site = plan({ ...all, 'mkdocs.yml': 'plugins:\n  - exclude:\n      regex: ["(x"]' });
-    await expect(site).rejects.toThrow('Check what mkdocs.yml leaves out');
+    await expect(site).rejects.toThrow(/Check what mkdocs.yml leaves out.*"\(x"/);
   });
 });
 
 describe('Jekyll', () => {
-  const all = docs(files('index.md', '_a.md', '_b/c.md', '_b/_d.md', '_posts/2001-02-03-p.md', 'e/f.md', 'e/g.zip', 'Gemfile'));
+  const all = docs(
+    files('index.md', '_a.md', '_b/c.md', '_b/_d.md', '_posts/2001-02-03-p.md', 'e/f.md', 'e/g.zip', 'Gemfile'),
+  );
   const always = ['docs/_posts/2001-02-03-p.md', 'docs/index.md'];
 
   test.each([

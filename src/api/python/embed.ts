@@ -1,7 +1,9 @@
 import type { EmbedRequest, Piece } from '../../markdown/parsed-page.ts';
 import { messageOf, UserError } from '../../report/errors.ts';
+import { tooCostly } from '../../report/limits.ts';
 import type { Problem } from '../../report/problem.ts';
 import type { Repository } from '../../repository/repository.ts';
+import { Bound, TOO_COSTLY } from '../../system/bound.ts';
 import { encodePath } from '../../text/url.ts';
 import type { BuildTools } from '../../toolchains/build-tools.ts';
 import type { InventoryEntry } from '../api-docs.ts';
@@ -31,11 +33,16 @@ export async function embedPython(
     const [top = ''] = name.split('.');
     if (!failures.has(top)) failures.set(top, await addPackage(tools, repo, top, roots, modules, problems));
   }
+  const bound = new Bound(() => repo.filesUsed().length + [...wanted.values()].flat().length * 10);
   const nodeOf = ({ name, options, at }: EmbedRequest): Node | undefined => {
     const found = findNode(name, modules);
     const why = failures.get(name.split('.')[0] ?? '') ?? 'its package does not define it, unless by running code';
     if (!found) problems.push({ code: 'api', ...at, message: `"${name}" is shown as text, since ${why}.`, cause: why });
-    return found && select(found, modules, options);
+    if (!found) return undefined;
+    const selected = bound.run(() => select(found, modules, options));
+    if (selected !== TOO_COSTLY) return selected;
+    problems.push(tooCostly(at, `Filtering the members of "${name}"`, 'it is shown as text'));
+    return undefined;
   };
   const nodes = [...wanted].map(([file, requests]) => ({ file, requests, tops: requests.map(nodeOf) }));
 

@@ -91,6 +91,7 @@ export function readSite(repo: Repository, docs: string, configFile: string): Fo
       const header = readLinks(repo, routing, joinPath(topOf(navbar), navbar));
       return items.length + header.length > 0 ? { file, folder: root, items, header } : undefined;
     },
+    hasUrlPatterns: routing.aliases.length > 0,
     links: () => (url) => {
       const route = `/${url.replace(/^\//, '')}`;
       const target = followAlias(routing.aliases, route);

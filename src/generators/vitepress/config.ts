@@ -70,6 +70,7 @@ export function readVitePress(repo: Repository, folder: string): FoundSite | und
     identity: readIdentity(repo, served, languages[0]),
     servedFolders: [served],
     locales: languages.length > 1 ? languages : undefined,
+    hasUrlPatterns: inherited('rewrites').kind === 'dictionary',
     urlOf: (page) =>
       page.file.endsWith('.md') ? urlOfPath(rewrite(within(docs, page.file) ?? ''), isClean) : undefined,
     navigation: ({ locale, pages }) => ({ file, folder: docs, ...readNavigation(menus.get(locale) ?? {}, pages) }),
