@@ -59,7 +59,7 @@ inputs:
     description: Hosts that `external_links` may ask though their address is private or loopback, separated by commas or newlines.
     required: false
   drafts:
-    description: 'Also publish pages marked `draft: true`, `published: false` or `devOnly`, or listed in `draft_docs` of MkDocs. `docs-action dev` shows them unless this is false.'
+    description: 'Also publish drafts: pages marked `draft: true`, `published: false` or `devOnly`, and those that the generator of an existing site only previews, such as pages dated in the future. `docs-action dev` shows them unless this is false.'
     required: false
     default: 'false'
   sidebar:
