@@ -2,6 +2,7 @@ import type { Hints } from '../markdown/front-matter/hints.ts';
 import type { Visibility } from '../markdown/front-matter/visibility.ts';
 import type { Location, Problem } from '../report/problem.ts';
 import type { Heading } from '../template/contract.ts';
+import type { Blog } from './blog.ts';
 import type { Toc } from './toc.ts';
 
 /**
@@ -55,6 +56,8 @@ export interface ExistingSite {
   /** The sidebar and header links of one language and version. */
   navigation?(request: NavigationRequest): Toc | undefined;
   redirects?(pages: SitePage[], problems: Problem[]): SiteRedirect[];
+  /** Its posts, and the lists and feeds made from them and from tags. `pages` has no unlisted one. */
+  blog?(pages: SitePage[], problems: Problem[]): Blog | undefined;
   /** Makes the function that is asked first what a link means. It is for links by name, label or alias. */
   links?(pages: SitePage[]): (url: string, from: SitePage) => NamedTarget | Nowhere | undefined;
   /** A script for the home page, for a site whose URLs were fragments of that page. */

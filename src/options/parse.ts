@@ -29,6 +29,10 @@ export interface Options {
   sidebar: 'tree' | 'tabs' | 'index';
   sidebarDepth?: number;
   versions: string[];
+  /** A branch, or `none`. */
+  keep?: string;
+  /** Each as `folder=path`. */
+  staticFiles: string[];
   api: string[];
   graph: boolean;
   socialCards: boolean;
@@ -73,11 +77,13 @@ export function parseOptions(raw: RawOptions, mistakes: Mistakes): Options {
     sidebar: choice('sidebar', ['tree', 'tabs', 'index']),
     sidebarDepth: parseDepth(text('sidebar_depth'), mistakes),
     versions: list('versions').flatMap((entry) => (entry.includes('=') ? entry : entry.split(/\s+/))),
+    keep: parseRef('keep', text('keep'), mistakes),
+    staticFiles: list('static_files'),
     api: list('api'),
     graph: flag('graph'),
     socialCards: flag('social_cards'),
     strict: choice('strict', ['true', 'false', 'new']),
-    since: parseRef(text('since'), mistakes),
+    since: parseRef('since', text('since'), mistakes),
     output: text('output'),
     upload: flag('upload'),
     preview: flag('preview'),
@@ -118,9 +124,9 @@ function parseHost(text: string, mistakes: Mistakes): string | undefined {
   return mistakes.add('allowed_hosts', text, 'is not a host. Use a name such as "wiki.internal", or an address.');
 }
 
-function parseRef(text: string | undefined, mistakes: Mistakes): string | undefined {
+function parseRef(name: OptionName, text: string | undefined, mistakes: Mistakes): string | undefined {
   if (text === undefined || !/^[-+]|[\s:*]|\.\./.test(text)) return text;
-  return mistakes.add('since', text, 'is not one branch, tag or commit. Use a name such as "main".');
+  return mistakes.add(name, text, 'is not one branch, tag or commit. Use a name such as "main".');
 }
 
 function parseDepth(text: string | undefined, mistakes: Mistakes): number | undefined {

@@ -81,6 +81,14 @@ export const OPTIONS = {
     description:
       'Git tags, branches or globs to publish under `/<label>/`, separated by commas or newlines, each optionally `ref=label`. A glob takes the newest patch of its five newest minor versions.',
   },
+  keep: {
+    description:
+      'A branch that holds a built site, such as `gh-pages`. Its files are published wherever the docs have none: old versions, API docs, charts. `none` silences the warning about what such a branch would take offline.',
+  },
+  static_files: {
+    description:
+      'Folders that an earlier step made, to publish as they are, separated by commas or newlines, each as `folder=path`, such as `target/doc=api`.',
+  },
   api: {
     description:
       'TypeScript, Python or OpenAPI paths to generate reference pages from, separated by commas or newlines, or `auto` to find them from `package.json` and `pyproject.toml`.',
@@ -114,7 +122,7 @@ export const OPTIONS = {
   artifact_name: { description: 'The name of the artifact.', default: 'github-pages', actionOnly: true },
   cache: { description: 'Reuse the work of earlier builds.', default: 'true', switch: true },
   token: {
-    description: 'The token for the Pages API, and for fetching `versions` and `since`.',
+    description: 'The token for the Pages API, and for fetching `versions`, `keep` and `since`.',
     default: '${{ github.token }}',
     actionOnly: true,
   },
