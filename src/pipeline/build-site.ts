@@ -9,6 +9,7 @@ import { assembleSite } from '../site/assemble.ts';
 import { sizeOf, type Site } from '../site/site.ts';
 import type { Machine } from '../system/machine.ts';
 import type { BuildTools } from '../toolchains/build-tools.ts';
+import { withKept } from './keep/open.ts';
 import { readDocs } from './read-docs.ts';
 import { review, type Findings, type Reviewed } from './review.ts';
 import { openSession, type Session } from './session.ts';
@@ -38,7 +39,9 @@ export async function buildSite(request: SiteRequest, machine: Machine, report: 
   const session = await openSession(request, machine);
   const { helpers } = session.tools;
   try {
-    const reviewed = await review(session.tools, request, (asked) => readDocs(session.tools, asked));
+    const reviewed = await review(session.tools, request, async (asked) =>
+      readDocs(session.tools, await withKept(session.tools, asked)),
+    );
     helpers.stop('parser');
     return await finishSite(session, reviewed, versions, report);
   } finally {

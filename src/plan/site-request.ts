@@ -1,4 +1,5 @@
 import type { SiteAddress } from '../options/site-address.ts';
+import type { OldSite } from '../repository/old-site.ts';
 import type { Origin } from '../repository/origin.ts';
 import type { RenameHistory } from '../repository/renames.ts';
 import type { Inputs } from './inputs.ts';
@@ -12,6 +13,8 @@ export interface SiteRequest {
   baseCommit?: string;
   /** What git tells of files' earlier names. It may still be at work while the pages are read. */
   renames?: Promise<RenameHistory>;
+  /** The branch that `keep` names, with all its files. Which of them are published is decided from the plan. */
+  kept?: OldSite;
   /** Set for a past version, whose logo, styles and components are those of the checkout. */
   past?: { label: string; current: Inputs };
 }

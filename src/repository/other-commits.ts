@@ -15,6 +15,15 @@ export interface Commit {
   from: { id: string } | { fetch: string };
 }
 
+interface OwnRepository {
+  /** What it calls the commit. */
+  id: string;
+  gitDir: string;
+  /** Its work tree, which is empty. */
+  tree: string;
+  inOwn(...args: string[]): Promise<RunResult>;
+}
+
 const SHA256_LENGTH = 64;
 
 /** Reads other commits than the checkout's. It writes nothing to the checkout, nor to its `.git`. */
@@ -35,45 +44,67 @@ export class OtherCommits {
     return url?.startsWith('.') ? path.resolve(this.#root, url) : url;
   }
 
-  /** The tags and branches of the remote, as `git ls-remote` prints them. */
-  async listRemote(): Promise<string> {
+  /** The tags and branches of the remote, as `git ls-remote` prints them: all, or those with one of `names`. */
+  async listRemote(...names: string[]): Promise<string> {
     const url = await this.remoteUrl();
     if (!url) return '';
     const env = asVariables(await settingsLike(this.#root, this.#origin));
-    const result = await runGit(this.#root, ['ls-remote', '--refs', '--tags', '--heads', '--', url], env);
+    const result = await runGit(this.#root, ['ls-remote', '--refs', '--tags', '--heads', '--', url, ...names], env);
     if (!result.ok) throw this.#remoteFailure(result);
     return result.stdout;
   }
 
   /** Lends `work` a folder with the files of a commit. Only that one commit is fetched. */
-  withFiles<T>({ name, from }: Commit, tempDir: string, work: (folder: string) => Promise<T>): Promise<T> {
-    return withScratch(tempDir, async (scratch) => {
-      const [own, tree] = [path.join(scratch, 'git'), path.join(scratch, 'tree')];
-      const url = await this.remoteUrl();
-      const remote: GitSetting[] = url ? [['remote.origin.url', url]] : [];
-      const settings = [...(await settingsLike(this.#root, this.#origin)), ...remote];
-      const inOwn = (...args: string[]): Promise<RunResult> =>
-        runGit(tree, args, { ...asVariables(settings), GIT_DIR: own, GIT_WORK_TREE: tree });
-      const format = 'id' in from && from.id.length === SHA256_LENGTH ? ['--object-format=sha256'] : [];
-      mkdirSync(tree);
-      await git(scratch, 'init', '--quiet', '--bare', ...format, own);
-      if ('fetch' in from) {
-        const fetched = await inOwn('fetch', '--quiet', '--depth=1', '--no-tags', '--', 'origin', from.fetch);
-        if (!fetched.ok) throw this.#remoteFailure(fetched);
-      } else {
-        await this.#borrowObjects(own);
-        // A clone made with `filter` or `sparse-checkout` lacks files, which git then fetches as it needs them.
-        if (url) await inOwn('config', 'extensions.partialClone', 'origin');
-      }
+  withFiles<T>(commit: Commit, tempDir: string, work: (folder: string) => Promise<T>): Promise<T> {
+    return this.withObjects(commit, tempDir, async ({ id, tree, inOwn }) => {
+      // A clone made with `filter` or `sparse-checkout` lacks files, which git then fetches as it needs them.
+      if ('id' in commit.from && (await this.remoteUrl())) await inOwn('config', 'extensions.partialClone', 'origin');
       const plain = ['core.sparseCheckout', 'core.splitIndex', 'core.fsmonitor'].flatMap((key) => [
         '-c',
         `${key}=false`,
       ]);
-      const read = await inOwn(...plain, 'read-tree', '--reset', '-u', 'id' in from ? from.id : 'FETCH_HEAD');
-      if (!read.ok) throw new UserError(`${this.#input}: "${name}" could not be read.\n${causeOf(read)}`);
+      const read = await inOwn(...plain, 'read-tree', '--reset', '-u', id);
+      if (!read.ok) throw new UserError(`${this.#input}: "${commit.name}" could not be read.\n${causeOf(read)}`);
       const folder = path.join(tree, this.#origin.folder ?? '');
       mkdirSync(folder, { recursive: true });
       return work(folder);
+    });
+  }
+
+  /** Lends `work` a repository of our own that has a commit. With `namesOnly`, no file's content is fetched. */
+  withObjects<T>(
+    { from }: Commit,
+    tempDir: string,
+    work: (own: OwnRepository) => Promise<T>,
+    namesOnly = false,
+  ): Promise<T> {
+    return withScratch(tempDir, async (scratch) => {
+      const [gitDir, tree] = [path.join(scratch, 'git'), path.join(scratch, 'tree')];
+      const url = await this.remoteUrl();
+      const remote: GitSetting[] = url ? [['remote.origin.url', url]] : [];
+      const settings = [...(await settingsLike(this.#root, this.#origin)), ...remote];
+      const inOwn = (...args: string[]): Promise<RunResult> =>
+        runGit(tree, args, { ...asVariables(settings), GIT_DIR: gitDir, GIT_WORK_TREE: tree });
+      const format = 'id' in from && from.id.length === SHA256_LENGTH ? ['--object-format=sha256'] : [];
+      mkdirSync(tree);
+      await git(scratch, 'init', '--quiet', '--bare', ...format, gitDir);
+      if ('fetch' in from) {
+        const filter = namesOnly ? ['--filter=blob:none'] : [];
+        const fetched = await inOwn(
+          'fetch',
+          '--quiet',
+          '--depth=1',
+          '--no-tags',
+          ...filter,
+          '--',
+          'origin',
+          from.fetch,
+        );
+        if (!fetched.ok) throw this.#remoteFailure(fetched);
+      } else {
+        await this.#borrowObjects(gitDir);
+      }
+      return work({ id: 'id' in from ? from.id : 'FETCH_HEAD', gitDir, tree, inOwn });
     });
   }
 
