@@ -12,7 +12,7 @@ export interface Invocation {
   flags: Partial<Record<OwnFlag, string>>;
 }
 
-const LISTS = ['custom_css', 'exclude', 'ignore_links', 'allowed_hosts', 'versions', 'api'];
+const LISTS = ['custom_css', 'exclude', 'ignore_links', 'allowed_hosts', 'versions', 'api', 'static_files'];
 
 export function flagOf(name: string): string {
   return `--${name.replaceAll('_', '-')}`;

@@ -51,10 +51,14 @@ async function buildAnew(
       machine.log.warn(message);
     },
   };
-  const built = await buildSite(request, { ...machine, log }, ({ problems, changes }) => {
-    printProblems(problems);
-    for (const line of changes ? changeLines(changes) : []) log.info(line);
-  });
+  const built = await buildSite(
+    { ...request, published: { mayFetch: false } },
+    { ...machine, log },
+    ({ problems, changes }) => {
+      printProblems(problems);
+      for (const line of changes ? changeLines(changes) : []) log.info(line);
+    },
+  );
   const coverage = built.coverage.map((row) => `${row.module}: ${formatShare(row)} documented`);
   const outcome = {
     pageCount: built.pageCount,

@@ -42,6 +42,11 @@ export const OWN_FLAGS = {
     switch: true,
     commands: ['check'],
   },
+  against: {
+    description:
+      'A branch, tag, commit or folder that holds the site as it is published today. Lists each URL, anchor and feed that would stop working.',
+    commands: ['check'],
+  },
   pull_requests: {
     description: 'Write the workflow that checks pull requests instead.',
     switch: true,

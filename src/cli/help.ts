@@ -6,7 +6,7 @@ const ALL = INPUT_FLAGS.map(([name]) => name);
 
 /** Every command takes every input, so that one list of flags serves them all. These have no effect on it. */
 const UNUSED: Partial<Record<Command, OptionName[]>> = {
-  check: ['output', 'versions', 'graph', 'social_cards', 'strict'],
+  check: ['output', 'versions', 'graph', 'social_cards'],
   dev: ['output', 'strict', 'since', 'external_links', 'allowed_hosts'],
   serve: ALL.filter((name) => name !== 'base'),
   install: ALL,

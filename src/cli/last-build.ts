@@ -5,6 +5,7 @@ import { deserialize, serialize } from 'node:v8';
 import { hash } from '../cache/hash.ts';
 import { versionOf } from '../cache/store-file.ts';
 import type { RawOptions } from '../options/table.ts';
+import { findLocalBranch, USUAL_BRANCH } from '../pipeline/against/published-branch.ts';
 import type { SiteRequest } from '../plan/site-request.ts';
 import type { Problem } from '../report/problem.ts';
 import { git } from '../repository/git.ts';
@@ -45,7 +46,10 @@ export class LastBuild {
     const root = realpathSync(folder);
     this.#root = root;
     this.#output = output;
-    const outside = git(root, 'rev-parse', '--is-shallow-repository', 'HEAD');
+    const outside = Promise.all([
+      git(root, 'rev-parse', '--is-shallow-repository', 'HEAD'),
+      findLocalBranch(root, USUAL_BRANCH),
+    ]);
     const variables = Object.entries(process.env).filter(([name]) => /^(GITHUB_|PATH$)/i.test(name));
     this.#circumstances = outside.then((facts) => hash(facts, raw, variables, process.version));
     this.#file = path.join(cacheDir, 'outputs', hash(root, output));

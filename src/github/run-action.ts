@@ -14,7 +14,7 @@ import type { Machine } from '../system/machine.ts';
 import { checkCanUpload, uploadPreview, uploadSite } from './artifact.ts';
 import { actionsCache } from './cache.ts';
 import { JobLog } from './job-log.ts';
-import { findAddress } from './pages.ts';
+import { findPages } from './pages.ts';
 import { previewCommand, previewName } from './preview.ts';
 import { baseCommitOf, originOf, readJob } from './runner.ts';
 import { renderSummary, type RunSummary } from './summary.ts';
@@ -50,7 +50,7 @@ async function publish(distDir: string, log: JobLog, summary: RunSummary): Promi
   const uploads = options.upload || options.preview;
   if (uploads) checkCanUpload(job, options);
   if (options.upload && !options.preview && job.isForTag) log.warn(REDEPLOY);
-  const address = await log.stage("Find the site's address", () => findAddress(job, options, log));
+  const { address, published } = await log.stage("Find the site's address", () => findPages(job, options, log));
   const machine: Machine = {
     log,
     distDir,
@@ -61,7 +61,7 @@ async function publish(distDir: string, log: JobLog, summary: RunSummary): Promi
 
   const baseCommit = await baseCommitOf(job, options);
   if (options.strict === 'new' && !(options.since ?? baseCommit)) log.warn(NO_BASE);
-  const request = { inputs, origin: await originOf(job), address, baseCommit };
+  const request = { inputs, origin: await originOf(job), address, baseCommit, published };
   const built = await buildSite(request, machine, (findings) => {
     Object.assign(summary, findings);
     log.findings(findings);

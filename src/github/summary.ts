@@ -13,6 +13,7 @@ export interface RunSummary {
   problems: Problem[];
   notes?: string[];
   changes?: Changes;
+  offline?: string;
   previewCommand?: string;
   coverage?: Coverage[];
   /** Why the run failed, if it did. */
@@ -35,6 +36,7 @@ export function renderSummary({
   problems,
   notes = [],
   changes,
+  offline,
   previewCommand,
   coverage = [],
   failure,
@@ -55,6 +57,7 @@ export function renderSummary({
       ),
     );
   }
+  if (offline) blocks.push('<h3>What would go offline</h3>', `<p>${escapeHtml(plainLine(offline))}</p>`);
   if (previewCommand)
     blocks.push('<h3>Preview</h3>', `<pre><code>${escapeHtml(plainLine(previewCommand))}</code></pre>`);
   if (changes) blocks.push(...changeBlocks(changes));

@@ -6,6 +6,8 @@ import { UserError } from '../report/errors.ts';
 import { sortProblems, type Problem } from '../report/problem.ts';
 import { pageRenames } from '../repository/renames.ts';
 import type { BuildTools } from '../toolchains/build-tools.ts';
+import { offlineWith } from './against/check-against.ts';
+import { listPublished, offlineWarning } from './against/published-branch.ts';
 import { compare, type Base } from './changes/compare.ts';
 import { outlineOf } from './changes/outline.ts';
 import { readBase } from './changes/read-base.ts';
@@ -15,6 +17,8 @@ export interface Findings {
   problems: Problem[];
   notes: string[];
   changes?: Changes;
+  /** The warning about what the branch that Pages serves today would take offline. */
+  offline?: string;
 }
 
 export interface Reviewed {
@@ -23,7 +27,7 @@ export interface Reviewed {
   findings(rendered?: Problem[]): Findings;
 }
 
-/** Plans a site with `plan`, and checks it against all that is outside the checkout: a base commit, and other sites. */
+/** Plans a site with `plan`, and checks it against all that is outside the checkout: a base commit, the old site, and other sites. */
 export async function review(
   tools: BuildTools,
   asked: SiteRequest,
@@ -31,6 +35,9 @@ export async function review(
 ): Promise<Reviewed> {
   const renames = pageRenames(asked.inputs.repo.root, tools.store);
   const request = { ...asked, renames };
+  const { repo, options } = asked.inputs;
+  const from = options.keep === undefined ? asked.published : undefined;
+  const published = from && listPublished(tools, repo.root, asked.origin, from);
   const base = await baseOf(tools, request);
   // A shallow clone does not know what was renamed since the base, but the build that publishes it will.
   const sinceBase = [...(base?.renamed ?? [])].map(([from, to]) => ({ from, to }));
@@ -38,12 +45,15 @@ export async function review(
   const external = planned.inputs.options.externalLinks
     ? await tools.machine.log.stage('Check links to other sites', () => checkExternalLinks(tools.machine, planned))
     : { problems: [], notes: [] };
+  const branch = await published;
+  const offline = branch && offlineWarning(branch, await offlineWith(planned, branch));
+  if (offline) tools.machine.log.warn(offline);
   return {
     plan: planned,
     findings(rendered = []) {
       const problems = sortProblems([...planned.problems, ...external.problems, ...rendered]);
       const changes = base && compare(base, outlineOf(planned, problems), planned.address.base);
-      return { problems, notes: [...planned.notes, ...external.notes], changes };
+      return { problems, notes: [...planned.notes, ...external.notes], changes, offline };
     },
   };
 }

@@ -7,7 +7,12 @@ import { onTestFinished } from 'vitest';
  * GitHub's artifact, cache and Pages services, on loopback. `faults` maps the name of a call to a
  * function that may answer in its place, and returns true if it did.
  */
-export async function startServices({ cache = [], faults = {}, pagesUrl = 'https://acme.github.io/widget/' } = {}) {
+export async function startServices({
+  cache = [],
+  faults = {},
+  pagesUrl = 'https://acme.github.io/widget/',
+  pages = {},
+} = {}) {
   const blobs = new Map();
   const blocks = new Map();
   const services = { artifacts: new Map(), cache, calls: [], restored: [], tokens: [] };
@@ -76,7 +81,7 @@ export async function startServices({ cache = [], faults = {}, pagesUrl = 'https
     else if (name !== 'pages') reply(200, blobs.get(name));
     else {
       services.tokens.push(request.headers.authorization);
-      reply(200, { html_url: pagesUrl });
+      reply(200, { html_url: pagesUrl, ...pages });
     }
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
