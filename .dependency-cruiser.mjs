@@ -5,6 +5,7 @@ const LAYERS = [
   ['site'],
   ['render'],
   ['plan'],
+  ['blog'],
   ['navigation', 'links'],
   ['pages'],
   ['api'],

@@ -6,6 +6,8 @@ export interface Blog {
   lists: PostList[];
   indexes: ListIndex[];
   feeds: Feed[];
+  /** The address that the site configures for itself, with its base. Feeds use it where ours is not known. */
+  root?: string;
 }
 
 export interface Post {
@@ -38,6 +40,8 @@ export interface PostList {
   /** By default, all are on the first page. */
   perPage?: number;
   shows: 'excerpts' | 'titles';
+  /** A file that its generator makes up for it, and that links and the navigation may name. */
+  standsFor?: string;
 }
 
 /** A page that leads to lists, such as that of all tags. */
@@ -57,7 +61,9 @@ export interface Feed {
   /** By default, its own address. `{root}` stands for the site's origin and base, with a slash after them. */
   id?: string;
   /** Newest first. An `id` is what feed readers know the entry by, and may hold `{root}`. By default, its address. */
-  entries: { file: string; id?: string }[];
+  entries: { file: string; id?: string; date?: string; updated?: string }[];
+  /** Keeps only so many, sorted by a date: the entry's, its post's, or else that of its file's last commit. */
+  newest?: { count: number; by: 'date' | 'updated' };
   content: 'excerpt' | 'whole';
   /** What asks for it. */
   at: Location;

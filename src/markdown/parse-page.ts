@@ -11,6 +11,7 @@ import type { Body } from './body.ts';
 import { PageContext } from './context.ts';
 import { allDialects } from './dialects/built-in.ts';
 import type { Syntax } from './dialects/dialect.ts';
+import { dropExcerptEnd, withExcerptEnd } from './excerpt.ts';
 import { openPage, parsePart } from './formats.ts';
 import { generatedBelow, generatedText, introductionOf, traceToSource } from './generated/generated.ts';
 import { replaceShortcodes } from './html/emoji.ts';
@@ -60,7 +61,7 @@ export function parsePage(repo: Repository, request: ParseRequest, syntaxes: Syn
   reportLeftovers(leftovers, context);
   if (generated) traceToSource(generated, [...context.problems, ...context.references]);
 
-  const tree = toHtmlTree(body.tree, context);
+  const tree = withExcerptEnd(body.tree, front.body, context, syntaxes, toHtmlTree);
   checkNesting(request.file, tree);
   for (const syntax of syntaxes) syntax.transformHtml?.(tree, context);
   identifyHeadings(tree, context, syntaxes);
@@ -87,7 +88,7 @@ export function parsePage(repo: Repository, request: ParseRequest, syntaxes: Syn
     generated: generated && { file: generated.file, isAlone: generated.isAlone, sections: generated.sections },
     embeds: context.embeds,
     externalLinks: context.externalLinks,
-    native: body.toNative?.(tree, wasInBody),
+    native: body.toNative?.(dropExcerptEnd(tree), wasInBody),
     images,
     headings,
     anchors: collectAnchors(tree),

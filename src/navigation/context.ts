@@ -36,7 +36,7 @@ export function askedAt({ map, locale }: NavContext, path: string): Destination 
 
 /** Adds a page of our own for a path in the docs folder. It is at that path's URL, unless it is given another. */
 export function addGeneratedPage(
-  { map, sources, locale, version }: NavContext,
+  { map, sources, locale, version }: Pick<NavContext, 'map' | 'sources' | 'locale' | 'version'>,
   path: string,
   title: string,
   html: string,

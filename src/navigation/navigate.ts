@@ -10,6 +10,7 @@ import type { Frame } from '../template/contract.ts';
 import { servedFile } from '../text/page-ids.ts';
 import { joinPath } from '../text/paths.ts';
 import { pageHref } from '../text/url.ts';
+import { sidebarHosts, withBlogs, type BlogOutline } from './blogs.ts';
 import { configuredTree } from './configured.ts';
 import { listContents } from './contents.ts';
 import { addGeneratedPage, type NavContext } from './context.ts';
@@ -46,6 +47,7 @@ export interface NavSettings {
   store: Store;
   /** The `sidebar` of the config file. */
   configured?: { file: string; items: SidebarItem[] };
+  blogs: BlogOutline[];
 }
 
 export interface Navigated {
@@ -154,7 +156,10 @@ function navigateLocale(context: NavContext, settings: NavSettings): Navigation 
     locale: { labels },
     base,
   } = context;
-  const { tree, isTabbed, header } = outlineOf(context, settings);
+  const { tree: outlined, isTabbed, header } = outlineOf(context, settings);
+  // A sidebar in our own config is all that its author wants.
+  const tree = settings.configured ? outlined : withBlogs(context, settings.blogs, outlined, header ?? []);
+  const hostOf = sidebarHosts(context, settings.blogs, tree);
   const home = homeOf(context, tree, siteTitle);
 
   let shown = tree;
@@ -186,7 +191,7 @@ function navigateLocale(context: NavContext, settings: NavSettings): Navigation 
     of: (page) => ({
       ...shared,
       ...(page?.parsed.data.template === 'splash' && withoutSidebar),
-      sidebar: sidebarOf(page),
+      sidebar: sidebarOf(hostOf(page)),
       crumbs: crumbs.get(page) ?? [],
       ...neighboursOf(page),
     }),

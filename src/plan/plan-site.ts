@@ -1,6 +1,9 @@
 import type { Coverage, InventoryEntry } from '../api/api-docs.ts';
 import { documentApi } from '../api/document-api.ts';
 import { embedPython } from '../api/python/embed.ts';
+import { placeBlog } from '../blog/place-blog.ts';
+import { planFeeds, type PlannedFeed } from '../blog/plan-feeds.ts';
+import { blogShower } from '../blog/show-blog.ts';
 import type { Store } from '../cache/store.ts';
 import { linkGraph, linkSections, type LinkGraph } from '../links/graph.ts';
 import { linkPages, type LinkedPage } from '../links/link-pages.ts';
@@ -49,6 +52,7 @@ export interface Plan extends Readonly<SiteRequest> {
   navigationOf(page: Page): PageNavigation;
   /** The repository's files that are served as they are, by their path in the site. */
   readonly assets: ReadonlyMap<string, FileCopy>;
+  readonly feeds: PlannedFeed[];
   readonly previewImage?: string;
   readonly settings: Settings;
   /** The author's stylesheets and modules, by their path in the Astro project. */
@@ -69,11 +73,11 @@ export async function planSite(request: SiteRequest, tools: BuildTools, parse: P
   );
 
   const { locales, note } = localesOf(inputs, read.pages);
-  const written = mapSite(sources, read.pages, locales, identity.title);
+  const { map: written, blog, outlines } = placeBlog(mapSite(sources, read.pages, locales, identity.title), sources);
   const table = redirectTable(written, sources, read.problems);
   const { navigations, navigationOf, treeOf, appendices, ...navigated } = navigate(
     { repo, sources, map: withAskedRedirects(written, base, table), base },
-    navSettingsOf(inputs, identity, tools.store),
+    { ...navSettingsOf(inputs, identity, tools.store), blogs: outlines },
   );
   const map = withFormerUrls(withRedirects(navigated.map, base, sources, table), sources);
   const renames = followRenames((await request.renames) ?? [], (file) => repo.isFile(file));
@@ -86,14 +90,18 @@ export async function planSite(request: SiteRequest, tools: BuildTools, parse: P
   const homeScript = script ? `<script>${script}</script>` : '';
   const linked = linkPages({ repo, sources, map, ...address, origin, assets, isIgnored, findNamed, renames });
   const graph = linkGraph(linked, base);
-  const articles = linked.map((item) => ({
-    ...item,
-    html: fillSectionCards(item.html, item.page, treeOf(item.page), base),
-    appendix:
-      (item.page === map.at('') ? homeScript : '') +
-      (appendices.get(item.page) ?? '') +
-      linkSections(graph, item.page, base, options.graph),
-  }));
+  const showBlog = blogShower(blog, map, base, linked);
+  const syndicated = planFeeds(blog, linked, address);
+  const articles = linked
+    .map((item) => ({ ...item, ...showBlog(item) }))
+    .map((item) => ({
+      ...item,
+      html: fillSectionCards(item.html, item.page, treeOf(item.page), base),
+      appendix:
+        (item.page === map.at('') ? homeScript : '') +
+        (item.appendix || (appendices.get(item.page) ?? '')) +
+        linkSections(graph, item.page, base, options.graph),
+    }));
 
   const staging = stagingFor(request);
   for (const page of map.pages) for (const file of page.parsed.native?.imports ?? []) staging.add(file, repo);
@@ -114,12 +122,15 @@ export async function planSite(request: SiteRequest, tools: BuildTools, parse: P
     inventory: [...read.inventory, ...(api.inventory ?? [])],
     navigations,
     navigationOf,
+    feeds: syndicated.feeds,
     previewImage: preview,
     assets: new Map(assets.files()),
     settings,
     staged: staging.files,
     problems: sortProblems(
-      [repo, sources, sources.hints, api, read, map, staging, checkout, ...articles].flatMap((stage) => stage.problems),
+      [repo, sources, sources.hints, api, read, map, staging, checkout, syndicated, ...articles].flatMap(
+        (stage) => stage.problems,
+      ),
     ),
   };
 }
@@ -129,7 +140,11 @@ function readSettingsOf({ repo, sources, options, config, plugins }: Inputs): Re
   return { repo, sources, drafts: options.drafts, headingLinks, packages: plugins.map(({ module }) => module) };
 }
 
-function navSettingsOf({ repo, options, config }: Inputs, { title }: Identity, store: Store): NavSettings {
+function navSettingsOf(
+  { repo, options, config }: Inputs,
+  { title }: Identity,
+  store: Store,
+): Omit<NavSettings, 'blogs'> {
   const configured = config.sidebar && { file: repo.pathOf(options.config ?? ''), items: config.sidebar };
   return { siteTitle: title, layout: options.sidebar, depth: options.sidebarDepth, configured, store };
 }

@@ -1,3 +1,4 @@
+import { FEED_TYPES } from '../blog/plan-feeds.ts';
 import { hash } from '../cache/hash.ts';
 import { withNoindex } from '../markdown/front-matter/robots.ts';
 import { isListed, isSearched } from '../markdown/front-matter/visibility.ts';
@@ -125,11 +126,21 @@ function frameOf(plan: Plan, article: Article, { days, cards }: PageFacts): Fram
     description:
       page.parsed.description && !asText(page.parsed.frontMatter.description) ? SLOTS.description : undefined,
     markdownUrl: markdown && `${plan.address.base}/${encodePath(markdown)}`,
+    feeds: feedsFor(plan, page),
     image: plan.previewImage,
     card: cards.get(page),
     editUrl: editUrlOf(plan, article),
     lastUpdated: day && takesSlots(plan.inputs, article) ? SLOTS.isoDate : day,
   };
+}
+
+/** A site may have a feed for each tag, so of each format a page announces the first two, and those beside it. */
+function feedsFor({ feeds, address }: Plan, page: Page): Frame['feeds'] {
+  const isMain = (feed: Plan['feeds'][number]): boolean =>
+    feeds.filter(({ format }) => format === feed.format).indexOf(feed) < 2;
+  return feeds
+    .filter((feed) => parentOf(feed.url) === joinPath(page.url) || isMain(feed))
+    .map(({ format, title, url }) => ({ type: FEED_TYPES[format], title, href: pageHref(address.base, { url }) }));
 }
 
 function editUrlOf({ inputs, origin, past }: SiteRequest, { page, data }: Article): string | undefined {

@@ -1,3 +1,5 @@
+import { feedFile } from '../blog/plan-feeds.ts';
+import { writeFeed } from '../blog/write-feed.ts';
 import { GRAPH_FILE } from '../links/graph.ts';
 import { isListed } from '../markdown/front-matter/visibility.ts';
 import type { Plan } from '../plan/plan-site.ts';
@@ -84,6 +86,7 @@ export async function assembleSite(tools: BuildTools, plan: Plan, only?: string[
     vendor,
     cards.files,
     [...drawings.svgs].map(([key, svg]) => [figurePath(key), svg]),
+    plan.feeds.map((feed) => [feedFile(feed), writeFeed(feed, plan.map.locales[0].lang, days)]),
     plan.assets,
     notebooks.files,
     filesForModels(plan),

@@ -47,7 +47,7 @@ export function readMkDocsConfig(repo: Repository, folder: string): FoundSite | 
     .filter(({ href }) => /^(https?|mailto):/.test(href));
   const cascade = readCascade(config, problems);
   const published = withheldByMkDocs(config, cascade, problems);
-  const translated = readLocales(config, (page) => published.publishes(page) || published.previews(page));
+  const translated = readLocales(config, (page) => published.publishes(page) || published.previews?.(page) === true);
   const findLocalised = localisedFiles(config, published.publishes);
   return {
     ...published,
