@@ -111,12 +111,14 @@ export class SiteMapDraft implements SiteMap {
     for (const claims of [this.redirects, this.forwards, this.asked]) claims.delete(file);
   }
 
-  /** Puts renamed copies in the place of pages, and of those that stand in for their translations. */
-  rename(names: ReadonlyMap<Page, Pick<Page, 'title' | 'hints'>>): void {
+  /** Puts changed copies in the place of pages, and of those that stand in for their translations. */
+  rename(names: ReadonlyMap<Page, Partial<Pick<Page, 'title' | 'hints' | 'parsed'>>>): void {
     const copies = new Map([...names].map(([page, name]): [Page, Page] => [page, { ...page, ...name }]));
     for (const page of this.pages) {
       const original = page.fallbackFor && copies.get(page.fallbackFor);
-      if (original) copies.set(page, { ...page, title: original.title, hints: original.hints, fallbackFor: original });
+      if (!original) continue;
+      const { title, hints, parsed } = original;
+      copies.set(page, { ...page, title, hints, parsed, fallbackFor: original });
     }
     this.pages.forEach((page, index) => (this.pages[index] = copies.get(page) ?? page));
     for (const index of [this.byFile, this.byId, this.byServedFile, this.byDocId, this.landings, this.redirects])

@@ -78,6 +78,9 @@ export function boundedSite(repo: Repository, site: FoundSite): FoundSite {
     ...(redirects && {
       redirects: (...args) => attempt('Making the redirects', 'they are left out', () => redirects(...args)) ?? [],
     }),
+    ...(site.blog && {
+      blog: (...args) => attempt('Making the blog', 'its lists and feeds are left out', () => site.blog?.(...args)),
+    }),
     ...(homeScript && {
       homeScript: (...args) => attempt('Making the redirects', 'they are left out', () => homeScript(...args)) ?? '',
     }),
