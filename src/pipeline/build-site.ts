@@ -1,5 +1,6 @@
 import type { Coverage } from '../api/api-docs.ts';
 import type { Options } from '../options/parse.ts';
+import { createParser } from '../pages/parser-pool.ts';
 import type { Plan } from '../plan/plan-site.ts';
 import type { SiteRequest } from '../plan/site-request.ts';
 import { UserError } from '../report/errors.ts';
@@ -9,12 +10,12 @@ import { assembleSite } from '../site/assemble.ts';
 import { sizeOf, type Site } from '../site/site.ts';
 import type { Machine } from '../system/machine.ts';
 import type { BuildTools } from '../toolchains/build-tools.ts';
+import { joinSite, type JoinedSite } from './keep/join-site.ts';
 import { withKept } from './keep/open.ts';
 import { readDocs } from './read-docs.ts';
 import { review, type Findings, type Reviewed } from './review.ts';
 import { openSession, type Session } from './session.ts';
-import { buildVersion, findVersions, urlsOf, type BuiltVersion } from './versions/build-version.ts';
-import { joinVersions } from './versions/join.ts';
+import { buildVersion, findVersions, type BuiltVersion } from './versions/build-version.ts';
 import type { Version } from './versions/select.ts';
 
 export interface BuiltSite extends Findings {
@@ -58,12 +59,13 @@ export async function finishSite(
 ): Promise<BuiltSite> {
   const { plan } = reviewed;
   const { options } = plan.inputs;
-  const { site, findings } = await renderAndReport(tools, reviewed, report);
-  const whole = options.versions.length > 0 ? await addVersions(tools, plan, site, versions) : site;
+  const { site: whole, keptFolders, findings } = await renderAndReport(tools, reviewed, versions, report);
   const sizes = [...whole].map(([name, file]): [string, number] => [name, sizeOf(file)]);
-  const warning = sizeWarning(sizes);
+  const warning = sizeWarning(sizes, keptFolders);
   if (warning) tools.machine.log.warn(warning);
-  const looksOutside = options.versions.length > 0 || options.externalLinks || findings.changes !== undefined;
+  const readsRefs =
+    options.versions.length > 0 || plan.kept !== undefined || plan.inputs.sources.existing.aliases !== undefined;
+  const looksOutside = readsRefs || options.externalLinks || findings.changes !== undefined;
   return {
     ...findings,
     site: whole,
@@ -79,8 +81,9 @@ export async function finishSite(
 async function renderAndReport(
   tools: BuildTools,
   reviewed: Reviewed,
+  versions: Version[],
   report: Report,
-): Promise<{ site: Site; findings: Findings }> {
+): Promise<JoinedSite & { findings: Findings }> {
   const { plan } = reviewed;
   const { strict } = plan.inputs.options;
   let findings = reviewed.findings();
@@ -91,7 +94,12 @@ async function renderAndReport(
     for (const warning of assembled.warnings) tools.machine.log.warn(warning);
     if (assembled.problems.length > 0) findings = reviewed.findings(assembled.problems);
     enforce(strict, findings);
-    return { site: assembled.site, findings };
+    const past = await buildVersions(tools, plan, versions);
+    const parse = createParser(tools.machine.distDir, tools.helpers);
+    const joined = await joinSite(tools, plan, assembled.site, past, parse);
+    for (const note of joined.notes) tools.machine.log.info(note);
+    findings = { ...findings, notes: [...findings.notes, ...joined.notes] };
+    return { ...joined, findings };
   } finally {
     report(findings);
   }
@@ -109,7 +117,7 @@ function enforce(strict: Options['strict'], { problems, changes }: Findings): vo
     );
 }
 
-async function addVersions(tools: BuildTools, plan: Plan, site: Site, versions: Version[]): Promise<Site> {
+async function buildVersions(tools: BuildTools, plan: Plan, versions: Version[]): Promise<BuiltVersion[]> {
   const { log } = tools.machine;
   const past: BuiltVersion[] = [];
   for (const version of versions) {
@@ -117,9 +125,5 @@ async function addVersions(tools: BuildTools, plan: Plan, site: Site, versions: 
     if (built) past.push(built);
     else log.warn(`versions: "${version.ref.name}" has no docs, so it is skipped.`);
   }
-  return joinVersions(
-    { label: plan.map.locales[0].labels.latest, folder: '', site, urls: urlsOf(plan.map) },
-    past,
-    plan.address,
-  );
+  return past;
 }

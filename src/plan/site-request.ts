@@ -28,3 +28,8 @@ export interface SiteRequest {
   /** Set for a past version, whose logo, styles and components are those of the checkout. */
   past?: { label: string; current: Inputs };
 }
+
+/** Whether its pages have the slots for versions that are built or kept beside it. */
+export function hasPicker({ inputs, kept }: SiteRequest): boolean {
+  return inputs.options.versions.length > 0 || (kept?.versions.length ?? 0) > 0;
+}

@@ -68,13 +68,19 @@ export function checkPageSize(file: string, bytes: number): void {
   if (bytes > LIMITS.pageBytes) throw overLimit(file, `holds more than ${formatSize(LIMITS.pageBytes)} of text`);
 }
 
-/** The warning for a site that Pages may refuse, with the files that would help most to lose. */
-export function sizeWarning(sizes: [file: string, bytes: number][]): string | undefined {
+/** The warning for a site that Pages may refuse, with the files and kept folders that would help most to lose. */
+export function sizeWarning(
+  sizes: [file: string, bytes: number][],
+  kept: [folder: string, bytes: number][] = [],
+): string | undefined {
   const total = sizes.reduce((sum, [, bytes]) => sum + bytes, 0);
   if (total <= LIMITS.siteBytes) return undefined;
-  const largest = sizes
-    .toSorted((a, b) => b[1] - a[1])
-    .slice(0, 5)
-    .map(([file, bytes]) => `${file} (${formatSize(bytes)})`);
-  return `The site is ${formatSize(total)}, and GitHub Pages supports 1 GB. Use "exclude" on the largest files: ${largest.join(', ')}.`;
+  const largest = (list: typeof sizes): string =>
+    list
+      .toSorted((a, b) => b[1] - a[1])
+      .slice(0, 5)
+      .map(([name, bytes]) => `${name} (${formatSize(bytes)})`)
+      .join(', ');
+  const folders = kept.length > 0 ? ` It also takes the largest kept folders: ${largest(kept)}.` : '';
+  return `The site is ${formatSize(total)}, and GitHub Pages supports 1 GB. Use "exclude" on the largest files: ${largest(sizes)}.${folders}`;
 }

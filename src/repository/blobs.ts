@@ -2,13 +2,14 @@ import { spawn } from 'node:child_process';
 import { closeSync, openSync, renameSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { environment } from '../system/process.ts';
+import { OFFLINE } from './git.ts';
 
 /**
- * Writes blobs of the bare repository `gitDir` into a folder, each under its id and exactly as git holds it.
+ * Writes blobs of the repository `gitDir` into a folder, each under its id and exactly as git holds it.
  * A file appears only once it is whole. One that the repository lacks is passed over.
  */
 export async function writeBlobs(gitDir: string, ids: string[], folder: string): Promise<void> {
-  const child = spawn('git', ['cat-file', '--batch', '--buffer'], {
+  const child = spawn('git', [...OFFLINE, 'cat-file', '--batch', '--buffer'], {
     env: environment({ GIT_DIR: gitDir }),
     stdio: ['pipe', 'pipe', 'ignore'],
     windowsHide: true,

@@ -55,6 +55,21 @@ export async function listOldNames({ root, origin, input, tempDir }: RefSource, 
   return names.filter(servedAmong(names));
 }
 
+/** The text of one file of a ref, which is all the content that is fetched. It is empty if there is no such file. */
+export async function readOldFile(
+  { root, origin, input, tempDir }: RefSource,
+  ref: OldRef,
+  file: string,
+): Promise<string> {
+  const read = await new OtherCommits(root, origin, input).withObjects(
+    ref,
+    tempDir,
+    ({ id, inOwn }) => inOwn('cat-file', 'blob', `${id}:${file}`),
+    true,
+  );
+  return read.ok ? read.stdout : '';
+}
+
 /**
  * Opens a ref. `folder` is ours alone, and holds each distinct file once for as long as the site is used.
  * If it holds this commit from an earlier call, git is not run. Otherwise only new files are written.

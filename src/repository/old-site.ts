@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync, readlinkSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { foldersAbove, isAboveRoot, joinPath, nameOf, parentOf } from '../text/paths.ts';
+import { parseOldVersions, VERSIONS_FILE, type OldVersion } from './old-versions.ts';
 
 export interface OldFile {
   size: number;
@@ -16,6 +17,8 @@ export interface OldSite {
   name: string;
   /** What Pages serves of it, by path. Of Jekyll sources, these are the sources. */
   files: ReadonlyMap<string, OldFile>;
+  /** What its own version picker lists. */
+  versions: OldVersion[];
   /** Pages builds it with Jekyll, so its files are not what readers get. */
   isJekyllSource: boolean;
   /** Symbolic links that lead out of it, nowhere or in a circle, and files that the clone lacks. */
@@ -52,7 +55,10 @@ export function oldSiteOf(name: string, entries: ReadonlyMap<string, OldEntry>, 
   const isServed = servedAmong([...entries.keys()]);
   const served = new Map([...entries].filter(([file]) => isServed(file)));
   const { files, broken } = resolveLinks(served);
-  return { name, files, isJekyllSource: holdsJekyllSources(entries), unreadable: [...broken, ...lacking] };
+  const isJekyllSource = holdsJekyllSources(entries);
+  const list = isJekyllSource ? undefined : files.get(VERSIONS_FILE);
+  const versions = list ? parseOldVersions(oldText(list)) : [];
+  return { name, files, versions, isJekyllSource, unreadable: [...broken, ...lacking] };
 }
 
 /** Tells which of a branch's files Pages serves. Without `.nojekyll`, Jekyll drops names that start with a sign. */

@@ -10,16 +10,18 @@ const SCRIPT =
 
 /** Pages has no redirects of its own, so each is a small page. Its script carries the query and fragment along. */
 export function redirectFiles({ map, address }: Pick<Plan, 'map' | 'address'>): [string, string][] {
-  const { site = '', base } = address;
   const toPages = [...map.redirects].map(([file, page]): [string, Destination] => [file, { page }]);
-  return [...toPages, ...map.forwards].map(([file, to]) => {
-    if ('href' in to) return [file, redirectPage(to.href, to.href, to.href)];
-    const { page, fragment } = to;
-    // Some hosts answer `/x` with `x/index.html` even beside `x.html`, so that must not lead to `/x`.
-    const url = file === `${page.url}/index.html` ? servedFile(page.url) : page.url;
-    const href = pageHref(base, { url }) + (fragment ? makeInert(`#${fragment}`) : '');
-    return [file, redirectPage(href, site + pageHref(base, page), page.title)];
-  });
+  return [...toPages, ...map.forwards].map(([file, to]) => [file, redirectFile(address, file, to)]);
+}
+
+/** The page to serve at `file`. */
+export function redirectFile({ site = '', base }: Plan['address'], file: string, to: Destination): string {
+  if ('href' in to) return redirectPage(to.href, to.href, to.href);
+  const { page, fragment } = to;
+  // Some hosts answer `/x` with `x/index.html` even beside `x.html`, so that must not lead to `/x`.
+  const url = file === `${page.url}/index.html` ? servedFile(page.url) : page.url;
+  const href = pageHref(base, { url }) + (fragment ? makeInert(`#${fragment}`) : '');
+  return redirectPage(href, site + pageHref(base, page), page.title);
 }
 
 function redirectPage(...texts: [href: string, canonical: string, title: string]): string {

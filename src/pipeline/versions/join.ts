@@ -7,11 +7,20 @@ import { servedFile } from '../../text/page-ids.ts';
 import { encodePath, pageHref } from '../../text/url.ts';
 import type { BuiltVersion } from './build-version.ts';
 
+/** A version that is published as it was built, and that only our picker has to know. */
+export interface KeptVersion {
+  label: string;
+  folder: string;
+  /** Whether it serves a file, by its path in the version's folder. */
+  has(file: string): boolean;
+}
+
 /** Puts each past version in its folder, and ties every page to its counterparts. `current` is the checkout. */
 export function joinVersions(
   current: BuiltVersion,
   past: BuiltVersion[],
   { site: origin = '', base }: SiteAddress,
+  kept: KeptVersion[] = [],
 ): Site {
   for (const { folder, label } of past) {
     const taken = [...current.site.keys()].find((name) => name === folder || name.startsWith(`${folder}/`));
@@ -38,6 +47,12 @@ export function joinVersions(
         (other) =>
           `<option value="${escapeHtml(counterpart(other) ?? `${other.base}/`)}"${other === version ? ' selected' : ''}>${escapeHtml(other.label)}</option>`,
       );
+      for (const { label, folder, has } of kept) {
+        const bare = url.replace(/\/$|\.html?$/i, '');
+        const same = [url, `${bare}/`, `${bare}.html`].find((form) => has(servedFile(form))) ?? '';
+        const href = pageHref(`${base}/${encodePath(folder)}`, { url: same });
+        options.push(`<option value="${escapeHtml(href)}">${escapeHtml(label)}</option>`);
+      }
       const latest = all[0] && counterpart(all[0]);
       const html = bytesOf(files.get(servedFile(url)) ?? Buffer.alloc(0))
         .toString()
