@@ -41,6 +41,8 @@ export interface ExistingSite {
   locales?: SiteLocale[];
   /** In the order of the picker. */
   versions?: SiteVersion[];
+  /** It is published in versions, to `branch`. `names` are folders, beside `latest`, that serve today's docs. */
+  aliases?: { names: string[]; branch: string };
   /** Whether a page belongs to no version, and so shows with the default one. */
   isUnversioned?(file: string): boolean;
   /** Pages that lie outside the docs, or stand for another path in them. A path is `[locale/][version/]page.md`. */

@@ -6,7 +6,7 @@ import type { Config } from '../options/config-file.ts';
 import { markdownPath, type Page } from '../pages/site-map.ts';
 import type { Inputs } from '../plan/inputs.ts';
 import type { Article, Plan } from '../plan/plan-site.ts';
-import type { SiteRequest } from '../plan/site-request.ts';
+import { hasPicker, type SiteRequest } from '../plan/site-request.ts';
 import { sourceUrl, submoduleOf } from '../repository/submodules.ts';
 import { SLOTS, VERSION_SLOTS, type Entry, type Frame } from '../template/contract.ts';
 import { escapeHtml } from '../text/escape-html.ts';
@@ -121,7 +121,7 @@ function frameOf(plan: Plan, article: Article, { days, cards }: PageFacts): Fram
     isGenerated: page.generated,
     headings: page.parsed.headings,
     features: article.appendix.includes('class="da-graph') ? [...page.parsed.features, 'graph'] : page.parsed.features,
-    hasVersions: plan.inputs.options.versions.length > 0,
+    hasVersions: hasPicker(plan),
     isPast: plan.past !== undefined,
     description:
       page.parsed.description && !asText(page.parsed.frontMatter.description) ? SLOTS.description : undefined,

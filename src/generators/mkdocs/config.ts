@@ -9,6 +9,7 @@ import { postPath } from './blog.ts';
 import { lostContent, notCarried } from './carried.ts';
 import { readLocales } from './i18n.ts';
 import { localisedFiles } from './localised-files.ts';
+import { mikeAliases } from './mike.ts';
 import { readNavigation } from './nav.ts';
 import { readCascade } from './page-values.ts';
 import { readSettings } from './settings.ts';
@@ -70,6 +71,7 @@ export function readMkDocsConfig(repo: Repository, folder: string): FoundSite | 
       const prefix = translated.locales?.find((item) => item.folder === locale)?.prefix ?? locale;
       return urlOfPath(config, joinPath(prefix, postPath(config, page) ?? path));
     },
+    aliases: mikeAliases(config),
     navigation: (request) => readNavigation(config, request),
     redirects: (pages) => readRedirects(config, pages),
     links(pages) {
