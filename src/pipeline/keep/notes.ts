@@ -1,8 +1,8 @@
 import { count, formatSize } from '../../report/log.ts';
 import type { OldSite } from '../../repository/old-site.ts';
 import type { Site } from '../../site/site.ts';
+import { groupBy } from '../../text/group-by.ts';
 import { foldersAbove } from '../../text/paths.ts';
-import { groupBy } from './group-by.ts';
 import type { Refusal } from './refusals.ts';
 
 interface KeptFolder {
@@ -43,7 +43,7 @@ export function describeKept(
   if (isJekyllSource) return [`Nothing is kept from ${name}, which holds Jekyll sources and no built site.`];
   const total = folders.reduce((sum, { files }) => sum + files, 0);
   const list = folders.map(({ folder, files, bytes }) => `${folder} (${count(files, 'file')}, ${formatSize(bytes)})`);
-  const refused = [...groupBy(refusals, ([, { reason }]) => reason)].map(
+  const refused = [...groupBy([...refusals], ([, { reason }]) => reason)].map(
     ([reason, files]) => `Not kept from ${name}, as ${REASONS[reason]}: ${someOf(files.map(([file]) => file))}.`,
   );
   const shallow = `The checkout has no history, so a page that was deleted from the docs stays while ${name} has it. Set "fetch-depth: 0" on actions/checkout.`;

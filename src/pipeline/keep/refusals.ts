@@ -2,8 +2,8 @@ import type { Plan } from '../../plan/plan-site.ts';
 import { oldText, type OldFile, type OldSite } from '../../repository/old-site.ts';
 import { isNumbered } from '../../repository/old-versions.ts';
 import { matchExcluded } from '../../sources/exclude.ts';
+import { groupBy } from '../../text/group-by.ts';
 import { foldersAbove, joinPath, parentOf, within } from '../../text/paths.ts';
-import { groupBy } from './group-by.ts';
 import type { Unpublished } from './unpublished.ts';
 
 /** Why a file of an old site is not published, even where we serve nothing. */
