@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync, readlinkSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { foldersAbove, isAboveRoot, joinPath, nameOf, parentOf } from '../text/paths.ts';
+import { decode } from './decode.ts';
 import { parseOldVersions, VERSIONS_FILE, type OldVersion } from './old-versions.ts';
 
 export interface OldFile {
@@ -33,7 +34,7 @@ const MOST_LINKED_FILES = 500_000;
 const MOST_LINKS_IN_A_ROW = 16;
 
 export function oldText({ copyOf }: OldFile): string {
-  return readFileSync(copyOf, 'utf8');
+  return decode(readFileSync(copyOf)).text;
 }
 
 export function openOldFolder(folder: string, name: string): OldSite {

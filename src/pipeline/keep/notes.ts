@@ -44,7 +44,7 @@ export function describeKept(
   const total = folders.reduce((sum, { files }) => sum + files, 0);
   const list = folders.map(({ folder, files, bytes }) => `${folder} (${count(files, 'file')}, ${formatSize(bytes)})`);
   const refused = [...groupBy([...refusals], ([, { reason }]) => reason)].map(
-    ([reason, files]) => `Not kept from ${name}, as ${REASONS[reason]}: ${someOf(files.map(([file]) => file))}.`,
+    ([reason, files]) => `Not kept from ${name}, as ${REASONS[reason]}: ${someOf(files.map(([file]) => file).sort())}.`,
   );
   const shallow = `The checkout has no history, so a page that was deleted from the docs stays while ${name} has it. Set "fetch-depth: 0" on actions/checkout.`;
   return [
