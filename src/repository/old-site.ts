@@ -22,6 +22,8 @@ export interface OldSite {
   versions: OldVersion[];
   /** Pages builds it with Jekyll, so its files are not what readers get. */
   isJekyllSource: boolean;
+  /** Those of its files that Jekyll renders, where they lie beside built ones. */
+  templates: string[];
   /** Symbolic links that lead out of it, nowhere or in a circle, and files that the clone lacks. */
   unreadable: string[];
 }
@@ -59,7 +61,13 @@ export function oldSiteOf(name: string, entries: ReadonlyMap<string, OldEntry>, 
   const isJekyllSource = holdsJekyllSources(entries);
   const list = isJekyllSource ? undefined : files.get(VERSIONS_FILE);
   const versions = list ? parseOldVersions(oldText(list)) : [];
-  return { name, files, versions, isJekyllSource, unreadable: [...broken, ...lacking] };
+  const isRendered = entries.has('_config.yml') && !entries.has('.nojekyll');
+  const templates = isRendered
+    ? [...files]
+        .filter(([file, old]) => /\.(md|markdown|html)$/i.test(file) && hasFrontMatter(old))
+        .map(([file]) => file)
+    : [];
+  return { name, files, versions, isJekyllSource, templates, unreadable: [...broken, ...lacking] };
 }
 
 /** Tells which of a branch's files Pages serves. Without `.nojekyll`, Jekyll drops names that start with a sign. */
@@ -81,9 +89,13 @@ function holdsJekyllSources(entries: ReadonlyMap<string, OldEntry>): boolean {
   const names = [...entries.keys()];
   if (names.some((file) => /^_(layouts|includes|posts)\//.test(file))) return true;
   const home = entries.get('index.html');
-  if (home) return 'copyOf' in home && /^\uFEFF?---\s*\n/.test(oldText(home));
+  if (home) return 'copyOf' in home && hasFrontMatter(home);
   const pages = names.filter((file) => /\.(md|markdown)$/i.test(file) && !/^readme\./i.test(nameOf(file)));
   return pages.length > 0 && !names.some((file) => /\.html$|(^|\/)index\.yaml$/.test(file));
+}
+
+function hasFrontMatter(file: OldFile): boolean {
+  return /^---\s*\n/.test(oldText(file));
 }
 
 function resolveLinks(entries: ReadonlyMap<string, OldEntry>): { files: Map<string, OldFile>; broken: string[] } {

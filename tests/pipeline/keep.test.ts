@@ -65,6 +65,12 @@ describe('keep', () => {
     expect(warnings).toEqual([expect.stringContaining('holds Jekyll sources and no built site')]);
   });
 
+  test('keeps a chart repository without the Jekyll page beside it', async () => {
+    const { kept, notes } = await join(HOME, { '_config.yml': '', 'use.md': '---\n---\n', 'index.yaml': '---\n' });
+    expect(kept).toEqual(['index.yaml']);
+    expect(notes).toContain('Not kept from gh-pages, as they are Jekyll sources: use.md.');
+  });
+
   test('brings back no draft, excluded or deleted page, nor their files and indexes', async () => {
     const root = makeGitRepo({
       ...HOME,

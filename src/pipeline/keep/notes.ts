@@ -15,10 +15,11 @@ interface KeptFolder {
 const MOST_NAMES = 5;
 const MOST_FOLDERS = 50;
 
-const REASONS: Partial<Record<Refusal['reason'], string>> = {
+const REASONS: Record<Refusal['reason'], string> = {
   withheld: 'the docs withhold them',
   excluded: '"exclude" names them',
   deleted: 'their sources were deleted',
+  jekyll: 'they are Jekyll sources',
   index: 'they index pages that are not kept',
 };
 

@@ -35,7 +35,7 @@ export function refusalsOf(
   if (old.isJekyllSource) return new Map(names.map((name) => [name, { reason: 'jekyll' }]));
   const scopes = new Set(['latest', ...old.versions.flatMap(({ version, aliases }) => [version, ...aliases])]);
   const scopeOf = (name: string): string => [foldersAbove(name)[0] ?? ''].find((top) => scopes.has(top)) ?? '';
-  const refusals = new Map<string, Refusal>();
+  const refusals = new Map<string, Refusal>(old.templates.map((name) => [name, { reason: 'jekyll' }]));
   for (const [scope, inside] of groupBy(names, scopeOf)) {
     const files = new Map(inside.map((name) => [within(scope, name) ?? name, old.files.get(name) as OldFile]));
     const applying = unpublished.filter(({ reason }) => reason === 'excluded' || !isNumbered(scope));
