@@ -31,7 +31,7 @@ export function lostContent({ repo, config, contents }: Layout): Problem[] {
   ];
 }
 
-export function notCarried({ repo, config, contents }: Layout, home: string): FoundSite['notCarried'] {
+export function notCarried({ repo, config }: Layout, home: string): FoundSite['notCarried'] {
   const plugins = ['plugins', 'themes'].flatMap((key) => config.get(key).items());
   const settings: [path: (string | number)[], what: string][] = [
     [['presets', 0, 1, 'theme', 'customCss'], 'the custom CSS'],
@@ -41,7 +41,6 @@ export function notCarried({ repo, config, contents }: Layout, home: string): Fo
     [['presets', 0, 1, 'docs', 'remarkPlugins'], 'the remark plugins'],
   ];
   const [swizzled] = filesBelow(repo, joinPath(home, 'src/theme'));
-  const blog = contents.find(({ kind, folder }) => kind === 'blog' && repo.kind(folder) === 'folder');
   return [
     ...plugins
       .filter((plugin) => !DONE_HERE.test(nameOf(plugin)) && !MAKES_PAGES.test(nameOf(plugin)))
@@ -55,6 +54,5 @@ export function notCarried({ repo, config, contents }: Layout, home: string): Fo
       .filter(([path]) => !['absent', 'unknown'].includes(config.get(...path).kind))
       .map(([path, what]) => ({ ...config.get(...path).location, what })),
     ...(swizzled ? [{ file: swizzled, line: 1, what: "the theme's own components" }] : []),
-    ...(blog ? [{ ...blog.options.location, what: "the blog's feeds, authors and lists by tag" }] : []),
   ];
 }

@@ -12,6 +12,7 @@ import { bundled } from '../shared/page-globs.ts';
 import { visibilityByMarkup, visibilityByMeta } from '../shared/robots.ts';
 import { findConfigScript, firstKnown, languageOf, WRAPPERS } from '../shared/script-config.ts';
 import { ruleCheck } from '../shared/unknown-rules.ts';
+import { readBlog } from './blog.ts';
 import { lostContent, notCarried } from './carried.ts';
 import { readContents, readVersions, type Content } from './content.ts';
 import { isMainDocs, layOut, readLanguages, versionFolder, type Layout } from './layout.ts';
@@ -65,6 +66,7 @@ export function readConfig(repo: Repository, folder: string, wanted?: string): F
     urlOf: (page) => urlOfPage(layout, page),
     navigation: (request) => readNavigation(layout, request),
     redirects: (pages, found) => readRedirects(layout, pages, found),
+    blog: (pages, found) => readBlog(layout, pages, found),
     links: () => (url, from) => fromTop(layout, url, from.file),
     settingsFor: (page) => ({ ...settings, dollars: layout.sourceOf(page) && dollars }),
   };

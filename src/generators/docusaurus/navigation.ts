@@ -7,7 +7,7 @@ import { filesOf, type Toc, type TocItem } from '../toc.ts';
 import type { Content } from './content.ts';
 import { isMainDocs, translator, versionFolder, type Layout } from './layout.ts';
 import { docsOf, readSidebars, type Sidebar } from './sidebars.ts';
-import { dayOf, urlOfRoute } from './urls.ts';
+import { dateOf, urlOfRoute } from './urls.ts';
 
 /** Several sidebars are tabs, which take their names from the items of the navbar that lead to them. */
 export function readNavigation(layout: Layout, request: NavigationRequest): Toc {
@@ -56,8 +56,8 @@ function postsOf(layout: Layout, content: Content, request: NavigationRequest): 
   if (content.kind !== 'blog') return [];
   const posts = docsOf(layout, content, request)
     .filter(({ page }) => !page.hints.hidden)
-    .map(({ page, path }) => ({ file: page.file, day: dayOf(path, page.frontMatter) }))
-    .sort((a, b) => b.day.localeCompare(a.day));
+    .map(({ page, path }) => ({ file: page.file, time: dateOf(path, page.frontMatter)?.getTime() ?? 0 }))
+    .sort((a, b) => b.time - a.time);
   const label = asText(content.options.get('blogTitle').peek()) ?? 'Blog';
   const index = { url: urlOfRoute(layout, request.locale, content.route) };
   return [{ name: label, content, items: [{ label, index, children: posts.map(({ file }) => ({ file })) }] }];

@@ -6,9 +6,8 @@ import { isExternal, splitUrl } from '../../text/url.ts';
 import type { SitePage, SiteRedirect } from '../existing-site.ts';
 import type { Layout } from './layout.ts';
 import { pluginsNamed } from './plugins.ts';
-import { urlOfRoute } from './urls.ts';
 
-/** Those of the `client-redirects` plugin, in each language, and from a blog's other lists to its first. */
+/** Those of the `client-redirects` plugin, in each language. */
 export function readRedirects(layout: Layout, pages: SitePage[], problems: Problem[]): SiteRedirect[] {
   const asked = pluginsNamed(layout.config, 'client-redirects').flatMap((options) => [
     ...listed(layout, options),
@@ -17,11 +16,7 @@ export function readRedirects(layout: Layout, pages: SitePage[], problems: Probl
   // Such a site serves `/x` from `x.html`, and so has both URLs.
   const isBare = layout.config.get('trailingSlash').peek() === false;
   const twins = isBare ? asked.filter(({ from }) => !from.endsWith('.html')) : [];
-  return [
-    ...asked,
-    ...twins.map((redirect) => ({ ...redirect, from: `${redirect.from}.html`, isImplied: true })),
-    ...blogLists(layout, pages),
-  ];
+  return [...asked, ...twins.map((redirect) => ({ ...redirect, from: `${redirect.from}.html`, isImplied: true }))];
 }
 
 function listed({ languages }: Layout, options: Setting): SiteRedirect[] {
@@ -58,20 +53,4 @@ function made(options: Setting, { url, locale }: SitePage, problems: Problem[]):
     to: `/${url}`,
     isImplied: true,
   }));
-}
-
-function blogLists(layout: Layout, pages: SitePage[]): SiteRedirect[] {
-  return pages.flatMap(({ file, locale, frontMatter }) => {
-    const content = layout.sourceOf(file)?.content;
-    if (content?.kind !== 'blog') return [];
-    const tags = asList(frontMatter.tags).map((tag) => `tags/${tag.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, '-')}`);
-    const to = `/${urlOfRoute(layout, locale, content.route)}`;
-    return ['archive', 'tags', 'authors', ...tags].map((list) => ({
-      file,
-      line: 1,
-      from: urlOfRoute(layout, locale, joinPath(content.route, list)),
-      to,
-      isImplied: true,
-    }));
-  });
 }

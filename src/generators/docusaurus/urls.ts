@@ -34,10 +34,13 @@ export function isCategoryIndex(path: string): boolean {
   return names.includes(nameOf(withoutPageExtension(path)).toLowerCase());
 }
 
-/** The day in a post's front matter or name. */
-export function dayOf(path: string, frontMatter: FrontMatter): string {
-  const [, , year, month = '', day = ''] = DATED.exec(withoutPageExtension(path)) ?? [];
-  return asText(frontMatter.date) ?? (year ? `${year}-${month.padStart(2, '0')}-${day.padStart(2, '0')}` : '');
+/** The date in a post's front matter or name, which is in UTC unless it says otherwise. */
+export function dateOf(path: string, { date }: FrontMatter): Date | undefined {
+  if (date instanceof Date) return date;
+  const [, , year, month, day] = DATED.exec(withoutPageExtension(path)) ?? [];
+  const text = asText(date) ?? (year && `${year}-${month}-${day}`);
+  if (!text) return undefined;
+  return [`${text}Z`, `${text} UTC`, text].map((form) => new Date(form)).find((time) => !Number.isNaN(time.getTime()));
 }
 
 function slugOf(content: Content, path: string, frontMatter: FrontMatter): string {
