@@ -118,5 +118,5 @@ export function recogniseJekyll(repo: Repository, docs: string): FoundSite | und
   publishing.listed();
   const publishes = (file: string): boolean => publishing.writes(file) && !publishing.isTemplate(file);
   // A part is served from the top, so the whole site's URLs and links do not fit it.
-  return { ...site, docs, publishes, urlOf: undefined, navigation: undefined, redirects: undefined };
+  return { ...site, docs, publishes, urlOf: undefined, navigation: undefined, redirects: undefined, blog: undefined };
 }

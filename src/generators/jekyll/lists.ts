@@ -1,6 +1,6 @@
 // `site.pages`, `site.posts` and collections, as Liquid sees them.
 import { asList, asRecord, asText } from '../../text/loose-values.ts';
-import { nameOf } from '../../text/paths.ts';
+import { joinPath, nameOf, parentOf } from '../../text/paths.ts';
 import type { Values } from './defaults.ts';
 import { collectionNames, type SourcePage } from './source-pages.ts';
 
@@ -21,7 +21,7 @@ export function variablesOfPage({ path, front, url, collection }: SourcePage): V
     path,
     relative_path: path,
     collection,
-    id: `/${url ?? path}`.replace(/(\.\w+|\/)$/, ''),
+    id: `/${joinPath(parentOf(joinPath(url ?? path)), asText(front.slug) ?? slug)}`,
     date: front.date instanceof Date ? front.date.toISOString() : (asText(front.date) ?? day ?? null),
     tags: [...asList(front.tag), ...wordsOf(front.tags)],
     categories: [...new Set([...folders.filter(Boolean), ...asList(front.category), ...wordsOf(front.categories)])],

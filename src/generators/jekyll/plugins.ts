@@ -9,7 +9,7 @@ import type { Values } from './defaults.ts';
 import { filesBelow } from './source-pages.ts';
 
 const DONE_HERE =
-  /^(jemoji|github-pages|jekyll-(seo-tag|sitemap|redirect-from|relative-links|optional-front-matter|readme-index|default-layout|titles-from-headings|github-metadata|include-cache|remote-theme|commonmark.*))$/;
+  /^(jemoji|github-pages|jekyll-(feed|paginate|archives|seo-tag|sitemap|redirect-from|relative-links|optional-front-matter|readme-index|default-layout|titles-from-headings|github-metadata|include-cache|remote-theme|commonmark.*))$/;
 
 /** The variables of `site` and `page` that well-known plugins set. */
 const VARIABLES = new Map([
@@ -20,6 +20,14 @@ const VARIABLES = new Map([
 ]);
 
 const gemsOf = (config: Values): string[] => [...asList(config.plugins), ...asList(config.gems)];
+
+/** A Gemfile loads plugins too, and so does the default theme. */
+export function usesPlugin(repo: Repository, source: string, config: Values, name: string): boolean {
+  const gemfile = repo.text(joinPath(source, 'Gemfile')) ?? repo.text('Gemfile') ?? '';
+  const gems = [...gemfile.matchAll(/^[ \t]*gem[ (]+["']([\w-]+)/gm)].map(([, gem]) => gem);
+  const ofTheme = config.theme === 'minima' ? ['jekyll-feed'] : [];
+  return [...gemsOf(config), ...gems, ...ofTheme].includes(name);
+}
 
 function ownPlugins(repo: Repository, source: string, config: Values): string[] {
   return filesBelow(repo, joinPath(source, asText(config.plugins_dir) ?? '_plugins')).filter((file) =>

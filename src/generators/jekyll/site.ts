@@ -7,10 +7,12 @@ import { joinPath, within } from '../../text/paths.ts';
 import { isExternal } from '../../text/url.ts';
 import type { FoundSite, NavigationRequest, SiteIdentity, SitePage } from '../existing-site.ts';
 import type { Toc, TocItem } from '../toc.ts';
+import { readBlog } from './blog.ts';
 import { collectionOf, withDefaults, type Values } from './defaults.ts';
 import { htmlPageProblems } from './losses.ts';
 import { isJustTheDocs, justTheDocsItems, listedItems } from './navigation.ts';
 import { settingsReader } from './page-settings.ts';
+import { replacedByLists } from './post-pages.ts';
 import type { Publishing } from './publishing.ts';
 import { linkFinder, redirectsOf } from './redirects.ts';
 import type { Settings } from './settings.ts';
@@ -87,16 +89,24 @@ export function layoutOf(
   let reader: ((file: string) => Settings) | undefined;
   const { listed, writes, isTemplate } = publishing;
   const published = (): SourcePage[] => [...listed().values()].filter((page) => writes(page.file));
+  const site = { repo, source, configFile: file, config };
+  let replaced: Set<string> | undefined;
+  const isKept = (page: SourcePage): boolean =>
+    redirectsOf(page).length === 0 && !(replaced ??= replacedByLists(site, published())).has(page.file);
   return {
     navigation,
     publishes(path) {
       const page = path.endsWith('/') ? undefined : listed().get(path);
-      return writes(path) && !isTemplate(path) && (!page || redirectsOf(page).length === 0);
+      return writes(path) && !isTemplate(path) && (!page || isKept(page));
     },
     redirects(_pages, problems) {
       // The URLs of these pages are lost, and only the chosen site is asked.
-      problems.push(...htmlPageProblems(published().filter((page) => redirectsOf(page).length === 0)));
+      problems.push(...htmlPageProblems(published().filter(isKept)));
       return published().flatMap(redirectsOf);
+    },
+    blog(pages, problems) {
+      const shown = new Set(pages.map((page) => page.file));
+      return readBlog(site, publishing, published(), shown, problems);
     },
     links: (pages) => linkFinder(source, published(), pages),
     settingsFor: (page) => (reader ??= settingsReader(repo, source, config, [...listed().values()]))(page),

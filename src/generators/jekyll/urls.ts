@@ -12,7 +12,7 @@ const STYLES = new Map([
 ]);
 const DAY = 86_400_000;
 
-const slugify = (text: string): string => text.replace(/[^\p{L}\p{M}\p{N}]+/gu, '-').replace(/^-|-$/g, '');
+export const slugify = (text: string): string => text.replace(/[^\p{L}\p{M}\p{N}]+/gu, '-').replace(/^-|-$/g, '');
 const prettify = (text: string): string =>
   text.replace(/[^\p{L}\p{M}\p{N}._~!$&'()+,;=@]+/gu, '-').replace(/^-|-$/g, '');
 
@@ -69,7 +69,7 @@ function dateParts(text = ''): Record<string, string> {
   };
 }
 
-function fill(pattern: string, parts: Record<string, string>): string | undefined {
+export function fill(pattern: string, parts: Record<string, string>): string | undefined {
   const known = new Map(Object.entries({ ...parts, output_ext: '.html' }));
   const url = pattern.replace(/:([a-z]+(?:_[a-z]+)*)/g, (whole, name: string) => known.get(name) ?? whole);
   return url.includes(':') ? undefined : url.replace(/\/{2,}/g, '/').replace(/^\//, '');
