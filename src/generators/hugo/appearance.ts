@@ -1,5 +1,5 @@
 import type { Repository } from '../../repository/repository.ts';
-import { asList, asText } from '../../text/loose-values.ts';
+import { asList, asRecord, asText } from '../../text/loose-values.ts';
 import { joinPath } from '../../text/paths.ts';
 import type { FoundSite, SiteIdentity } from '../existing-site.ts';
 import { menusOf, SHOWN_MENUS } from './menus.ts';
@@ -37,12 +37,15 @@ export function imagesOf(repo: Repository, mounts: Mount[], values: Values): Pic
 export function notCarried(repo: Repository, { folder, values, locate }: Settings): FoundSite['notCarried'] {
   const modules = [valueAt(values, 'module.imports')].flat().flatMap((item) => asList(valueAt(item, 'path')));
   const layouts = joinPath(folder, asText(values.layoutdir) ?? 'layouts');
+  const formats = Object.values(asRecord(values.outputs)).flatMap(asList);
   const menus = Object.keys(menusOf(values)).filter((name) => !SHOWN_MENUS.includes(name));
   return [
     ...asList(values.theme).map((name) => ({ ...locate('theme'), what: `the theme "${name}"` })),
     ...modules.map((name) => ({ ...locate('module'), what: `the module "${name}"` })),
     ...(repo.kind(layouts) === 'folder' ? [{ ...locate('layoutdir'), what: `the templates in ${layouts}/` }] : []),
     ...menus.map((name) => ({ ...locate('menus?'), what: `the menu "${name}"` })),
-    ...(values.outputs ? [{ ...locate('outputs'), what: 'output formats other than HTML' }] : []),
+    ...(formats.some((name) => !/^(html|rss)$/i.test(name))
+      ? [{ ...locate('outputs'), what: 'output formats other than HTML and RSS' }]
+      : []),
   ];
 }

@@ -6,10 +6,13 @@ import { joinPath, within } from '../../text/paths.ts';
 import type { FoundSite, SitePage, SiteRedirect } from '../existing-site.ts';
 import { firstLanguage } from '../shared/first-language.ts';
 import { readRegExps } from '../shared/patterns.ts';
+import { joinBlogs } from '../shared/post-lists.ts';
 import { imagesOf, notCarried } from './appearance.ts';
+import { Lists } from './blog.ts';
 import { Content, type Entry } from './content.ts';
 import { readLanguages, type Language } from './languages.ts';
-import { lostContent, lostTaxonomies } from './lost-pages.ts';
+import { listPages } from './listed-pages.ts';
+import { lostContent } from './lost-pages.ts';
 import { headerOf } from './menus.ts';
 import { mountedLinks } from './mounted-links.ts';
 import { readMounts, servedFolders, staticFiles } from './mounts.ts';
@@ -56,6 +59,16 @@ export function readHugoSite(repo: Repository, folder: string): FoundSite | unde
     statics().served.some(([served]) => served === path);
   const previews = (path: string): boolean => site().publication.statusOf(path) === 'preview';
   const published = (): Entry[] => site().content.entries.filter((entry) => publishes(entry.file));
+  const listsOf = (pages: SitePage[]): Lists[] =>
+    enabled.map((language) => {
+      const { content, publication } = site();
+      // Hugo lists no stand-in for a missing translation.
+      const own = pages.filter(
+        (page) => inFolder(page.locale) === language && content.entryOf(page.file)?.language === language,
+      );
+      const listed = listPages(language.values, own, (page) => publication.valuesOf(page));
+      return new Lists(repo, language, locate('outputs'), listed, (key) => publication.makesList(key, language));
+    });
   const hasLocales = languages.length > 1 || main.locale.prefix !== '';
   const isNamed = values.languages !== undefined || values.defaultcontentlanguage !== undefined;
   return {
@@ -98,7 +111,6 @@ export function readHugoSite(repo: Repository, folder: string): FoundSite | unde
         (a, b) => Number(inFolder(b.locale) === main) - Number(inFolder(a.locale) === main),
       );
       found.push(
-        ...lostTaxonomies(repo, values, originalsFirst),
         ...lostContent(
           repo,
           published().map((entry) => entry.file),
@@ -109,8 +121,13 @@ export function readHugoSite(repo: Repository, folder: string): FoundSite | unde
         const from = page && hugoUrl(repo, language, { ...page, path });
         return from ? [{ from, to: source, file: source, line: 1, isImplied: true }] : [];
       });
-      return [...repeated, ...originalsFirst.flatMap((page) => impliedRedirects(page, inFolder(page.locale)))];
+      return [
+        ...repeated,
+        ...originalsFirst.flatMap((page) => impliedRedirects(page, inFolder(page.locale))),
+        ...listsOf(pages).flatMap((lists) => lists.redirects),
+      ];
     },
+    blog: (pages) => joinBlogs(listsOf(pages).map((lists) => lists.blog)),
     settingsFor: (page) => pageSettings(folder, site().content.entryOf(page)?.language ?? main, main),
     servedFolders: folders,
     get servedFiles() {

@@ -1,7 +1,12 @@
 import { asBoolean, asList } from '../../text/loose-values.ts';
 import { valueAt, type Values } from './settings.ts';
 
-const DEFAULT_KEYS = { publishdate: ['publishdate', 'date'], expirydate: ['expirydate'] };
+const DEFAULT_KEYS = {
+  date: ['date', 'publishdate', 'lastmod'],
+  lastmod: ['lastmod'],
+  publishdate: ['publishdate', 'date'],
+  expirydate: ['expirydate'],
+};
 const ALIASES = new Map([
   ['publishdate', ['pubdate', 'published']],
   ['expirydate', ['unpublishdate']],

@@ -46,11 +46,11 @@ export function dateOf(front: Values): Date {
   return Number.isNaN(date.getTime()) ? new Date('0001-01-01T00:00:00Z') : date;
 }
 
-/** Patterns that are not under `page` or `section` are for pages. */
-export function patternFor(values: Values, kind: 'page' | 'section', section: string): string | undefined {
+/** Patterns that are not under the name of a kind are for pages and terms. */
+export function patternFor(values: Values, kind: 'page' | 'section' | 'term', section: string): string | undefined {
   const table = lowerKeys(values.permalinks);
   const key = section.toLowerCase() || '/';
-  return asText(lowerKeys(table[kind])[key] ?? (kind === 'page' ? table[key] : undefined));
+  return asText(lowerKeys(table[kind])[key] ?? (kind === 'section' ? undefined : table[key]));
 }
 
 /** There is no result for a pattern with a token that we do not know. */

@@ -3,7 +3,7 @@ import { readDataFile, readDataList } from '../../repository/data-file.ts';
 import { filesBelow } from '../../repository/listing.ts';
 import type { Repository } from '../../repository/repository.ts';
 import { lineAt } from '../../text/lines.ts';
-import { asRecord, isRecord } from '../../text/loose-values.ts';
+import { asList, asRecord, isRecord } from '../../text/loose-values.ts';
 import { joinPath, nameOf, parentOf } from '../../text/paths.ts';
 
 export type Values = Record<string, unknown>;
@@ -117,6 +117,13 @@ export function merge(base: Values, over: Values): Values {
 /** The value at a path such as `params.navbar.logo`, in any letter case. */
 export function valueAt(values: unknown, path: string): unknown {
   return path.split('.').reduce((value, key) => lowerKeys(value)[key.toLowerCase()], values);
+}
+
+/** The plural names of a site's taxonomies, in lower case. */
+export function taxonomiesOf({ taxonomies }: Values): string[] {
+  return asList(taxonomies ? Object.values(asRecord(taxonomies)) : ['tags', 'categories']).map((name) =>
+    name.toLowerCase(),
+  );
 }
 
 /** Many tools have a `config.toml`. */

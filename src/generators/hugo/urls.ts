@@ -41,8 +41,20 @@ export function hugoUrl(
   const pattern = own ?? patternFor(values, isSection ? 'section' : 'page', section);
   const parts = { date: dateOf(front), sections, title: asText(front.title) ?? '', slug, name: nameOf(logical) };
   const byDefault = slug && !isSection ? joinPath(parentOf(logical), slug) : logical;
-  const path = tidy((pattern && expand(pattern, parts)) ?? byDefault, language);
-  const url = joinPath(locale.prefix, path);
+  return finish(language, section, pattern, (pattern && expand(pattern, parts)) ?? byDefault);
+}
+
+/** The URL of a term that has no file. A term with nothing that a URL may hold has none. */
+export function termUrl(language: Language, taxonomy: string, term: string): string | undefined {
+  if (joinPath(tidy(term, language)) === '') return undefined;
+  const pattern = patternFor(language.values, 'term', taxonomy);
+  const parts = { date: dateOf({}), sections: [taxonomy], title: term, name: term };
+  return finish(language, taxonomy, pattern, (pattern && expand(pattern, parts)) ?? `${taxonomy}/${term}`);
+}
+
+function finish(language: Language, section: string, pattern: string | undefined, path: string): string {
+  const { values, locale } = language;
+  const url = joinPath(locale.prefix, tidy(path, language));
   if (url === '' || (pattern?.endsWith('.html') ?? false)) return url;
   return (asBoolean(values.uglyurls) ?? asBoolean(lowerKeys(values.uglyurls)[section.toLowerCase()]))
     ? `${url}.html`

@@ -1,13 +1,13 @@
 import { leastVisible, type Visibility } from '../../markdown/front-matter/visibility.ts';
 import type { Problem } from '../../report/problem.ts';
 import type { Repository } from '../../repository/repository.ts';
-import { asList, asRecord, asText } from '../../text/loose-values.ts';
+import { asList, asText } from '../../text/loose-values.ts';
 import { joinPath, nameOf } from '../../text/paths.ts';
 import { flattened, readCascades, type Cascade } from './cascades.ts';
 import { keyOf, keysAbove, type Content, type Entry } from './content.ts';
 import { dateFor } from './dates.ts';
 import { isOff, isOn, readFront } from './front-matter.ts';
-import { valueAt, type Settings, type Values } from './settings.ts';
+import { taxonomiesOf, valueAt, type Settings, type Values } from './settings.ts';
 import { visibilityIn } from './visibility.ts';
 
 /** From the most shown to the least. A `preview` is a draft, or a page whose date has not come. */
@@ -25,6 +25,8 @@ interface Verdict {
   page: Status;
   resources: Status;
   visibility?: Visibility;
+  /** Its front matter, over what cascades to it. */
+  values?: Values;
   /** Why it is withheld, where Hugo might publish it. */
   doubt?: string;
 }
@@ -59,6 +61,22 @@ export class Publication {
   visibilityOf(file: string): Visibility | undefined {
     const entry = this.#content.entryOf(file);
     return entry && this.#verdicts.get(entry)?.visibility;
+  }
+
+  valuesOf(file: string): Values {
+    const entry = this.#content.entryOf(file);
+    return (entry && this.#verdicts.get(entry)?.values) ?? {};
+  }
+
+  /** Whether Hugo renders the list at a key, and lets it be found. It needs no file. */
+  makesList(key: string, language: Entry['language']): boolean {
+    const own = [key, key.toLowerCase()]
+      .flatMap((path) => this.#content.pagesAt(path))
+      .find((page) => page.language === language);
+    const { page, visibility } = own
+      ? this.#verdict(own)
+      : this.#decide({ file: '', path: joinPath(key, '_index.md'), language, role: 'branch' });
+    return page === 'published' && visibility !== 'unlisted';
   }
 
   /** A file belongs to the nearest page above it. Its translations share it. */
@@ -124,6 +142,7 @@ export class Publication {
       page: status,
       resources: least(current.resources, old.resources, fromSections),
       visibility: leastVisible(current.visibility, old.visibility),
+      values: current.values,
       doubt: current.doubt ?? old.doubt ?? (isDisputed ? dispute : undefined),
     };
   }
@@ -147,10 +166,7 @@ function kindOf(page: Entry): string {
   const key = keyOf(page).toLowerCase();
   if (key === '') return 'home';
   if (page.role !== 'branch') return 'page';
-  const { taxonomies } = page.language.values;
-  const names = asList(taxonomies ? Object.values(asRecord(taxonomies)) : ['tags', 'categories']).map((name) =>
-    name.toLowerCase(),
-  );
+  const names = taxonomiesOf(page.language.values);
   if (names.includes(key)) return 'taxonomy';
   return names.some((name) => key.startsWith(`${name}/`)) ? 'term' : 'section';
 }
@@ -179,5 +195,6 @@ function judge(repo: Repository, page: Entry, kind: string, values: Values): Ver
     page: isRendered ? built : 'withheld',
     resources: isOff(valueAt(values.build, 'publishResources')) ? 'withheld' : built,
     visibility: visibilityIn(values),
+    values,
   };
 }
