@@ -132,7 +132,7 @@ test('images, static files, and what is not carried over', async () => {
   expect(notCarried.map(({ what }) => what)).toEqual(['the theme "book"', 'the templates in layouts/']);
   const { published, messages } = await plan(files);
   expect(published).toContain('a/b.txt');
-  expect(messages).toEqual([expect.stringMatching(/^content\/saw.md:3 unsupported: .*"tags"/)]);
+  expect(messages).toEqual([]);
 });
 
 test('an alias that a translation repeats leads to the original', async () => {

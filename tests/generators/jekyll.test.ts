@@ -134,7 +134,7 @@ test('_data/navigation.yml makes the sidebar and header links', async () => {
 
 test('branding is read, and what is not carried over is listed', () => {
   const config =
-    'title: Kit\nlogo: /img/logo.svg\nfavicon_ico: /img/k.ico\nsocial: {links: [https://example.com/kit]}\ntheme: minima\nplugins:\n- jekyll-sitemap\n- jekyll-feed';
+    'title: Kit\nlogo: /img/logo.svg\nfavicon_ico: /img/k.ico\nsocial: {links: [https://example.com/kit]}\ntheme: minima\nplugins:\n- jekyll-sitemap\n- jekyll-scholar';
   const files = docs({ '_config.yml': config, '_layouts/home.html': '', '_plugins/x.rb': '' });
   const site = readJekyllSite(new Repository(makeFolder(files)), 'docs');
   expect(site.identity).toMatchObject({

@@ -7,7 +7,7 @@ import type { Blog, Post, PostList } from '../blog.ts';
 import type { SitePage } from '../existing-site.ts';
 import { groupByTerm, isoDate, joinBlogs, paginate } from '../shared/post-lists.ts';
 import { readAuthors } from './authors.ts';
-import { feedsOf } from './feeds.ts';
+import { configuredRoot, feedsOf } from './feeds.ts';
 import { translator, type Layout } from './layout.ts';
 import { indexOf, tagReader, tagsRoute, urlIn, type Scope } from './tags.ts';
 import { dateOf } from './urls.ts';
@@ -33,7 +33,7 @@ export function readBlog(layout: Layout, pages: SitePage[], problems: Problem[])
       }));
     }),
   );
-  return joinBlogs(parts);
+  return { ...joinBlogs(parts), root: configuredRoot(layout) };
 }
 
 function ofTags(scope: Scope, pages: SitePage[], list: ListMaker, tagsOf = tagReader(scope)): Partial<Blog> {

@@ -2,16 +2,21 @@ import { asList, asNumber, asText } from '../../text/loose-values.ts';
 import { joinPath } from '../../text/paths.ts';
 import type { Feed } from '../blog.ts';
 import type { SitePage } from '../existing-site.ts';
+import type { Layout } from './layout.ts';
 import type { Scope } from './tags.ts';
 
 const FILES = { rss: 'rss.xml', atom: 'atom.xml', json: 'feed.json' };
 
-/** An id is the address as the router has it, which ends in a slash only if `trailingSlash` or the slug says so. */
-function idOf({ layout: { config } }: Scope, url: string, slug = ''): string {
+/** The site's own address, with a slash after it, unless code makes that. */
+export function configuredRoot({ config }: Layout): string | undefined {
   const [origin, base] = ['url', 'baseUrl'].map((key) => asText(config.get(key).peek()));
-  const root = origin && base ? `${origin.replace(/\/$/, '')}/${joinPath(base)}/`.replace(/\/\/$/, '/') : '{root}';
-  const hasSlash = config.get('trailingSlash').peek() ?? slug.endsWith('/');
-  return root + (hasSlash ? url : url.replace(/\/$/, ''));
+  return origin && base && `${origin.replace(/\/$/, '')}/${joinPath(base)}`.replace(/\/?$/, '/');
+}
+
+/** An id is the address as the router has it, which ends in a slash only if `trailingSlash` or the slug says so. */
+function idOf({ layout }: Scope, url: string, slug = ''): string {
+  const hasSlash = layout.config.get('trailingSlash').peek() ?? slug.endsWith('/');
+  return (configuredRoot(layout) ?? '{root}') + (hasSlash ? url : url.replace(/\/$/, ''));
 }
 
 export function feedsOf(scope: Scope, home: string, posts: SitePage[]): Feed[] {

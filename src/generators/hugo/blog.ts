@@ -123,17 +123,22 @@ export class Lists {
 
   #addList({ url, title }: Branch, kind: PostList['kind'], items: Listed[]): void {
     const files = filesOf(items);
-    if (!items.some((item) => this.#posts.has(item))) {
-      this.blog.lists.push({ urls: [url], title, kind, files, shows: 'titles' });
-      return;
-    }
     const { values } = this.#language;
     const size = asNumber(valueAt(values.pagination, 'pagerSize') ?? values.paginate) ?? 10;
     const word = asText(valueAt(values.pagination, 'path') ?? values.paginatepath) ?? 'page';
     const ending = url.endsWith('.html') || isOn(values.uglyurls) ? '.html' : '/';
     const urlOf = (number: number): string => joinPath(folderOf(url), word, String(number)) + ending;
-    this.blog.lists.push({ ...paginate(files.length, size, url, urlOf), title, kind, files, shows: 'excerpts' });
-    if (!isOn(valueAt(values.pagination, 'disableAliases'))) this.#redirect(urlOf(1), url);
+    const paged = paginate(files.length, size, url, urlOf);
+    const hasPosts = items.some((item) => this.#posts.has(item));
+    this.blog.lists.push({
+      title,
+      kind,
+      files,
+      ...(hasPosts ? { ...paged, shows: 'excerpts' } : { urls: [url], shows: 'titles' }),
+    });
+    const first = isOn(valueAt(values.pagination, 'disableAliases')) ? [] : [urlOf(1)];
+    // Titles alone fit on one page.
+    for (const from of [...first, ...(hasPosts ? [] : paged.urls.slice(1))]) this.#redirect(from, url);
   }
 
   #addFeed({ kind, url, title, own }: Branch, items: Listed[]): void {
@@ -147,7 +152,7 @@ export class Lists {
       url: joinPath(folderOf(url), `${name}.xml`),
       format: 'rss',
       title: title === site ? site : `${title} on ${site}`,
-      entries: filesOf(limit >= 1 ? items.slice(0, limit) : items).map((file) => ({ file })),
+      entries: (limit >= 1 ? items.slice(0, limit) : items).map(({ page, date }) => ({ file: page.file, date })),
       content: 'excerpt',
       at: this.#at,
     };

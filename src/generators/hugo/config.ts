@@ -127,7 +127,7 @@ export function readHugoSite(repo: Repository, folder: string): FoundSite | unde
         ...listsOf(pages).flatMap((lists) => lists.redirects),
       ];
     },
-    blog: (pages) => joinBlogs(listsOf(pages).map((lists) => lists.blog)),
+    blog: (pages) => ({ ...joinBlogs(listsOf(pages).map((lists) => lists.blog)), root: asText(values.baseurl) }),
     settingsFor: (page) => pageSettings(folder, site().content.entryOf(page)?.language ?? main, main),
     servedFolders: folders,
     get servedFiles() {

@@ -2,10 +2,11 @@ import type { Problem } from '../../report/problem.ts';
 import { asList, asRecord, asText } from '../../text/loose-values.ts';
 import type { Blog, Post, PostList } from '../blog.ts';
 import { groupByTerm } from '../shared/post-lists.ts';
+import { dateIn } from './dates.ts';
 import type { Values } from './defaults.ts';
 import { pluginFeeds, writtenFeeds } from './feeds.ts';
 import { postPages } from './post-pages.ts';
-import { authorReader, dateIn, documentsOf, type Doc, type Site } from './posts.ts';
+import { authorReader, documentsOf, type Doc, type Site } from './posts.ts';
 import type { Publishing } from './publishing.ts';
 import type { SourcePage } from './source-pages.ts';
 import { fill, slugify } from './urls.ts';
@@ -82,5 +83,12 @@ export function readBlog(
     const updated = dateIn(config, front.last_modified_at);
     return [{ file, date, updated, authors: authorsOf(front), terms, summary: asText(front.excerpt) }];
   };
-  return { posts: dated.flatMap(describe), lists: [...postPages(site, pages, docs), ...archives], indexes: [], feeds };
+  const root = `${asText(config.url) ?? ''}${asText(config.baseurl) ?? ''}`;
+  return {
+    posts: dated.flatMap(describe),
+    lists: [...postPages(site, pages, docs), ...archives],
+    indexes: [],
+    feeds,
+    root,
+  };
 }

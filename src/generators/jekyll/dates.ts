@@ -1,3 +1,6 @@
+import { asText } from '../../text/loose-values.ts';
+import { isoDate } from '../shared/post-lists.ts';
+
 const HOUR = 3_600_000;
 /** The last place on Earth to reach a time of day. */
 const LAST_OFFSET = -12 * HOUR;
@@ -43,4 +46,11 @@ export function timeOf(written: string, timeZone = 'UTC'): Date | undefined {
     time = hasZone ? Date.parse(text) : inZone(Date.parse(`${text} UTC`), timeZone);
   }
   return Number.isNaN(time) ? undefined : new Date(time);
+}
+
+/** A written date in ISO 8601, in the site's zone. */
+export function dateIn(config: Record<string, unknown>, written: unknown): string | undefined {
+  const zone = asText(config.timezone);
+  const time = written instanceof Date ? written : timeOf(asText(written) ?? '', zone);
+  return time && isoDate(time, zone);
 }

@@ -6,8 +6,7 @@ import { asList, asRecord, asText, isRecord } from '../../text/loose-values.ts';
 import { joinPath } from '../../text/paths.ts';
 import { isExternal } from '../../text/url.ts';
 import type { Author } from '../blog.ts';
-import { isoDate } from '../shared/post-lists.ts';
-import { timeOf } from './dates.ts';
+import { dateIn } from './dates.ts';
 import type { Values } from './defaults.ts';
 import { variablesOfPage } from './lists.ts';
 import type { SourcePage } from './source-pages.ts';
@@ -26,12 +25,6 @@ export interface Doc extends SourcePage {
   date?: string;
   tags: string[];
   categories: string[];
-}
-
-export function dateIn(config: Values, written: unknown): string | undefined {
-  const zone = asText(config.timezone);
-  const time = written instanceof Date ? written : timeOf(asText(written) ?? '', zone);
-  return time && isoDate(time, zone);
 }
 
 /** The documents of all collections, the newest first. */

@@ -1,6 +1,7 @@
 import { didYouMean, nearest } from '../../report/suggest.ts';
 import { asList, asRecord, asText } from '../../text/loose-values.ts';
 import { nameOf, parentOf } from '../../text/paths.ts';
+import { dateIn } from './dates.ts';
 import { collectionOf, type Values } from './defaults.ts';
 
 const STYLES = new Map([
@@ -44,7 +45,7 @@ export function jekyllUrl(config: Values, path: string, front: Values): string |
   const categories = [...folders, ...asList(front.category), ...listed].map((item) => item.toLowerCase());
   const shared = asText(asRecord(asRecord(config.collections)[collection.name]).permalink);
   return fill(own ?? shared ?? (isPost ? forPosts : `/:collection/:path${suffix}`), {
-    ...dateParts(front.date instanceof Date ? front.date.toISOString() : (asText(front.date) ?? day)),
+    ...dateParts(localDate(config, front.date) ?? day),
     collection: collection.name,
     path: stem,
     name: slugify(nameOf(stem)).toLowerCase(),
@@ -52,6 +53,12 @@ export function jekyllUrl(config: Values, path: string, front: Values): string |
     slug: slugify(slug).toLowerCase(),
     categories: [...new Set(categories)].join('/'),
   });
+}
+
+/** Jekyll moves a time that has an offset into the site's zone, which may change its day. */
+function localDate(config: Values, date: unknown): string | undefined {
+  const text = date instanceof Date ? date.toISOString() : asText(date);
+  return (/:\d\d ?(Z|[+-]\d\d:?\d\d)$/.test(text ?? '') ? dateIn(config, text) : undefined) ?? text;
 }
 
 function dateParts(text = ''): Record<string, string> {
