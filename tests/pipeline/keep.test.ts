@@ -71,6 +71,14 @@ describe('keep', () => {
     expect(notes).toContain('Not kept from gh-pages, as they are Jekyll sources: use.md.');
   });
 
+  test('keeps a template that the generator copied, unless its author has excluded it', async () => {
+    const config = 'site_name: W\ntheme:\n  custom_dir: docs/theme\n';
+    const keptWith = async (more) =>
+      (await join({ ...HOME, 'docs/theme/a.html': '', 'mkdocs.yml': config + more }, pages('theme/a.html'))).kept;
+    expect(await keptWith('')).toEqual(['theme/a.html']);
+    expect(await keptWith('exclude_docs: theme/')).toEqual([]);
+  });
+
   test('brings back no draft, excluded or deleted page, nor their files and indexes', async () => {
     const root = makeGitRepo({
       ...HOME,

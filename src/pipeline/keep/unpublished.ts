@@ -35,8 +35,10 @@ export async function findUnpublished(tools: BuildTools, plan: Plan, parse: Pars
   const isExcluded = matchExcluded(sources.docs, options.exclude);
   const isLeftOut = (file: string): boolean =>
     isPage(file) ? !plan.map.byFile.has(file) : sources.isExcluded(file) || sources.withheldBy(file) !== undefined;
+  const isMachinery = (file: string): boolean =>
+    sources.existing.machinery?.some((own) => within(own, file) !== undefined) ?? false;
   const present = [...new Set([...folders.flatMap((folder) => filesBelow(repo, folder)), ...sources.pages])]
-    .filter(isLeftOut)
+    .filter((file) => isLeftOut(file) && (isPage(file) || isExcluded(file) || !isMachinery(file)))
     .map((file): [string, string] => [file, isPage(file) ? openingOf(file, repo.bytes(file)) : '']);
   const deleted = (await deletedOpenings(tools, repo.root, folders)).filter(([file]) => !repo.kind(file));
   const all = [...present, ...deleted];
