@@ -23,6 +23,8 @@ export interface ExistingSite {
   visibilityOf?(file: string, frontMatter: Record<string, unknown>): Visibility | undefined;
   /** Whether a file stays withheld when a published page uses it. A generator that bundles such files publishes them. */
   withholdsUsedFiles?: boolean;
+  /** Templates and scripts in the docs. We leave them out, but their author did not, so an old site may keep them. */
+  machinery?: string[];
   /** What could not be read, and content that is lost. `exclude` of a problem's file silences it. */
   problems: Problem[];
   /** What changes only how the site looks or works, such as a theme or a script. It is listed, and is no problem. */

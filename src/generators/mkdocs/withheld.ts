@@ -15,7 +15,7 @@ export function withheldByMkDocs(
   config: Config,
   cascade: Cascade,
   problems: Problem[],
-): Pick<ExistingSite, 'publishes' | 'previews' | 'withholdsUsedFiles'> {
+): Pick<ExistingSite, 'publishes' | 'previews' | 'withholdsUsedFiles' | 'machinery'> {
   const { repo, docs, values } = config;
   const patternsOf = (key: string): unknown => (unsetPatterns(config, values, [key], problems) ? '*' : values[key]);
   const excluded = gitignore(['.*', '/templates/', patternsOf('exclude_docs'), isIncomplete(config, problems) && '*']);
@@ -44,5 +44,6 @@ export function withheldByMkDocs(
     previews: (file) => holds.get(file)?.isDraft !== false && !isLeftOut(file, true),
     publishes: (file) => !holds.has(file) && !isLeftOut(file, false),
     withholdsUsedFiles: true,
+    machinery: machinery.filter((path) => !excluded(within(docs, path) + (repo.isFile(path) ? '' : '/'))),
   };
 }
