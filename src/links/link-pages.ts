@@ -5,6 +5,7 @@ import type { Problem } from '../report/problem.ts';
 import { escapeHtml } from '../text/escape-html.ts';
 import { isExternal, makeInert, pageHref, splitUrl } from '../text/url.ts';
 import { text } from '../text/write-markdown.ts';
+import { checkOwnUrl } from './own-urls.ts';
 import { resolveReference, type LinkContext, type Resolution } from './resolve.ts';
 import { findWikiPage } from './wiki.ts';
 
@@ -57,7 +58,11 @@ export function linkPages(context: LinkContext): LinkedPage[] {
       ]),
       native: parsed.native && fill(label(parsed.native.source), 'href'),
       data: JSON.parse(fill(JSON.stringify(parsed.data), 'href')) as LinkedPage['data'],
-      problems: [...parsed.problems, ...links.flatMap(({ problem }) => problem ?? [])],
+      problems: [
+        ...parsed.problems,
+        ...links.flatMap(({ problem }) => problem ?? []),
+        ...parsed.externalLinks.flatMap((link) => checkOwnUrl(context, link)),
+      ],
     };
   });
 }

@@ -62,6 +62,8 @@ function followName(context: LinkContext, page: Page, reference: Reference): Out
       parts,
       reference,
     );
+  const other = context.map.others.of(file);
+  if (other) return toTarget(context, { kind: 'other', ...other }, parts, reference);
   return context.repo.isFile(file) ? toTarget(context, { kind: 'file', file }, parts, reference) : undefined;
 }
 
@@ -105,6 +107,12 @@ function missing(context: LinkContext, { file, embed }: Reference, path: string)
   if (submodule) {
     const message = `"${path}" is in the submodule ${submodule.path}, which is not checked out. ${CHECK_OUT_SUBMODULES}.`;
     return ['submodule', message, submodule.path];
+  }
+  const unserved = candidates.find((item) => context.map.others.isAttachedPath(item) && context.repo.kind(item));
+  if (unserved !== undefined) {
+    const why = context.repo.kind(unserved) === 'folder' ? 'has no index.html' : 'is hidden, excluded or a secret';
+    const message = `"${path}" is among the static files, but ${why}, so the site does not serve it.`;
+    return [embed ? 'missing-image' : 'broken-link', message, candidates[0]];
   }
   const moved = afterMoves(context, file, path);
   const message = `"${path}" does not exist.${didYouMean(moved ?? suggestPath(context, file, path))}`;

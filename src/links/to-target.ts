@@ -27,6 +27,7 @@ export function toTarget(context: LinkContext, target: Target, parts: UrlParts, 
     if (wantsSource && context.origin.url) return onForge('blob', target.page.file);
     return toPage(context, target.page, parts, pageHref(context.base, target.page) + parts.query);
   }
+  if (target.kind === 'other') return withSuffix(target.href);
   const { kind, file } = target;
   if (kind === 'forbidden' || (kind === 'above' && embed && !FORGE_MEDIA.test(file))) {
     return { fault: ['unsafe-path', `"${url}" is outside the repository, or is a secret, so it is not published.`] };

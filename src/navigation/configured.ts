@@ -48,7 +48,11 @@ export function configuredTree(
     if (page && isNotFound(page)) return [];
     if (page && !suffix)
       return [{ ...pageLink(page, label), badge: badge ?? page.hints.badge, attrs: { ...page.hints.attrs, ...attrs } }];
-    return item.link === undefined
+    const url = (within(base, path) ?? path).replace(/^\/+/, '');
+    const other = page ? undefined : (map.others.at(url) ?? map.others.of(joinPath(path)));
+    if (other) return [{ label: label ?? written, target: other.href + makeInert(suffix), badge, attrs }];
+    const isLacking = !page && (map.others.isAttachedUrl(url) || map.others.isAttachedPath(joinPath(path)));
+    return item.link === undefined || isLacking
       ? missing(written)
       : [{ label: label ?? written, target: makeInert(`${base}/${written.replace(/^\//, '')}`), badge, attrs }];
   };

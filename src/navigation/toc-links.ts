@@ -13,7 +13,11 @@ import { pageLink, urlLink, type NavLink } from './model.ts';
 export function targetOf(context: NavContext, toc: Toc, { file, link, docId }: TocItem): Target | undefined {
   const { map, version } = context;
   const own = file === undefined ? undefined : map.byFile.get(file);
-  if (file !== undefined) return own && { kind: 'page', page: own };
+  if (own) return { kind: 'page', page: own };
+  if (file !== undefined) {
+    const other = map.others.of(file);
+    return other && { kind: 'other', ...other };
+  }
   const written = link ?? docId;
   if (written === undefined || isExternal(written)) return undefined;
   const page =
@@ -38,7 +42,7 @@ function findLink(context: NavContext, toc: Toc, item: TocItem): NavLink | undef
   if (written === undefined || runsCode(written)) return undefined;
   if (isExternal(written)) return urlLink(label ?? written, written);
 
-  const { path, fragment } = splitUrl(link ?? docId ?? '');
+  const { path, fragment, suffix } = splitUrl(link ?? docId ?? '');
   const target = targetOf(context, toc, item);
   if (target?.kind === 'page') {
     const page = map.translation(target.page, locale);
@@ -47,6 +51,7 @@ function findLink(context: NavContext, toc: Toc, item: TocItem): NavLink | undef
     if (fragment) return urlLink(label ?? page.title, makeInert(`${pageHref(base, page)}#${fragment}`));
     return pageLink(page, isForeign ? undefined : label);
   }
+  if (target?.kind === 'other') return urlLink(label ?? written, target.href + makeInert(suffix));
   const asset =
     target &&
     (sources.files.includes(target.file)

@@ -20,7 +20,7 @@ export class Assets {
   readonly #taken: Set<string>;
 
   /** Starts with the files of the docs folder. A page wins over a file at the same URL. */
-  constructor(repo: Repository, sources: Sources, pages: readonly Page[]) {
+  constructor(repo: Repository, sources: Sources, pages: readonly Page[], formerFolder?: string) {
     this.#repo = repo;
     const served = [...pages, { url: '404.html' }].map(({ url }) => servedFile(url));
     this.#taken = new Set(served.flatMap((file) => [file, ...foldersAbove(file)]));
@@ -30,6 +30,12 @@ export class Assets {
     for (const file of sources.files.filter((name) => !this.has(name) && !isWithheld(name))) {
       const path = (within(sources.docs, file) ?? file).normalize();
       if (!this.#taken.has(path) && !this.#fileAt.has(path)) this.#add(file, path);
+    }
+    // No redirect can stand for an image or a download, so each has a copy at its old URL.
+    for (const [path, file] of formerFolder === undefined ? [] : [...this.#fileAt]) {
+      const former = `${formerFolder}/${path}`;
+      if (!path.startsWith('_assets/') && !this.#taken.has(former) && !this.#fileAt.has(former))
+        this.#add(file, former);
     }
   }
 
@@ -58,6 +64,16 @@ export class Assets {
 
   has(file: string): boolean {
     return this.#pathOf.has(file);
+  }
+
+  /** Whether a path of the site is one of these files. */
+  serves(path: string): boolean {
+    return this.#fileAt.has(path);
+  }
+
+  /** The repository path of each file, by its path in the site. */
+  sources(): Iterable<[path: string, file: string]> {
+    return this.#fileAt;
   }
 
   /** The repository paths of the files that are published. */

@@ -5,7 +5,7 @@ import { htmlPath, urlOfId, urlSegment } from '../text/page-ids.ts';
 import { joinPath, parentOf, within } from '../text/paths.ts';
 import { describePage } from './describe-page.ts';
 import type { Locales } from './locales.ts';
-import { isNotFound, SiteMapDraft, urlIn, type Page, type SiteMap } from './site-map.ts';
+import { isNotFound, SiteMapDraft, urlIn, type Page, type SiteMap, type Surroundings } from './site-map.ts';
 import { claim } from './url-claims.ts';
 
 /** Gives every page a URL of its own. */
@@ -14,6 +14,7 @@ export function mapSite(
   parsedPages: Map<string, ParsedPage>,
   locales: Locales,
   siteTitle: string,
+  surroundings: Surroundings,
 ): SiteMap {
   const all = [...parsedPages].map(([file, parsed]) => describePage(sources, file, parsed, locales, siteTitle));
   const { existing, home, isHomeOptional } = sources;
@@ -30,7 +31,7 @@ export function mapSite(
       true,
     ].indexOf(true);
 
-  const map = new SiteMapDraft({ locales });
+  const map = new SiteMapDraft({ locales, ...surroundings });
   const displaced: Page[] = [];
   for (const page of pages.sort((a, b) => rank(a) - rank(b))) {
     if (map.byId.has(page.id) || map.at(page.url)) displaced.push(page);

@@ -4,7 +4,7 @@ import type { Sources } from '../sources/discover.ts';
 import { withoutPageExtension } from '../text/file-types.ts';
 import { htmlPath, naturalId, stockId } from '../text/page-ids.ts';
 import { isAboveRoot, joinPath, parentOf, within } from '../text/paths.ts';
-import { isExternal, runsCode, splitUrl } from '../text/url.ts';
+import { isExternal, makeInert, runsCode, splitUrl } from '../text/url.ts';
 import { SiteMapDraft, type Destination, type Page, type SiteMap } from './site-map.ts';
 import { toSitePage } from './site-page.ts';
 import { claim, holderOf, type Standing } from './url-claims.ts';
@@ -70,6 +70,11 @@ function addAsked(map: SiteMapDraft, written: string, url: string, to: Destinati
     map.problems.push({ code: 'front-matter', ...at, message });
     return;
   }
+  if (map.others.attached.has(file)) {
+    const message = `"${written}" is a file of "static_files", so it makes no redirect.`;
+    map.problems.push({ code: 'url-collision', ...at, message });
+    return;
+  }
   const holder = claim(map, file, to, 'asked') ? undefined : holderOf(map, file);
   if (holder && 'page' in holder && !('page' in to && holder.page === to.page)) {
     const message = `"${written}" already leads to ${holder.page.file}, so it makes no redirect.`;
@@ -82,12 +87,14 @@ function addTable(map: SiteMapDraft, table: SiteRedirect[], standing: Standing):
   const next = new Map(table.map(({ from, to }) => [joinPath(from), to]));
   const destinationOf = (to: string, steps: number): Destination | undefined => {
     if (isExternal(to)) return runsCode(to) ? undefined : { href: to };
-    const { path, fragment } = splitUrl(to);
+    const { path, fragment, suffix } = splitUrl(to);
     const url = joinPath(path);
     const page = map.byFile.get(path) ?? pageAtUrl(map, path);
     if (page) return { page, fragment };
     const onward = steps < LONGEST_CHAIN ? next.get(url) : undefined;
-    return onward === undefined ? undefined : destinationOf(onward, steps + 1);
+    if (onward !== undefined) return destinationOf(onward, steps + 1);
+    const other = map.others.of(url) ?? map.others.at(url);
+    return other && { href: other.href + makeInert(suffix) };
   };
   for (const { from, to, isImplied, file, line } of table) {
     if ((isImplied ? 'inferred' : 'asked') !== standing) continue;

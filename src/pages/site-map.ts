@@ -6,6 +6,7 @@ import { stemOf } from '../text/file-types.ts';
 import { folderId, servedFile, urlOfId } from '../text/page-ids.ts';
 import { joinPath, parentOf, within } from '../text/paths.ts';
 import type { Locale, Locales } from './locales.ts';
+import type { OtherFiles } from './other-files.ts';
 
 export interface Page {
   /** Its path in the repository. */
@@ -31,8 +32,15 @@ export interface Page {
 /** Where a redirect leads: to a page, or out of the site. */
 export type Destination = { page: Page; fragment?: string } | { href: string };
 
+/** What a site has beside its docs, and where it was before. */
+export interface Surroundings {
+  readonly others: OtherFiles;
+  /** The folder below the base that the existing site was served from. Its URLs keep working. */
+  readonly formerFolder?: string;
+}
+
 /** The one place that knows which repository path has which URL. */
-export interface SiteMap {
+export interface SiteMap extends Surroundings {
   readonly locales: Locales;
   readonly pages: readonly Page[];
   readonly byFile: ReadonlyMap<string, Page>;
@@ -57,6 +65,8 @@ export interface SiteMap {
 
 /** A site map while one stage makes it. A later stage that has more to add starts from a copy. */
 export class SiteMapDraft implements SiteMap {
+  readonly others: OtherFiles;
+  readonly formerFolder?: string;
   readonly locales: Locales;
   readonly pages: Page[];
   readonly byFile: Map<string, Page>;
@@ -69,7 +79,9 @@ export class SiteMapDraft implements SiteMap {
   readonly asked: Set<string>;
   readonly problems: Problem[];
 
-  constructor(from: Pick<SiteMap, 'locales'> & Partial<SiteMap>) {
+  constructor(from: Pick<SiteMap, 'locales' | 'others'> & Partial<SiteMap>) {
+    this.others = from.others;
+    this.formerFolder = from.formerFolder;
     this.locales = from.locales;
     this.pages = [...(from.pages ?? [])];
     this.byFile = new Map(from.byFile);

@@ -4,11 +4,15 @@ import { UNRENDERED_EXTENSIONS } from '../sources/unrendered.ts';
 import { PAGE_EXTENSIONS } from '../text/file-types.ts';
 import { folderId } from '../text/page-ids.ts';
 import { isAboveRoot, joinPath, parentOf, within } from '../text/paths.ts';
+import type { OtherFile } from './other-files.ts';
 import { pageAtUrl } from './redirects.ts';
 import type { Page, SiteMap } from './site-map.ts';
 
 /** What a link's path means. */
-export type Target = { kind: 'page'; page: Page } | { kind: 'file' | 'folder' | 'forbidden' | 'above'; file: string };
+export type Target =
+  | { kind: 'page'; page: Page }
+  | ({ kind: 'other' } & OtherFile)
+  | { kind: 'file' | 'folder' | 'forbidden' | 'above'; file: string };
 
 /** The docs, once each page has its URL. */
 export interface MappedDocs {
@@ -19,13 +23,14 @@ export interface MappedDocs {
 }
 
 /** The repository paths that a written path may mean, most likely first. */
-export function candidatesFor({ sources, base }: MappedDocs, from: string[], path: string): string[] {
+export function candidatesFor({ sources, base, map }: MappedDocs, from: string[], path: string): string[] {
   const fromTop = !path.startsWith('.') && sources.existing.linksFromTop ? [sources.docs] : [];
   if (!path.startsWith('/'))
     return [...new Set([...from.map(parentOf), ...fromTop].map((folder) => joinPath(folder, path)))];
   // An author who knows the base may have written it.
   const belowBase = base ? within(base, path.replace(/\/$/, '')) : undefined;
-  const paths = belowBase === undefined ? [path] : [path, belowBase];
+  const belowFormer = map.formerFolder && within(`${base}/${map.formerFolder}`, path.replace(/\/$/, ''));
+  const paths = [path, belowBase, belowFormer].filter((item) => item !== undefined);
   return [
     ...new Set(
       paths.flatMap((item) => ['', sources.docs, ...sources.staticFolders].map((folder) => joinPath(folder, item))),
@@ -46,7 +51,12 @@ export function findTarget(
 ): Target | undefined {
   const { repo, map } = context;
   const candidates = candidatesFor(context, from, path);
-  const real = (file: string): string | undefined => (isAboveRoot(file) ? undefined : repo.find(file, ignoreCase));
+  // An attached folder is known by its list alone, which another commit shares with the checkout.
+  const real = (file: string): string | undefined => {
+    const found = isAboveRoot(file) ? undefined : repo.find(file, ignoreCase);
+    return found !== undefined && map.others.isAttachedPath(found) ? undefined : found;
+  };
+  const asOther = (found: OtherFile | undefined): Target | undefined => found && { kind: 'other', ...found };
   const pageAt = (file: string): Page | undefined => map.byFile.get(file) ?? map.byFile.get(real(file) ?? '');
   const asPage = (found: Page | undefined): Target | undefined => found && { kind: 'page', page: found };
 
@@ -72,6 +82,17 @@ export function findTarget(
     return kind && found !== undefined ? { kind, file: found } : undefined;
   };
 
+  const otherByUrl = (): Target | undefined =>
+    asOther(firstOf(otherUrlsFor(context, fromPage.url, candidates, path), (url) => map.others.at(url)));
+  /** What is not in the docs is shown on the forge, unless it was plainly meant as a URL that the site serves. */
+  const outside = (): Target | undefined => {
+    const found = firstOf(candidates, unpublished);
+    if (!found || found.kind === 'page') return undefined;
+    const isUrl = path.startsWith('/') || Boolean(context.sources.docs && within(context.sources.docs, found.file));
+    const other = isUrl ? otherByUrl() : undefined;
+    return other?.kind === 'other' && (found.kind === 'folder' || !other.isKept) ? other : found;
+  };
+
   const asUrl = (): Target | undefined => asPage(pageByOwnUrl(context, fromPage.url, path));
   const asId = (): Target | undefined => asPage(pageByUrl(context, fromPage.id, path));
   if (path === '/')
@@ -83,12 +104,13 @@ export function findTarget(
     );
   return (
     (path.startsWith('/') ? asUrl() : undefined) ??
-    firstOf(candidates, (file) => exact(file) ?? implied(file)) ??
+    firstOf(candidates, (file) => exact(file) ?? implied(file) ?? asOther(map.others.of(file))) ??
     asUrl() ??
     (path.startsWith('/') ? asId() : undefined) ??
-    firstOf(candidates, unpublished) ??
+    outside() ??
     asId() ??
     firstOf(filesByUrl(context, fromPage.url, path), exact) ??
+    otherByUrl() ??
     firstOf(candidates, (file): Target | undefined => (isAboveRoot(file) ? { kind: 'above', file } : undefined))
   );
 }
@@ -100,6 +122,15 @@ function urlsFor({ base }: MappedDocs, fromUrl: string, path: string): string[] 
     ? [path, ...(base && path.startsWith(`${base}/`) ? [path.slice(base.length)] : [])].map((url) => joinPath(url))
     : [joinPath(fromUrl.replace(/[^/]*$/, ''), path)];
   return urls.filter((url) => !isAboveRoot(url)).map((url) => url && url + end);
+}
+
+/** The URLs that a path may mean, where it is no file: its place in the docs folder, or what a browser makes of it. */
+function otherUrlsFor(context: MappedDocs, fromUrl: string, candidates: string[], path: string): string[] {
+  const { sources } = context;
+  const asBrowser = urlsFor(context, fromUrl, path);
+  if (path.startsWith('/')) return asBrowser.reverse();
+  const inDocs = candidates.flatMap((file) => within(sources.docs, file) || []);
+  return [...inDocs.map((url) => (path.endsWith('/') ? `${url}/` : url)), ...asBrowser];
 }
 
 /** Reads the path as the existing site's readers do. In another letter case, it is a mistake. */

@@ -7,6 +7,7 @@ import { parseOptions, type Options } from '../options/parse.ts';
 import { isLocalModule, type PluginSpec } from '../options/plugin-spec.ts';
 import type { OptionName, RawOptions } from '../options/table.ts';
 import type { Repository } from '../repository/repository.ts';
+import type { AttachedFolder } from '../sources/attached.ts';
 import { canBeFavicon, findFavicon, findLogo, pairLogo, type Logo } from '../sources/branding.ts';
 import { discover, type Sources } from '../sources/discover.ts';
 import { refusalOf } from '../starlight/known-plugins.ts';
@@ -40,10 +41,13 @@ export function siteSetOf({ plugins, sources }: Inputs): PackageSet {
   return siteSetFor(plugins, sources.pages);
 }
 
-/** Reads and checks all that the user gave, before anything is installed. Throws every mistake at once. */
-export function readInputs(repo: Repository, raw: RawOptions, mistakes: Mistakes): Inputs {
+/**
+ * Reads and checks all that the user gave, before anything is installed. Throws every mistake at once.
+ * Another commit lacks what an earlier step made, and is given the checkout's as `attached`.
+ */
+export function readInputs(repo: Repository, raw: RawOptions, mistakes: Mistakes, attached?: AttachedFolder[]): Inputs {
   const options = parseOptions(raw, mistakes);
-  const sources = discover(repo, options, mistakes);
+  const sources = discover(repo, options, mistakes, attached);
   const config = readConfig(repo, options.config, mistakes);
   checkOutput(repo, options.output, sources, mistakes);
 
@@ -123,5 +127,10 @@ function checkOutput(
     mistakes.add('output', output, 'is a file. Name a folder.');
   if (isInside(folder, repo.absolute(sources?.docs ?? ''))) {
     mistakes.add('output', output, 'holds the docs themselves. Name a folder of its own, such as "site".');
+  }
+  for (const attached of sources?.attached ?? []) {
+    const source = repo.absolute(attached.folder);
+    if (isInside(folder, source) || isInside(source, folder))
+      mistakes.add('output', output, `overlaps "${attached.folder}" of the static files. Name a folder of its own.`);
   }
 }

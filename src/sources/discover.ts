@@ -7,6 +7,7 @@ import type { Repository } from '../repository/repository.ts';
 import { readSubmodules, type Submodule } from '../repository/submodules.ts';
 import { isIndex, isNotebook, isPage, stemOf } from '../text/file-types.ts';
 import { parentOf, within } from '../text/paths.ts';
+import { attachedAround, findAttached, type AttachedFolder } from './attached.ts';
 import { USUAL_FOLDERS } from './candidates.ts';
 import { chooseDocs, namedChoice } from './choose.ts';
 import { matchExcluded } from './exclude.ts';
@@ -48,10 +49,17 @@ export interface Sources extends DocsFiles {
   staticFolders: string[];
   /** The files of those folders that their generator would publish unasked, each with its path in the site. */
   staticFiles: [file: string, path: string][];
+  /** The folders of `static_files`. Nothing else here holds their files. */
+  attached: AttachedFolder[];
 }
 
 /** Finds the docs folder and lists what it holds. */
-export function discover(repo: Repository, options: Options, mistakes: Mistakes): Sources | undefined {
+export function discover(
+  repo: Repository,
+  options: Options,
+  mistakes: Mistakes,
+  attached = findAttached(repo, options, mistakes),
+): Sources | undefined {
   const readme = [...repo.list('').keys()].find(
     (name) => isPage(name) && !isNotebook(name) && stemOf(name).toLowerCase() === 'readme' && repo.isFile(name),
   );
@@ -63,9 +71,22 @@ export function discover(repo: Repository, options: Options, mistakes: Mistakes)
   if (named !== undefined && repo.kind(named) !== 'folder')
     return mistakes.add('docs', options.docs ?? '', whyNotAFolder(repo, named, submodules));
 
-  const sites = findConfigured(repo, named);
-  const choice = named === undefined ? chooseDocs(repo, options, sites) : namedChoice(named, sites);
+  const isAttached = (file: string): boolean => attachedAround(attached, file) !== undefined;
+  const sites = findConfigured(repo, named).filter(({ home }) => !isAttached(home));
+  // What a tool made is never taken for the docs, however much Markdown it holds.
+  const exclude = [
+    ...options.exclude,
+    ...attached.map(({ folder }) => `/${folder.replace(/[^\w/\P{ASCII}]/gu, '\\$&')}`),
+  ];
+  const choice = named === undefined ? chooseDocs(repo, { ...options, exclude }, sites) : namedChoice(named, sites);
   const { docs, configured } = choice;
+  // All of such a folder is published, and so would be the drafts and the pages that its generator withholds.
+  for (const { entry, folder } of attached) {
+    const real = repo.kind(folder) === 'folder' ? repo.real(folder) : folder;
+    const held = [docs, ...sites.map(({ site }) => site.docs)].find((item) => within(real, item) !== undefined);
+    if (held !== undefined)
+      return mistakes.add('static_files', entry, `holds the sources in ${held}. Name the folder that a build writes.`);
+  }
   const findings = findGenerators(repo, docs, configured);
   const existing = mergeFindings(docs, findings);
   const governing = governingSites(
@@ -78,8 +99,10 @@ export function discover(repo: Repository, options: Options, mistakes: Mistakes)
   const withheldWithoutDrafts = matchWithheld(governing, false);
   const hints = new HintFiles(repo);
   const matches = matchExcluded(docs, options.exclude);
+  const isExcluded = (file: string): boolean =>
+    matches(file) || (!options.drafts && !file.endsWith('/') && hints.isDevOnly(file, docs));
   const filter: Filter = {
-    isExcluded: (file) => matches(file) || (!options.drafts && !file.endsWith('/') && hints.isDevOnly(file, docs)),
+    isExcluded: (file) => isAttached(file) || isExcluded(file),
     isWithheld: (file) => withheldBy(file) !== undefined,
   };
   const isLeftOut = (file: string): boolean => filter.isExcluded(file) || filter.isWithheld(file);
@@ -105,8 +128,8 @@ export function discover(repo: Repository, options: Options, mistakes: Mistakes)
   return {
     ...found,
     ...findStaticFiles(repo, existing, filter),
-    isExcluded: (file) =>
-      filter.isExcluded(file) || pageSources.has(file) || withheldBy(file)?.withholdsUsedFiles === true,
+    attached,
+    isExcluded: (file) => isExcluded(file) || pageSources.has(file) || withheldBy(file)?.withholdsUsedFiles === true,
     withheldBy,
     visibilityOf: matchVisibility(governing, existing),
     isPreview: (file) =>
@@ -127,6 +150,7 @@ export function discover(repo: Repository, options: Options, mistakes: Mistakes)
       ...passedOverFaults(repo, sites, configured),
       ...found.problems,
       ...losses,
+      ...attached.flatMap(({ problems }) => problems),
     ],
   };
 }

@@ -59,9 +59,7 @@ export function scan(repo: Repository, docs: string, { isExcluded, isWithheld }:
       } else if (isExcluded(file)) {
         continue;
       } else if (kind === 'forbidden') {
-        const message = 'This symbolic link leads out of the repository or to a secret, so it is not published.';
-        if ((deep || isPage(name)) && !isWithheld(file))
-          result.problems.push({ code: 'unsafe-path', file, line: 1, message });
+        if ((deep || isPage(name)) && !isWithheld(file)) result.problems.push(forbiddenLink(file));
       } else if (OWN_FILES.test(name) || CONVENTIONS.some(({ describesSite }) => describesSite?.(repo, file))) {
         result.navigation.push(file);
       } else if (isWithheld(file)) {
@@ -82,6 +80,11 @@ export function scan(repo: Repository, docs: string, { isExcluded, isWithheld }:
   walk(docs, [repo.real(docs)]);
   // Last, so that a Markdown page of the same name has the URL.
   return { ...result, pages: [...result.pages, ...notebooks] };
+}
+
+export function forbiddenLink(file: string): Problem {
+  const message = 'This symbolic link leads out of the repository or to a secret, so it is not published.';
+  return { code: 'unsafe-path', file, line: 1, message };
 }
 
 function largeNotebook(file: string): Problem {

@@ -5,8 +5,8 @@ import { Store } from '../../src/cache/store.ts';
 import { SYNTAXES } from '../../src/generators/index.ts';
 import { parsePage } from '../../src/markdown/parse-page.ts';
 import { Mistakes } from '../../src/options/mistakes.ts';
+import { planCheckout } from '../../src/pipeline/plan-checkout.ts';
 import { readInputs } from '../../src/plan/inputs.ts';
-import { planSite } from '../../src/plan/plan-site.ts';
 import { formatProblem } from '../../src/report/problem.ts';
 import { pageRenames } from '../../src/repository/renames.ts';
 import { Repository } from '../../src/repository/repository.ts';
@@ -34,21 +34,26 @@ export function mistakesOf(files, raw = {}) {
 
 /** Runs the pipeline up to where Astro would start, under the base `/w`. */
 export async function plan(files, raw = {}, store = new Store()) {
-  const inputs = inputsOf(files, raw);
+  return planRequest({ inputs: inputsOf(files, raw) }, store);
+}
+
+/** The same, for checked inputs and any other parts of a request. */
+export async function planRequest({ inputs, ...parts }, store = new Store()) {
   const request = {
     inputs,
     renames: existsSync(path.join(inputs.repo.root, '.git')) ? pageRenames(inputs.repo.root, store) : undefined,
     origin: ORIGIN,
     address: { site: 'https://acme.github.io', base: '/w' },
+    ...parts,
   };
   const log = { info() {} };
   const machine = {
     log,
     distDir: path.join(PROJECT, 'dist'),
     tempDir: process.env.TEST_ROOT,
-    cacheDir: raw.api ? makeCache() : '',
+    cacheDir: inputs.raw.api ? makeCache() : '',
   };
-  const result = await planSite(request, { machine, store, toolchain: new Toolchain(machine) }, parseHere);
+  const result = await planCheckout(request, { machine, store, toolchain: new Toolchain(machine) }, parseHere);
   const article = (id) => result.articles.find(({ page }) => page.id === id);
   const outline = (entries) =>
     entries

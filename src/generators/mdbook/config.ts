@@ -63,6 +63,7 @@ export function readBook(repo: Repository, folder: string): FoundSite | undefine
         .slice(0, 1)
         .map(([from]) => ({ ...placeOf(from), what: 'redirects from a #fragment' })),
     ],
+    servedAt: asText(html['site-url']),
     identity: {
       title: asText(title),
       description: asText(description),

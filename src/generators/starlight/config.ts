@@ -12,6 +12,7 @@ import { bundled, publishedByGlobs } from '../shared/page-globs.ts';
 import { expandRedirect } from '../shared/redirect-tables.ts';
 import { visibilityByMeta } from '../shared/robots.ts';
 import { findConfigScript, WRAPPERS } from '../shared/script-config.ts';
+import { siteUrl } from '../shared/site-url.ts';
 import { globsWritten } from '../shared/unknown-rules.ts';
 import { readBranding, readIdentity, readLocales } from './identity.ts';
 import { readSidebar } from './navigation.ts';
@@ -50,6 +51,7 @@ export function readConfig(repo: Repository, folder: string): FoundSite | undefi
   problems.push(...codePageProblems('Astro', routes));
   return {
     ...site,
+    servedAt: siteUrl(config.get('site').text(), config.get('base').text()),
     identity: { ...readIdentity(options), ...readBranding(options, root, served) },
     notCarried: ['plugins', 'components', 'customCss', 'head', 'routeMiddleware']
       .filter((key) => options.get(key).kind !== 'absent')

@@ -65,6 +65,7 @@ export function readVitePress(repo: Repository, folder: string): FoundSite | und
   return {
     docs,
     configFile: file,
+    servedAt: inherited('base').text(),
     problems,
     notCarried: notCarried(repo, home, inherited),
     identity: readIdentity(repo, served, languages[0]),

@@ -52,6 +52,7 @@ export function readVuePress(repo: Repository, docs: string): FoundSite | undefi
   return {
     docs,
     configFile: file,
+    servedAt: config.get('base').text(),
     problems,
     identity: readIdentity(repo, served, languages[0]),
     servedFolders: [served],
