@@ -1,6 +1,7 @@
 import { Store } from '../cache/store.ts';
 import { createParser } from '../pages/parser-pool.ts';
-import { planSite, type Plan } from '../plan/plan-site.ts';
+import { planCheckout } from '../pipeline/plan-checkout.ts';
+import type { Plan } from '../plan/plan-site.ts';
 import type { SiteRequest } from '../plan/site-request.ts';
 import { Helpers } from '../system/helpers.ts';
 import type { Machine } from '../system/machine.ts';
@@ -15,7 +16,7 @@ export async function withPlanner<T>(
   const helpers = new Helpers();
   const tools = { machine, store: new Store(), toolchain: new Toolchain(machine), helpers };
   try {
-    return await work(tools, (request) => planSite(request, tools, createParser(machine.distDir, helpers)));
+    return await work(tools, (request) => planCheckout(request, tools, createParser(machine.distDir, helpers)));
   } finally {
     helpers.stop();
   }

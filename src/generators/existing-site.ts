@@ -15,6 +15,8 @@ export interface ExistingSite {
   /** The file that configures it. */
   configFile?: string;
   identity: SiteIdentity;
+  /** Where it was served, as configured: a whole URL, or a path from the root of its host. */
+  servedAt?: string;
   /** Whether its generator would publish a file of the docs. A path that ends in a slash asks about any file below it. */
   publishes(file: string): boolean;
   /** Whether a file that it does not publish still shows in its previews, as a draft. */

@@ -4,7 +4,7 @@ import type { ParsedPage } from '../markdown/parsed-page.ts';
 import type { Locale } from '../pages/locales.ts';
 import { urlIn, type Destination, type Page, type SiteMapDraft } from '../pages/site-map.ts';
 import type { MappedDocs } from '../pages/targets.ts';
-import { holderOf } from '../pages/url-claims.ts';
+import { askedFor } from '../pages/url-claims.ts';
 import { folderId, servedFile, urlOfId } from '../text/page-ids.ts';
 import { joinPath } from '../text/paths.ts';
 
@@ -30,8 +30,7 @@ function urlOfPath(locale: Locale, path: string): string {
 
 /** Where an author has the URL of a path in the docs folder lead. It then gets no page of ours. */
 export function askedAt({ map, locale }: NavContext, path: string): Destination | undefined {
-  const file = servedFile(urlOfPath(locale, path));
-  return map.asked.has(file) ? holderOf(map, file) : undefined;
+  return askedFor(map, servedFile(urlOfPath(locale, path)));
 }
 
 /** Adds a page of our own for a path in the docs folder. It is at that path's URL, unless it is given another. */

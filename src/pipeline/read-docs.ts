@@ -1,9 +1,10 @@
 import { createParser, type Parser } from '../pages/parser-pool.ts';
-import { planSite, type Plan } from '../plan/plan-site.ts';
+import type { Plan } from '../plan/plan-site.ts';
 import type { SiteRequest } from '../plan/site-request.ts';
 import { getAhead } from '../render/head-start.ts';
 import type { BuildTools } from '../toolchains/build-tools.ts';
 import { SEARCH_SET } from '../toolchains/package-sets.ts';
+import { planCheckout } from './plan-checkout.ts';
 
 const FENCE = /```|~~~/;
 
@@ -26,7 +27,7 @@ export async function readDocs(tools: BuildTools, request: SiteRequest): Promise
     return parsing;
   };
   for (const refusal of refusals) machine.log.warn(refusal);
-  const plan = await machine.log.stage('Read the docs', () => planSite(request, tools, parseAndGetAhead));
+  const plan = await machine.log.stage('Read the docs', () => planCheckout(request, tools, parseAndGetAhead));
   for (const note of plan.notes) machine.log.info(note);
   return plan;
 }

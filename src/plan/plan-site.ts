@@ -11,6 +11,7 @@ import { ignoreMatcher } from '../links/resolve.ts';
 import { navigate, type Navigation, type NavSettings, type PageNavigation } from '../navigation/navigate.ts';
 import { fillSectionCards } from '../navigation/section-cards.ts';
 import { Assets, type FileCopy } from '../pages/assets.ts';
+import { attachedFiles } from '../pages/attached-files.ts';
 import { withFormerUrls } from '../pages/former-urls.ts';
 import type { Locale } from '../pages/locales.ts';
 import { mapSite } from '../pages/map-site.ts';
@@ -31,6 +32,7 @@ import { createSettings, identityOf, previewImage, type Identity } from './setti
 import { localesOf } from './site-locales.ts';
 import type { SiteRequest } from './site-request.ts';
 import { stagingFor } from './staging.ts';
+import { surroundingsOf } from './surroundings.ts';
 
 /** A page with all that it shows. */
 export interface Article extends LinkedPage {
@@ -73,7 +75,8 @@ export async function planSite(request: SiteRequest, tools: BuildTools, parse: P
   );
 
   const { locales, note } = localesOf(inputs, read.pages);
-  const { map: written, blog, outlines } = placeBlog(mapSite(sources, read.pages, locales, identity.title), sources);
+  const mapped = mapSite(sources, read.pages, locales, identity.title, surroundingsOf(request));
+  const { map: written, blog, outlines } = placeBlog(mapped, sources);
   const table = redirectTable(written, sources, read.problems);
   const { navigations, navigationOf, treeOf, appendices, ...navigated } = navigate(
     { repo, sources, map: withAskedRedirects(written, base, table), base },
@@ -82,7 +85,7 @@ export async function planSite(request: SiteRequest, tools: BuildTools, parse: P
   const map = withFormerUrls(withRedirects(navigated.map, base, sources, table), sources);
   const renames = followRenames((await request.renames) ?? [], (file) => repo.isFile(file));
 
-  const assets = new Assets(repo, sources, map.pages);
+  const assets = new Assets(repo, sources, map.pages, map.formerFolder);
   const isIgnored = ignoreMatcher(options.ignoreLinks);
   const sitePages = map.pages.filter((page) => !page.generated).map(toSitePage);
   const findNamed = sources.existing.links?.(sitePages);
@@ -108,6 +111,7 @@ export async function planSite(request: SiteRequest, tools: BuildTools, parse: P
   const settings = createSettings(request, map.locales, assets, staging);
   const preview = previewImage(request, assets);
   const logos = inputs.logo ? [inputs.logo.light, inputs.logo.dark] : [];
+  const attached = attachedFiles(map, sources, assets, address.site !== undefined);
   const checkout = { problems: lfsProblems(repo, [...assets.originals(), ...logos, ...read.pages.keys()]) };
 
   return {
@@ -124,11 +128,11 @@ export async function planSite(request: SiteRequest, tools: BuildTools, parse: P
     navigationOf,
     feeds: syndicated.feeds,
     previewImage: preview,
-    assets: new Map(assets.files()),
+    assets: new Map([...assets.files(), ...attached.files]),
     settings,
     staged: staging.files,
     problems: sortProblems(
-      [repo, sources, sources.hints, api, read, map, staging, checkout, syndicated, ...articles].flatMap(
+      [repo, sources, sources.hints, api, read, map, staging, checkout, attached, syndicated, ...articles].flatMap(
         (stage) => stage.problems,
       ),
     ),

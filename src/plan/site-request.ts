@@ -25,6 +25,8 @@ export interface SiteRequest {
   renames?: Promise<RenameHistory>;
   /** The branch that `keep` names, with all its files. Which of them are published is decided from the plan. */
   kept?: OldSite;
+  /** Those of them that an earlier plan showed are not published, so that no link may lead to them. */
+  unkept?: ReadonlySet<string>;
   /** Set for a past version, whose logo, styles and components are those of the checkout. */
   past?: { label: string; current: Inputs };
 }

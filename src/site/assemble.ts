@@ -74,6 +74,9 @@ export async function assembleSite(tools: BuildTools, plan: Plan, only?: string[
     .filter(({ url }) => url !== '404.html')
     .map((page) => (address.site ?? '') + pageHref(address.base, page));
   const notebooks = notebookFiles(plan);
+  const { locales, formerFolder } = plan.map;
+  const feeds = plan.feeds.map((feed): [string, string] => [feedFile(feed), writeFeed(feed, locales[0].lang, days)]);
+  const sitemaps = address.site ? sitemapFiles(address.site + address.base, urls) : [];
   const site = mergeLayers([
     pageFiles(plan, articles, { rendered, base: address.base, svgs: drawings.svgs, days, notebooks }, tools.store),
     underFolder('pagefind', search),
@@ -86,14 +89,16 @@ export async function assembleSite(tools: BuildTools, plan: Plan, only?: string[
     vendor,
     cards.files,
     [...drawings.svgs].map(([key, svg]) => [figurePath(key), svg]),
-    plan.feeds.map((feed) => [feedFile(feed), writeFeed(feed, plan.map.locales[0].lang, days)]),
+    feeds,
     plan.assets,
     notebooks.files,
     filesForModels(plan),
     inventoryFiles(plan),
     [[GRAPH_FILE, JSON.stringify(Object.fromEntries(plan.graph))]],
     redirectFiles(plan),
-    address.site ? sitemapFiles(address.site + address.base, urls) : [],
+    sitemaps,
+    // Programs follow no page that redirects.
+    formerFolder === undefined ? [] : underFolder(formerFolder, [...feeds, ...sitemaps]),
     [['favicon.svg', letterFavicon(plan.identity.title)]],
   ]);
   return {

@@ -11,6 +11,7 @@ import { dollarsByPlugin } from '../shared/dollars.ts';
 import { bundled } from '../shared/page-globs.ts';
 import { visibilityByMarkup, visibilityByMeta } from '../shared/robots.ts';
 import { findConfigScript, firstKnown, languageOf, WRAPPERS } from '../shared/script-config.ts';
+import { siteUrl } from '../shared/site-url.ts';
 import { ruleCheck } from '../shared/unknown-rules.ts';
 import { readBlog } from './blog.ts';
 import { lostContent, notCarried } from './carried.ts';
@@ -55,6 +56,7 @@ export function readConfig(repo: Repository, folder: string, wanted?: string): F
     configFile: file,
     problems,
     notCarried: notCarried(layout, folder),
+    servedAt: siteUrl(config.get('url').text(), config.get('baseUrl').text()),
     identity: readIdentity(repo, config, servedFolders),
     servedFolders,
     publishes: bundled(publishedByAny(main, contents), servedFolders),
@@ -155,6 +157,7 @@ function readFirstVersion(repo: Repository, folder: string): FoundSite | undefin
     docs: config.get('customDocsPath').path(parentOf(folder)) ?? joinPath(parentOf(folder), 'docs'),
     configFile: file,
     problems,
+    servedAt: siteUrl(config.get('url').text(), config.get('baseUrl').text()),
     identity: namesOf(config),
     servedFolders: [joinPath(folder, 'static')],
   };

@@ -74,6 +74,7 @@ export function readHugoSite(repo: Repository, folder: string): FoundSite | unde
   return {
     docs,
     configFile: file,
+    servedAt: asText(values.baseurl),
     get problems() {
       return [...problems, ...site().publication.problems];
     },

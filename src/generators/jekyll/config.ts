@@ -6,6 +6,7 @@ import { asBoolean, asText } from '../../text/loose-values.ts';
 import { joinPath, parentOf, within } from '../../text/paths.ts';
 import type { FoundSite } from '../existing-site.ts';
 import { firstLanguage } from '../shared/first-language.ts';
+import { siteUrl } from '../shared/site-url.ts';
 import { hasSign } from '../shared/signs.ts';
 import { salvage } from './damaged-yaml.ts';
 import type { Values } from './defaults.ts';
@@ -84,6 +85,7 @@ function readConfig(repo: Repository, folder: string): JekyllConfig | undefined 
       configFile: file,
       problems,
       identity,
+      servedAt: siteUrl(values.url, values.baseurl),
       notCarried: notCarried(repo, docs, file, values),
       withholdsUsedFiles: true,
       previews: (path) => publishing.previews(path) && !publishing.writes(path) && !publishing.isTemplate(path),

@@ -55,6 +55,7 @@ export function readMkDocsConfig(repo: Repository, folder: string): FoundSite | 
     visibilityOf: (page, frontMatter) => visibilityOf(config, page, cascade(page, frontMatter) ?? frontMatter),
     docs,
     configFile: file,
+    servedAt: asText(values.site_url),
     problems,
     notCarried: notCarried(config),
     ...translated,

@@ -8,6 +8,7 @@ import { UserError } from '../../report/errors.ts';
 import { OtherCommits } from '../../repository/other-commits.ts';
 import { followRenames, renamesBetween } from '../../repository/renames.ts';
 import { Repository } from '../../repository/repository.ts';
+import type { AttachedFolder } from '../../sources/attached.ts';
 import type { BuildTools } from '../../toolchains/build-tools.ts';
 import type { Base } from './compare.ts';
 import { findBase } from './find-base.ts';
@@ -20,9 +21,10 @@ export async function readBase(tools: BuildTools, request: SiteRequest, ref: str
   const others = new OtherCommits(repo.root, request.origin, 'since');
   const commit = await findBase(repo.root, ref, others);
   return others.withFiles(commit, tempDir, async (root) => {
-    const inputs = inputsAt(new Repository(root), { ...raw, output: undefined });
+    const inputs = inputsAt(new Repository(root), { ...raw, output: undefined }, sources.attached);
     if (!inputs) return { name: commit.name, outline: NO_DOCS, renamed: new Map() };
-    const plan = await planSite({ ...request, inputs }, tools, createParser(distDir, tools.helpers));
+    // With no kept files, a link to one that is refused is broken here too, and so is no new problem.
+    const plan = await planSite({ ...request, inputs, kept: undefined }, tools, createParser(distDir, tools.helpers));
     const gone = onlyIn(
       inputs.repo,
       repo,
@@ -47,15 +49,15 @@ function onlyIn(repo: Repository, other: Repository, files: string[]): Map<strin
 }
 
 /** An option may name what was added since, so one that does not fit is left out. Nothing if there were no docs. */
-function inputsAt(repo: Repository, raw: RawOptions): Inputs | undefined {
+function inputsAt(repo: Repository, raw: RawOptions, attached: AttachedFolder[]): Inputs | undefined {
   const mistakes = new Mistakes();
   try {
-    return readInputs(repo, raw, mistakes);
+    return readInputs(repo, raw, mistakes, attached);
   } catch (error) {
     if (!(error instanceof UserError) || mistakes.names.size === 0) throw error;
     const unfit = [...mistakes.names].filter((name) => raw[name]);
     return unfit.length > 0
-      ? inputsAt(repo, { ...raw, ...Object.fromEntries(unfit.map((name) => [name, ''])) })
+      ? inputsAt(repo, { ...raw, ...Object.fromEntries(unfit.map((name) => [name, ''])) }, attached)
       : undefined;
   }
 }
