@@ -43,8 +43,8 @@ test.each([
 });
 
 test('a plugin that makes pages is a problem', async () => {
-  expect((await site('site_name: W\nplugins:\n- blog', {})).messages).toEqual([
-    expect.stringMatching(/mkdocs.yml:3.*"blog"/),
+  expect((await site('site_name: W\nplugins:\n- gen-files', {})).messages).toEqual([
+    expect.stringMatching(/mkdocs.yml:3.*"gen-files"/),
   ]);
 });
 

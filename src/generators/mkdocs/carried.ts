@@ -6,11 +6,10 @@ import { pythonHandlerOf } from './settings.ts';
 import { placeOf, type Config } from './values.ts';
 
 const DONE_HERE =
-  /^(search|exclude|exclude-search|file-filter|redirects|i18n|section-index|awesome-(pages|nav)|literate-nav|offline|minify|social|glightbox|mermaid2|llmstxt|git-revision-date.*|mkdocstrings|autorefs)$/;
+  /^(blog|tags|rss|search|exclude|exclude-search|file-filter|redirects|i18n|section-index|awesome-(pages|nav)|literate-nav|offline|minify|social|glightbox|mermaid2|llmstxt|git-revision-date.*|mkdocstrings|autorefs)$/;
 
 /** Plugins that make pages, and what those are. */
 const MAKES_PAGES = new Map([
-  ['blog', "the blog's lists of posts, archives and categories"],
   ['gen-files', 'the pages that its scripts write'],
   ['api-autonav', 'its API pages'],
   ['monorepo', 'the docs of the included projects'],

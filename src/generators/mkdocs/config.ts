@@ -1,13 +1,14 @@
 import type { Problem } from '../../report/problem.ts';
 import type { Repository } from '../../repository/repository.ts';
 import { asList, asRecord, asText } from '../../text/loose-values.ts';
-import { joinPath } from '../../text/paths.ts';
+import { joinPath, within } from '../../text/paths.ts';
 import type { FoundSite } from '../existing-site.ts';
 import { firstLanguage } from '../shared/first-language.ts';
 import { findAutorefs } from './autorefs.ts';
-import { postPath } from './blog.ts';
+import { blogAt, postPath } from './blog.ts';
 import { lostContent, notCarried } from './carried.ts';
 import { readLocales } from './i18n.ts';
+import { readLists } from './lists.ts';
 import { localisedFiles } from './localised-files.ts';
 import { mikeAliases } from './mike.ts';
 import { readNavigation } from './nav.ts';
@@ -70,15 +71,23 @@ export function readMkDocsConfig(repo: Repository, folder: string): FoundSite | 
     urlOf(page) {
       const { path, locale } = page;
       const prefix = translated.locales?.find((item) => item.folder === locale)?.prefix ?? locale;
-      return urlOfPath(config, joinPath(prefix, postPath(config, page) ?? path));
+      return urlOfPath(
+        config,
+        joinPath(prefix, postPath(config, page, cascade(page.file, page.frontMatter) ?? page.frontMatter) ?? path),
+      );
     },
     aliases: mikeAliases(config),
     navigation: (request) => readNavigation(config, request),
     redirects: (pages) => readRedirects(config, pages),
+    blog: (pages, found) => readLists(config, cascade, pages, found),
     links(pages) {
       const findNamed = settings.hasAutorefs ? findAutorefs(config, settings)?.(pages) : undefined;
       return (url, from) => findNamed?.(url, from) ?? findLocalised?.(url, from);
     },
-    settingsFor: (page) => ({ ...settings, searched: searchedSections(config, page) }),
+    settingsFor: (page) => ({
+      ...settings,
+      searched: searchedSections(config, page),
+      excerptSeparator: asText(blogAt(config, within(docs, page) ?? '')?.post_excerpt_separator),
+    }),
   };
 }

@@ -20,6 +20,7 @@ import { slashBlocks } from './slash-blocks.ts';
 import { joinedSnippets } from './snippets.ts';
 import { anchorTabs } from './tab-anchors.ts';
 import { tablePipes } from './table-pipes.ts';
+import { tagListings } from './tag-listings.ts';
 
 export const mkdocs: Generator = {
   name: MKDOCS,
@@ -42,12 +43,14 @@ export const mkdocs: Generator = {
       annotations,
       htmlPaths,
       searchPragma,
+      tagListings,
       mkdocsDialect,
     ],
     transformHtml(tree, context) {
       for (const transform of [markAbbreviations, anchorTabs, markUnsearched]) transform(tree, context);
     },
     headingIds,
+    excerptSeparator: (context) => settingsOf(context)?.excerptSeparator,
     convertFrontMatter(front, context) {
       dropShadowTags(front, context);
       return [];

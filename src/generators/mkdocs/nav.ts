@@ -2,6 +2,7 @@ import { asList, asRecord, asText } from '../../text/loose-values.ts';
 import { within } from '../../text/paths.ts';
 import type { NavigationRequest } from '../existing-site.ts';
 import type { Toc, TocItem } from '../toc.ts';
+import { blogAt } from './blog.ts';
 import { FolderNav } from './folder-nav.ts';
 import { gitignore } from './gitignore.ts';
 import { languagesOf } from './i18n.ts';
@@ -18,9 +19,11 @@ export function readNavigation(config: Config, request: NavigationRequest): Toc 
   const features = asList(asRecord(values.theme).features);
   const hasIndexes = features.includes('navigation.indexes') || plugins.has('section-index');
   const translations = asRecord(language.nav_translations);
+  // Without a `nav`, the folders would list every post.
+  const isShown = (item: TocItem): boolean => Boolean(nav) || !blogAt(config, within(docs, item.file ?? '') ?? '');
   const finish = (item: TocItem): TocItem => {
     const label = item.label && withoutEntities(asText(translations[item.label]) ?? item.label);
-    const children = item.children?.map(finish);
+    const children = item.children?.filter(isShown).map(finish);
     const [first, ...rest] = children ?? [];
     const isIndex = hasIndexes && !first?.label && /(^|\/)(index|README)\.md$/.test(first?.file ?? '');
     return isIndex ? { label, file: first?.file, children: rest } : { ...item, label, children };

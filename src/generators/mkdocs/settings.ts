@@ -16,6 +16,9 @@ export interface Settings {
   /** The ids of the page's sections that search leaves out, or that are all it has. */
   searched?: { except?: string[]; only?: string[] };
   shadowTags?: { names: string[]; prefix?: string; suffix?: string };
+  /** The comment that asks for an index of tags, and the files in which `[TAGS]` does. */
+  tagListings?: { directive: string; files: string[] };
+  excerptSeparator?: string;
   snippetRoots: string[];
   autoAppend: string[];
   hasDirectoryUrls: boolean;
@@ -85,6 +88,12 @@ export function readSettings(config: Config): Settings {
             suffix: asText(tags.shadow_tags_suffix),
           }
         : undefined,
+    tagListings: tags && {
+      directive: asText(tags.listings_directive) ?? 'material/tags',
+      files: [...asList(tags.tags_file), ...Object.keys(asRecord(tags.tags_extra_files))].map((path) =>
+        joinPath(docs, path),
+      ),
+    },
     snippetRoots: asList(snippets.base_path ?? '.').map((path) =>
       path.startsWith('$docs_dir')
         ? joinPath(docs, `.${path.slice(9)}`)
