@@ -50,10 +50,11 @@ export async function findUnpublished(tools: BuildTools, plan: Plan, parse: Pars
   );
   return all.map(([source]) => {
     const parsed = pages.get(source);
+    const cause = repo.kind(source) ? 'withheld' : 'deleted';
     const plain = [sources.docs, ...sources.staticFolders].flatMap((folder) => within(folder, source) ?? []);
     return {
       source,
-      reason: isExcluded(source) ? 'excluded' : repo.kind(source) ? 'withheld' : 'deleted',
+      reason: isExcluded(source) ? 'excluded' : cause,
       served: parsed ? [...new Set([...plain, ...pageFiles(plan, source, parsed, plain)])] : plain,
     };
   });
