@@ -13,6 +13,7 @@ import { isServable } from '../text/page-ids.ts';
 import { joinPath, within } from '../text/paths.ts';
 import type { ListPage, PlacedBlog } from './model.ts';
 import { outlineBlogs } from './outline.ts';
+import { feedFile } from './plan-feeds.ts';
 
 export interface Placed {
   map: SiteMap;
@@ -59,7 +60,8 @@ export function placeBlog(written: SiteMap, sources: Sources): Placed {
     return isPost ? [[page, { hints: { hidden: true, ...withoutUnset(page.hints) } }]] : [];
   });
   map.rename(new Map(changes));
-  return { map, blog, outlines };
+  const others = map.others.withFeeds(blog.feeds.map(feedFile));
+  return { map: new SiteMapDraft({ ...map, others }), blog, outlines };
 }
 
 function withoutUnset(hints: Page['hints']): Page['hints'] {

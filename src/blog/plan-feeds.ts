@@ -29,7 +29,7 @@ export const FEED_TYPES = { rss: 'application/rss+xml', atom: 'application/atom+
 
 /** The file that serves a feed. */
 export function feedFile({ url }: Pick<Feed, 'url'>): string {
-  return url.endsWith('/') ? `${url}index.html` : url;
+  return (url.endsWith('/') ? `${url}index.html` : url).replace(/^\/+/, '');
 }
 
 /** Where the site's origin is unknown, the one that the existing site configures is used. */
@@ -37,9 +37,12 @@ export function planFeeds(
   blog: PlacedBlog,
   linked: LinkedPage[],
   { site, base }: { site?: string; base: string },
+  formerFolder?: string,
 ): { feeds: PlannedFeed[]; problems: Problem[] } {
   const configured = /^https?:\/\//.test(blog.configuredRoot ?? '') ? URL.parse(blog.configuredRoot ?? '') : null;
   const root = site ? `${site}${base}/` : configured?.href.replace(/\/?$/, '/');
+  // Ids stay as they were, also where the site has moved out of a folder.
+  const formerRoot = site && formerFolder ? `${root}${encodePath(formerFolder)}/` : (root ?? '');
   const byFile = new Map(linked.filter(({ page }) => !page.fallbackFor).map((item) => [item.page.file, item]));
   const feeds = new Map<string, PlannedFeed>();
   const problems: Problem[] = [];
@@ -52,7 +55,7 @@ export function planFeeds(
       problems.push({ code: 'unsupported', ...at, message });
       continue;
     }
-    const filled = (id: string | undefined): string | undefined => id?.replaceAll('{root}', () => root);
+    const filled = (id: string | undefined): string | undefined => id?.replaceAll('{root}', () => formerRoot);
     const entryOf = ({ file, id, date, updated }: Feed['entries'][number]): FeedEntry[] => {
       const item = byFile.get(file);
       if (!item) return [];
@@ -64,7 +67,7 @@ export function planFeeds(
           : (URL.parse(link, address)?.href ?? link);
       const entry = {
         file,
-        id: filled(id) ?? address,
+        id: filled(id) ?? formerRoot + encodePath(item.page.url),
         address,
         title: item.page.title,
         date: date ?? post?.date,
@@ -80,7 +83,7 @@ export function planFeeds(
       ...feed,
       url,
       address,
-      id: filled(feed.id) ?? address,
+      id: filled(feed.id) ?? formerRoot + encodePath(url),
       home: root,
       entries: entries.flatMap(entryOf),
     });

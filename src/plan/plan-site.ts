@@ -94,7 +94,7 @@ export async function planSite(request: SiteRequest, tools: BuildTools, parse: P
   const linked = linkPages({ repo, sources, map, ...address, origin, assets, isIgnored, findNamed, renames });
   const graph = linkGraph(linked, base);
   const showBlog = blogShower(blog, map, base, linked);
-  const syndicated = planFeeds(blog, linked, address);
+  const syndicated = planFeeds(blog, linked, address, map.formerFolder);
   const articles = linked
     .map((item) => ({ ...item, ...showBlog(item) }))
     .map((item) => ({

@@ -139,3 +139,29 @@ test('with no origin, a feed uses the configured address, or its loss is a probl
     problems: [{ file: 'c.yml', message: expect.stringContaining('Set "site"') }],
   });
 });
+
+test('links and the navigation reach a feed', async () => {
+  const index = '# Home\n\n[a](feed_rss_created.xml) [b](/feed_json_updated.json) [c](feed.xml)';
+  const built = await site(
+    '[blog, rss]',
+    { ...POSTS, 'index.md': index },
+    'nav: [index.md, RSS: feed_rss_updated.xml]',
+  );
+  expect(built.urls('').slice(0, 2)).toEqual(['/w/feed_rss_created.xml', '/w/feed_json_updated.json']);
+  expect(built.navigation('').sidebar[1].href).toBe('/w/feed_rss_updated.xml');
+  expect(built.messages).toEqual([expect.stringContaining('"feed.xml" does not exist')]);
+});
+
+test('entries keep the ids that they had in a folder below the base', async () => {
+  const built = await site(
+    '[blog, rss: { match_path: blog/posts/c }]',
+    POSTS,
+    'site_url: https://acme.github.io/w/docs/',
+  );
+  expect(built.feeds[0].entries).toMatchObject([
+    {
+      id: 'https://acme.github.io/w/docs/blog/2024/06/01/new/',
+      address: 'https://acme.github.io/w/blog/2024/06/01/new/',
+    },
+  ]);
+});

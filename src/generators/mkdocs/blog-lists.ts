@@ -5,6 +5,7 @@ import { asBoolean, asList, asNumber, asRecord, asText } from '../../text/loose-
 import { joinPath, within } from '../../text/paths.ts';
 import type { Author, Blog, Post, PostList } from '../blog.ts';
 import type { SitePage } from '../existing-site.ts';
+import { paginate } from '../shared/post-lists.ts';
 import { blogFolder, blogsOf, createdOf, fill, postFolder, slugOf } from './blog.ts';
 import { formatDate, isoDate } from './dates.ts';
 import { urlOfPath } from './urls.ts';
@@ -80,7 +81,7 @@ function readBlog(
   const categories = all.filter(({ kind }) => kind === 'category').sort((a, b) => (a.title < b.title ? -1 : 1));
   if (isOn('categories_sort_reverse', false)) categories.reverse();
   const lists = [...all.filter(({ kind }) => kind !== 'category'), ...categories];
-  return { posts, lists: lists.map((view) => paginate(config, options, view)) };
+  return { posts, lists: lists.map((view) => listOf(config, options, view)) };
 }
 
 /** Pinned posts, and then the newest. */
@@ -97,19 +98,15 @@ function inOrder(pages: SitePage[], problems: Problem[]): (SitePage & { date: st
     .sort((a, b) => isPinned(b) - isPinned(a) || Date.parse(b.date) - Date.parse(a.date) || (a.file < b.file ? -1 : 1));
 }
 
-function paginate(config: Config, options: Values, { kind, path, title, files }: View & { files: string[] }): PostList {
+function listOf(config: Config, options: Values, { kind, path, title, files }: View & { files: string[] }): PostList {
   const own = kind === 'blog' || kind === 'tag' ? undefined : VIEWS[kind][0];
   const option = (key: string): unknown => (own && options[`${own}_${key}`]) ?? options[key];
-  const isPaged = asBoolean(option('pagination')) ?? true;
-  const perPage = isPaged ? Math.max(1, asNumber(option('pagination_per_page')) ?? 10) : undefined;
-  const further = Array.from(
-    { length: perPage ? Math.max(0, Math.ceil(files.length / perPage) - 1) : 0 },
-    (_, index) => {
-      const name = fill(asText(options.pagination_url_format) ?? 'page/{page}', { page: String(index + 2) });
-      const isIndex = /(^|\/)index\.md$/.test(path);
-      return `${joinPath(path.replace(/(^|\/)index\.md$|\.md$/, ''), name, isIndex ? 'index' : '')}.md`;
-    },
-  );
-  const urls = [path, ...further].map((page) => urlOfPath(config, page));
-  return { urls, title, kind, files, perPage, shows: 'excerpts', standsFor: joinPath(config.docs, path) };
+  const size = asBoolean(option('pagination')) === false ? undefined : (asNumber(option('pagination_per_page')) ?? 10);
+  const stem = path.replace(/(^|\/)index\.md$|\.md$/, '');
+  const further = (number: number): string => {
+    const name = fill(asText(options.pagination_url_format) ?? 'page/{page}', { page: String(number) });
+    return urlOfPath(config, `${joinPath(stem, name, path === `${stem}.md` ? '' : 'index')}.md`);
+  };
+  const pages = paginate(files.length, size, urlOfPath(config, path), further);
+  return { ...pages, title, kind, files, shows: 'excerpts', standsFor: joinPath(config.docs, path) };
 }
