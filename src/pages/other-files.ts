@@ -18,6 +18,7 @@ interface Holdings {
   attached: readonly AttachedFolder[];
   kept?: OldSite;
   unkept?: ReadonlySet<string>;
+  feeds?: ReadonlySet<string>;
   /** A past version has none of these files, and links to the checkout's. It is cached, so it must not look at them. */
   isPast?: boolean;
 }
@@ -36,9 +37,16 @@ export class OtherFiles {
       for (const [name, absolute] of files) this.attached.set(path ? `${path}/${name}` : name, absolute);
   }
 
+  /** The same files, and the feeds at these paths of the site. */
+  withFeeds(feeds: string[]): OtherFiles {
+    return new OtherFiles({ ...this.#holdings, feeds: new Set(feeds) });
+  }
+
   /** What Pages would serve for a URL below the base, with no slash in front. */
   at(url: string): OtherFile | undefined {
-    const { kept, unkept, isPast } = this.#holdings;
+    const { kept, unkept, feeds, isPast } = this.#holdings;
+    const feed = feeds && this.#find(url, (file) => feeds.has(file));
+    if (feed) return feed;
     if (isPast) return this.isAttachedUrl(url) ? this.#describe(url, url) : undefined;
     const attached = this.#find(url, (file) => this.attached.has(file));
     if (attached || !kept || kept.isJekyllSource) return attached;
