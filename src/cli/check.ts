@@ -1,4 +1,6 @@
-import { checkAgainst, openAgainst } from '../pipeline/against/check-against.ts';
+import { compareSites } from '../pipeline/against/compare-sites.ts';
+import { newSiteOf } from '../pipeline/against/new-site.ts';
+import { openAgainst } from '../pipeline/against/open-against.ts';
 import { withKept } from '../pipeline/keep/open.ts';
 import { review, type Reviewed } from '../pipeline/review.ts';
 import type { SiteRequest } from '../plan/site-request.ts';
@@ -27,7 +29,7 @@ export function check({ folder, raw, flags }: Invocation, machine: Machine): Pro
     const old = flags.against === undefined ? undefined : await openAgainst(machine, request, flags.against);
     // The comparison says all that the warning would.
     const reviewed = await review(tools, { ...request, published: old ? undefined : { mayFetch: false } }, plan);
-    const against = old && (await checkAgainst(reviewed.plan, old));
+    const against = old && compareSites(old, await newSiteOf(tools, reviewed.plan, old));
     report(reviewed, { fixed, against }, flags.json === 'true' || flags.format === 'json');
   });
 }

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { parseDocument, type Document } from 'yaml';
 import { Mistakes } from '../options/mistakes.ts';
 import type { RawOptions } from '../options/table.ts';
-import { offlineWith } from '../pipeline/against/check-against.ts';
+import { offlineWith } from '../pipeline/against/new-site.ts';
 import {
   canKeep,
   describeLosses,
@@ -64,7 +64,7 @@ function oldSiteAdvice(root: string, raw: RawOptions, machine: Machine): Promise
     const planned = await localRequest(openRepository(root), { ...raw, api: undefined })
       .then(plan)
       .catch((error: unknown) => (error instanceof UserError ? undefined : Promise.reject(error as Error)));
-    const losses = planned ? await offlineWith(planned, published) : goingOffline(published, [], () => false);
+    const losses = planned ? await offlineWith(tools, planned, published) : goingOffline(published, []);
     const warning = offlineWarning(published, losses);
     if (!warning || !canKeep(published)) return warning === undefined ? undefined : { message: warning };
     return {

@@ -6,7 +6,7 @@ import { UserError } from '../report/errors.ts';
 import { sortProblems, type Problem } from '../report/problem.ts';
 import { pageRenames } from '../repository/renames.ts';
 import type { BuildTools } from '../toolchains/build-tools.ts';
-import { offlineWith } from './against/check-against.ts';
+import { offlineWith } from './against/new-site.ts';
 import { listPublished, offlineWarning } from './against/published-branch.ts';
 import { compare, type Base } from './changes/compare.ts';
 import { outlineOf } from './changes/outline.ts';
@@ -46,7 +46,7 @@ export async function review(
     ? await tools.machine.log.stage('Check links to other sites', () => checkExternalLinks(tools.machine, planned))
     : { problems: [], notes: [] };
   const branch = await published;
-  const offline = branch && offlineWarning(branch, await offlineWith(planned, branch));
+  const offline = branch && offlineWarning(branch, await offlineWith(tools, planned, branch));
   if (offline) tools.machine.log.warn(offline);
   return {
     plan: planned,

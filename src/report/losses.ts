@@ -37,6 +37,11 @@ export const CAUSES = {
     why: 'would go offline',
     fix: 'Give search engines /sitemap.xml in its place.',
   },
+  index: {
+    what: 'file',
+    why: 'would not be kept, as they list or quote a page that is not',
+    fix: 'To publish one anyway, remove that page from it and put it in the docs folder.',
+  },
   inventory: {
     what: 'name',
     why: "in objects.inv would be missing, which breaks links from other projects' docs",
@@ -48,8 +53,8 @@ export const CAUSES = {
     fix: 'Where a section still exists, put <a id="OLD-ANCHOR"></a> before its heading.',
   },
   deleted: {
-    what: 'page',
-    why: 'would go offline, as git shows that the source was deleted',
+    what: 'URL',
+    why: 'would go offline, as git shows that their sources were deleted',
     fix: 'To lead readers on, list each under "redirect_from" in another page.',
   },
   withheld: {

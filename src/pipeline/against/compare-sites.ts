@@ -2,20 +2,17 @@ import { findAnchor } from '../../links/anchors.ts';
 import { groupLosses, isIntended, type Cause, type Comparison, type Loss } from '../../report/losses.ts';
 import { decode } from '../../repository/decode.ts';
 import type { OldFile, OldSite } from '../../repository/old-site.ts';
-import type { Served } from '../../site/served-paths.ts';
 import { bytesOf } from '../../site/site.ts';
 import { joinPath, nameOf, parentOf } from '../../text/paths.ts';
 import { isExternal, splitUrl } from '../../text/url.ts';
 import { feedIds, inventoryNames, mayBeFeed } from './indexes.ts';
 import { lossesOf, urlOfFile } from './lost-files.ts';
+import type { NewSite, Served } from './new-site.ts';
 import { readOldPage, type OldPage } from './old-page.ts';
 import { isHtml, matchThemeFiles } from './theme-files.ts';
 
-/** Why a file of the old site is left out on purpose, if it is. */
-export type WhyLeftOut = (file: string) => Cause | undefined;
-
 /** All that works on the old site and would not on the new one. */
-export function compareSites(old: OldSite, served: ReadonlyMap<string, Served>, whyLeftOut: WhyLeftOut): Comparison {
+export function compareSites(old: OldSite, { served, whyLeftOut }: NewSite): Comparison {
   const pages = readPages(old, served);
   const isTheme = matchThemeFiles(loadedFiles(old, pages));
   const files = [...old.files].filter(([file]) => !isTheme(file));

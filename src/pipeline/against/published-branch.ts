@@ -58,18 +58,14 @@ export function listPublished(
 }
 
 /** What the branch has that readers would miss, where `served` are the paths of the new site. */
-export function goingOffline(
-  { names, isOwn, folder }: PublishedBranch,
-  served: string[],
-  isLeftOut: (file: string) => boolean,
-): Loss[] {
+export function goingOffline({ names, isOwn, folder }: PublishedBranch, served: string[]): Loss[] {
   const isTheme = matchThemeFiles(names.some(isHtml) || isOwn ? undefined : new Set());
   // A link to a folder is listed as one name.
   const ours = new Set([...served, ...served.flatMap(foldersAbove)]);
   // Jekyll turns these into pages, as we do. Beside a project's code, only built pages were meant for readers.
   const isSource = (file: string): boolean =>
     isOwn && (isPage(file) || /(^|\/)_/.test(file) || (folder === '' && !isHtml(file)));
-  const missing = names.filter((file) => !ours.has(file) && !isTheme(file) && !isSource(file) && !isLeftOut(file));
+  const missing = names.filter((file) => !ours.has(file) && !isTheme(file) && !isSource(file));
   return lossesOf(missing, served);
 }
 

@@ -1,15 +1,10 @@
 import { statSync } from 'node:fs';
 import path from 'node:path';
-import type { Plan } from '../../plan/plan-site.ts';
 import type { SiteRequest } from '../../plan/site-request.ts';
 import { UserError } from '../../report/errors.ts';
-import type { Comparison, Loss } from '../../report/losses.ts';
 import { openOldFolder, type OldSite } from '../../repository/old-site.ts';
-import { servedPaths } from '../../site/served-paths.ts';
 import type { Machine } from '../../system/machine.ts';
 import { openOldSite } from '../keep/open.ts';
-import { compareSites } from './compare-sites.ts';
-import { goingOffline, type PublishedBranch } from './published-branch.ts';
 
 /** The built site that `--against` names: a folder, from where the user stands or from the repository, or else a ref. */
 export async function openAgainst(machine: Machine, request: SiteRequest, name: string): Promise<OldSite> {
@@ -31,13 +26,4 @@ export async function openAgainst(machine: Machine, request: SiteRequest, name: 
       `--against: "${name}" holds ${old.isJekyllSource ? 'sources, and no built site' : 'no files'}. Build the old site with its generator, and name the folder that it writes.`,
     );
   return old;
-}
-
-export async function checkAgainst(plan: Plan, old: OldSite): Promise<Comparison> {
-  return compareSites(old, servedPaths(plan), () => undefined);
-}
-
-/** What a branch would take offline, as far as the names of its files tell. */
-export async function offlineWith(plan: Plan, branch: PublishedBranch): Promise<Loss[]> {
-  return goingOffline(branch, [...servedPaths(plan).keys()], () => false);
 }
