@@ -1,3 +1,5 @@
+import { feedFile } from '../blog/plan-feeds.ts';
+import { writeFeed } from '../blog/write-feed.ts';
 import { GRAPH_FILE } from '../links/graph.ts';
 import type { Plan } from '../plan/plan-site.ts';
 import { servedFile } from '../text/page-ids.ts';
@@ -15,6 +17,7 @@ import { sitemapFiles } from './sitemap.ts';
 export function plannedSite(plan: Plan): Site {
   return mergeLayers([
     [...plan.map.pages.map(({ url }) => servedFile(url)), '404.html'].map((file) => [file, '']),
+    plan.feeds.map((feed) => [feedFile(feed), writeFeed(feed, plan.map.locales[0].lang, new Map())]),
     plan.assets,
     notebookFiles(plan).files,
     filesForModels(plan),

@@ -5,11 +5,12 @@ import type { OldFile, OldSite } from '../../repository/old-site.ts';
 import { bytesOf } from '../../site/site.ts';
 import { joinPath, nameOf, parentOf } from '../../text/paths.ts';
 import { isExternal, splitUrl } from '../../text/url.ts';
+import { isHtml } from '../keep/refusals.ts';
 import { feedIds, inventoryNames, mayBeFeed } from './indexes.ts';
 import { lossesOf, urlOfFile } from './lost-files.ts';
 import type { NewSite, Served } from './new-site.ts';
 import { readOldPage, type OldPage } from './old-page.ts';
-import { isHtml, matchThemeFiles } from './theme-files.ts';
+import { matchThemeFiles } from './theme-files.ts';
 
 /** All that works on the old site and would not on the new one. */
 export function compareSites(old: OldSite, { served, whyLeftOut }: NewSite): Comparison {

@@ -1,7 +1,7 @@
 import type { Cause, Loss } from '../../report/losses.ts';
 import { foldersAbove } from '../../text/paths.ts';
+import { isHtml } from '../keep/refusals.ts';
 import { isSitemap } from './indexes.ts';
-import { isHtml } from './theme-files.ts';
 
 const VERSION = /^(v(ersion-)?\d+|v?\d+(\.(\d+|x))+([-+.]?[a-z][\w.]*)?|latest|stable|dev|next|nightly|main|master)$/i;
 

@@ -9,8 +9,9 @@ import { isPage } from '../../text/file-types.ts';
 import { groupBy } from '../../text/group-by.ts';
 import { foldersAbove, joinPath, within } from '../../text/paths.ts';
 import type { BuildTools } from '../../toolchains/build-tools.ts';
+import { isHtml } from '../keep/refusals.ts';
 import { lossesOf } from './lost-files.ts';
-import { isHtml, matchThemeFiles } from './theme-files.ts';
+import { matchThemeFiles } from './theme-files.ts';
 
 export const USUAL_BRANCH = 'gh-pages';
 

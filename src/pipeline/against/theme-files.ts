@@ -13,10 +13,6 @@ const MACHINERY = [
   /(^|\/)assets\/.*[-.][\da-f]{8,}\.\w+$/,
 ];
 
-export function isHtml(file: string): boolean {
-  return /\.html?$/i.test(file);
-}
-
 /**
  * Tells the files of an old site that nobody misses once its pages are replaced. `loaded` has the files that its
  * pages load: a script or stylesheet far from those may be a release that other sites use. Without it, none is.
