@@ -73,6 +73,7 @@ test('each blog and language has its own lists and feeds, and docs have tag page
 test.each([
   ['GitHubAPI v2.1', 'git-hub-api-v-2-1'],
   ["What's größer, 1st?", 'whats-grosser-1st'],
+  ['API文档', 'api文档'],
   ['XMLParser', 'xml-parser'],
   ['Выпуск 陶器', 'выпуск-陶器'],
 ])('the tag %s is at %s', (tag, path) => {

@@ -22,8 +22,18 @@ export interface Term {
   url: string;
 }
 
-const WORD =
-  /\d*(?:1st|2nd|3rd|(?![123])\dth)(?![a-z\d])|\d+|[A-Z]+(?![a-z])|[A-Z]?(?:[a-z]|[^\0-\xbf\u2000-\u206f\s])+/gu;
+/** Beyond ASCII, no letter has a case, and only punctuation and spaces divide words. */
+const CASELESS = String.raw`[^\x00-\xbf\u2000-\u206f\s]`;
+const WORD = new RegExp(
+  [
+    String.raw`\d*(?:1st|2nd|3rd|(?![123])\dth)(?![a-z\d])`,
+    String.raw`\d*(?:1ST|2ND|3RD|(?![123])\dTH)(?![A-Z\d])`,
+    String.raw`\d+`,
+    `[A-Z]+${CASELESS}*(?![a-z]|${CASELESS})`,
+    `[A-Z]?(?:[a-z]|${CASELESS})+`,
+  ].join('|'),
+  'gu',
+);
 const LATIN: Record<string, string> = { ß: 'ss', æ: 'ae', œ: 'oe', ø: 'o', ł: 'l', đ: 'd', ð: 'd', þ: 'th', ı: 'i' };
 
 /** As lodash has it: Latin letters lose their accents, and a word also ends at a digit or a change of case. */
@@ -34,7 +44,7 @@ export function kebabCase(text: string): string {
       if (!spelt) return letter.normalize('NFD');
       return letter in LATIN ? spelt : spelt.charAt(0).toUpperCase() + spelt.slice(1);
     })
-    .replace(/['’\u0300-\u036f]/g, '');
+    .replace(/['’]|[\u0300-\u036f]/g, '');
   return (plain.match(WORD) ?? []).join('-').toLowerCase();
 }
 
