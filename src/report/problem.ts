@@ -6,7 +6,8 @@ export const PROBLEM_CODES = {
     'With `external_links`, a link to another site gets 404 or 410, or its host does not exist. Correct it, or exempt it from the check.',
   'missing-image': 'An image or video does not exist, or may not be published. Correct its path.',
   'letter-case': 'A link works only when letter case is ignored. The site follows it; github.com does not.',
-  'url-collision': 'Two files want one URL. Both are published, one at another URL. Rename one, or set `slug`.',
+  'url-collision':
+    'Two files want one URL. Two pages are both published, one at another URL; a static file gives way to a page. Rename one, or set `slug`.',
   encoding: 'A file is not UTF-8, and its encoding was guessed. Save it as UTF-8.',
   'front-matter':
     'Front matter, or one of its values, cannot be read. The page is published without it, unless it may be a draft.',

@@ -5,6 +5,7 @@ import { text } from 'node:stream/consumers';
 import { Worker } from 'node:worker_threads';
 import { BOUND } from '../report/limits.ts';
 import { Helper } from './helpers.ts';
+import { environment, inherit } from './process.ts';
 
 /** The places in the memory that both threads share. A deadline of 0 means that no work is running. */
 const [DEADLINE, CEILING, MARK] = [0, 1, 2];
@@ -45,7 +46,12 @@ export function startWatched<Question extends object, Answer>(
   script: string,
   flags: string[],
 ): Helper<Question, Answer> {
-  const child = fork(script, { execArgv: flags, serialization: 'advanced', stdio: ['ignore', 'pipe', 'pipe', 'ipc'] });
+  const child = fork(script, {
+    execArgv: flags,
+    env: environment(inherit(/^NODE_COMPILE_CACHE$/)),
+    serialization: 'advanced',
+    stdio: ['ignore', 'pipe', 'pipe', 'ipc'],
+  });
   const output = Promise.all([child.stdout, child.stderr].map((stream) => (stream ? text(stream) : '')));
   return new Helper(
     child,

@@ -53,6 +53,7 @@ describe('with no inputs', () => {
     expect(read(run.site, 'sitemap-0.xml').match(/(?<=<loc>)[^<]+/g)).toEqual(
       ['', 'faq/', 'guide/setup/'].map((id) => `https://acme.github.io/widget/${id}`),
     );
+    expect(read(run.site, 'sitemap.xml')).toBe(read(run.site, 'sitemap-0.xml'));
   });
 
   test('links, images, the logo and the favicon work under the base', async () => {
