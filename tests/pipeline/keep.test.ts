@@ -158,6 +158,17 @@ describe('mike', () => {
     expect(listed).toEqual(['latest stable', 'v3', '2.0 2.x', '1.0', '0.9']);
   });
 
+  test('a version with no number keeps a page that was deleted later, but no draft', async () => {
+    const root = makeGitRepo({ ...MIKE, 'docs/gone.md': '# Gone', 'docs/draft.md': '---\ndraft: true\n---' });
+    git(root, 'rm', '--quiet', 'docs/gone.md');
+    commit(root);
+    const old = {
+      ...pages('dev/index.html', 'dev/gone/index.html', 'dev/draft/index.html', 'edge/gone/index.html'),
+      'versions.json': '[{"version":"dev","title":"dev","aliases":["edge"]}]',
+    };
+    expect((await join(root, old)).kept).toEqual(['dev/gone/index.html', 'dev/index.html']);
+  });
+
   test('"exclude" takes a version out of the site and the pickers', async () => {
     const { site, picker, text } = await join(MIKE, OLD, { exclude: '/1.0/' });
     expect(site.has('1.0/index.html')).toBe(false);

@@ -25,6 +25,7 @@ const CHUNK_SOURCE = /"(?:source|relativePath)":"(?:@site\/)?([^"]+)"/g;
 /**
  * The files of an old site that must not come back, each with the reason. It reads that site and changes nothing.
  * The docs' rules hold at the root and in each alias. A numbered version is a record, and gives way only to `exclude`.
+ * A version such as `dev` also loses what is withheld, but keeps the pages that were deleted after it was built.
  */
 export function refusalsOf(
   { inputs }: Pick<Plan, 'inputs'>,
@@ -38,7 +39,9 @@ export function refusalsOf(
   const refusals = new Map<string, Refusal>(old.templates.map((name) => [name, { reason: 'jekyll' }]));
   for (const [scope, inside] of groupBy(names, scopeOf)) {
     const files = new Map(inside.map((name) => [within(scope, name) ?? name, old.files.get(name) as OldFile]));
-    const applying = unpublished.filter(({ reason }) => reason === 'excluded' || !isNumbered(scope));
+    const isVersion = scope !== 'latest' && old.versions.some(({ version }) => version === scope);
+    const holds = { excluded: true, withheld: !isNumbered(scope), deleted: !isNumbered(scope) && !isVersion };
+    const applying = unpublished.filter(({ reason }) => holds[reason]);
     for (const [name, refusal] of refusedIn(files, applying)) refusals.set(joinPath(scope, name), refusal);
   }
   const isExcluded = matchExcluded('', inputs.options.exclude);
