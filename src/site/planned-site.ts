@@ -7,7 +7,7 @@ import { filesForModels } from './for-models.ts';
 import { inventoryFiles } from './inventory.ts';
 import { notebookFiles } from './notebook-files.ts';
 import { redirectFiles } from './redirects.ts';
-import { mergeLayers, type Site } from './site.ts';
+import { mergeLayers, underFolder, type Site } from './site.ts';
 import { sitemapFiles } from './sitemap.ts';
 
 /**
@@ -15,16 +15,23 @@ import { sitemapFiles } from './sitemap.ts';
  * rendering names: styles, scripts, the search index, figures, social cards and the pages of plugins.
  */
 export function plannedSite(plan: Plan): Site {
+  const { locales, formerFolder } = plan.map;
+  const feeds = plan.feeds.map((feed): [string, string] => [
+    feedFile(feed),
+    writeFeed(feed, locales[0].lang, new Map()),
+  ]);
+  // Pages always gives the site an address, even where `check` knows none.
+  const sitemaps = sitemapFiles('', []);
   return mergeLayers([
     [...plan.map.pages.map(({ url }) => servedFile(url)), '404.html'].map((file) => [file, '']),
-    plan.feeds.map((feed) => [feedFile(feed), writeFeed(feed, plan.map.locales[0].lang, new Map())]),
+    feeds,
     plan.assets,
     notebookFiles(plan).files,
     filesForModels(plan),
     inventoryFiles(plan),
     redirectFiles(plan),
-    // Pages always gives the site an address, even where `check` knows none.
-    sitemapFiles('', []),
+    sitemaps,
+    formerFolder === undefined ? [] : underFolder(formerFolder, [...feeds, ...sitemaps]),
     [GRAPH_FILE, 'favicon.svg'].map((file) => [file, '']),
   ]);
 }
