@@ -1,7 +1,7 @@
 import { count } from './log.ts';
 
 /** Why an address of the old site stops working, in the order of the report. */
-export const CAUSES = {
+const CAUSES = {
   feed: {
     what: 'feed',
     why: 'would go offline, so subscribers get no more posts',
@@ -76,7 +76,7 @@ export interface Loss {
   folder?: string;
 }
 
-export interface LossGroup {
+interface LossGroup {
   cause: Cause;
   /** The author chose it, so it fails no check. */
   intended: boolean;
