@@ -52,7 +52,7 @@ export function planFeeds(
       const message = root
         ? `The feed "${url}" is not a path of the site, so it is left out. Give it another.`
         : `The feed "${url}" is left out, since a feed needs the site's address and that is not known. Set "site".`;
-      problems.push({ code: 'unsupported', ...at, message });
+      problems.push({ code: 'unsupported', ...at, message, ...(!root && { cause: 'site' }) });
       continue;
     }
     const filled = (id: string | undefined): string | undefined => id?.replaceAll('{root}', () => formerRoot);
