@@ -28,7 +28,11 @@ test.each([
   ],
   ['JSON', '{"version":"https://jsonfeed.org/version/1","items":[{"id":"a&b"},{"id":"c"}]}'],
 ])('the ids of a feed in %s, however it was saved', (_, text) => {
-  const saved = [Buffer.from(text), Buffer.from(`\uFEFF${text.replaceAll('\n', '\r\n')}`), Buffer.from(`\uFEFF${text}`, 'utf16le')];
+  const saved = [
+    Buffer.from(text),
+    Buffer.from(`\uFEFF${text.replaceAll('\n', '\r\n')}`),
+    Buffer.from(`\uFEFF${text}`, 'utf16le'),
+  ];
   for (const bytes of saved) expect(feedIds(bytes)).toEqual(['a&b', 'c']);
 });
 
