@@ -72,6 +72,12 @@ inputs:
   versions:
     description: Git tags, branches or globs to publish under `/<label>/`, separated by commas or newlines, each optionally `ref=label`. A glob takes the newest patch of its five newest minor versions.
     required: false
+  keep:
+    description: 'A branch that holds a built site, such as `gh-pages`. Its files are published wherever the docs have none: old versions, API docs, charts. `none` silences the warning about what such a branch would take offline.'
+    required: false
+  static_files:
+    description: Folders that an earlier step made, to publish as they are, separated by commas or newlines, each as `folder=path`, such as `target/doc=api`.
+    required: false
   api:
     description: TypeScript, Python or OpenAPI paths to generate reference pages from, separated by commas or newlines, or `auto` to find them from `package.json` and `pyproject.toml`.
     required: false
@@ -110,7 +116,7 @@ inputs:
     required: false
     default: 'true'
   token:
-    description: The token for the Pages API, and for fetching `versions` and `since`.
+    description: The token for the Pages API, and for fetching `versions`, `keep` and `since`.
     required: false
     default: ${{ github.token }}
 outputs:

@@ -106,6 +106,7 @@ export interface Frame {
   /** One that we made up, for the head alone: a theme would show it above the paragraph that it came from. */
   description?: string;
   markdownUrl?: string;
+  feeds?: { type: string; title: string; href: string }[];
   /** For link previews. */
   image?: string;
   /** The URL of its social card, which takes the place of `image`. */

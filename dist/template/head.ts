@@ -22,6 +22,7 @@ export function completeHead(
     head.push({ tag: 'link', attrs: { rel: 'stylesheet', href: `${base}/_vendor/katex/katex.css` } });
   if (frame.markdownUrl)
     head.push({ tag: 'link', attrs: { rel: 'alternate', type: 'text/markdown', href: frame.markdownUrl } });
+  for (const feed of frame.feeds ?? []) head.push({ tag: 'link', attrs: { rel: 'alternate', ...feed } });
   if (!head.some(({ attrs }) => attrs?.property === 'og:image')) addImage(route, frame);
   head.push({ tag: 'script', attrs: { type: 'application/ld+json' }, content: scriptJson(article(route, frame, url)) });
   head.push({
