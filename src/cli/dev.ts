@@ -6,6 +6,7 @@ import { localRequest, openRepository } from './local.ts';
 import { portOf, PreviewServer } from './preview-server.ts';
 import { RebuildLog } from './rebuild-log.ts';
 import { Watcher } from './watcher.ts';
+import { withKept } from '../pipeline/keep/open.ts';
 import { openSession } from '../pipeline/session.ts';
 import type { Repository } from '../repository/repository.ts';
 import { Preview } from './preview.ts';
@@ -19,8 +20,11 @@ export async function dev({ folder, raw, flags }: Invocation, machine: Machine):
   const firstStart = Date.now();
   const first = await localRequest(openRepository(folder), options);
   const server = new PreviewServer(first.address.base, readFileSync(path.join(machine.distDir, 'reload.js'), 'utf8'));
-  const preview = new Preview(await openSession(first, { ...machine, log }), server, log);
-  await preview.start(first);
+  const session = await openSession(first, { ...machine, log });
+  const preview = new Preview(session, server, log);
+  // The branch is opened once, since that may ask the remote.
+  const { kept } = await withKept(session.tools, first);
+  await preview.start({ ...first, kept });
   watcher.follow(first.inputs.repo, firstStart);
   console.log(`Serving ${await server.listen(port, flags.host)} (Ctrl+C to stop)`);
 
@@ -31,7 +35,7 @@ export async function dev({ folder, raw, flags }: Invocation, machine: Machine):
     let repo: Repository | undefined;
     try {
       repo = openRepository(folder);
-      const problems = await preview.update(await localRequest(repo, options));
+      const problems = await preview.update({ ...(await localRequest(repo, options)), kept });
       log.rebuilt(changed, Date.now() - start, problems);
     } catch (error) {
       preview.fail(error);

@@ -83,6 +83,10 @@ export interface SiteIdentity {
   /** Files. One that does not exist is passed over. */
   logo?: { light: string; dark?: string };
   favicon?: string;
+  /** The logo spells the name, so the old site showed no title beside it. */
+  logoReplacesTitle?: boolean;
+  /** CSS colours. */
+  accent?: { light: string; dark?: string };
   /** Links to the project elsewhere. Each gets the icon of its host. */
   social?: { href: string; label?: string }[];
 }

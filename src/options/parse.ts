@@ -14,6 +14,9 @@ export interface Options {
   lang?: string;
   logo?: string;
   readme: 'auto' | 'true' | 'false';
+  home: 'auto' | 'plain';
+  /** A CSS colour, or `none`. */
+  accent?: string;
   /** Empty for the root, else with a leading slash and no trailing one. */
   base?: string;
   config?: string;
@@ -64,6 +67,8 @@ export function parseOptions(raw: RawOptions, mistakes: Mistakes): Options {
     lang: parseLanguage(text('lang'), mistakes),
     logo: text('logo'),
     readme: choice('readme', ['auto', 'true', 'false']),
+    home: choice('home', ['auto', 'plain']),
+    accent: text('accent'),
     base: parseBase(text('base') ?? (site && site.pathname !== '/' ? site.pathname : undefined), mistakes),
     config: text('config'),
     customCss: list('custom_css'),
