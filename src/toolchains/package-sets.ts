@@ -56,7 +56,12 @@ export const CARDS_SET: PackageSet = {
   unused: /-(italic|(standard|wdth)-normal)\.woff2$|\.s?css$|\.map$/,
 };
 
-export const LOCKED_SETS = [WHOLE_SITE_SET, SEARCH_SET, TYPEDOC_SET, MERMAID_SET, CARDS_SET];
+/** The prefixes of the Iconify sets in `ICONS_SET`. */
+export const ICON_SETS = ['mdi', 'octicon', 'simple-icons', 'fa7-solid', 'fa7-regular', 'fa7-brands'] as const;
+
+export const ICONS_SET: PackageSet = { name: 'icons', install: ['ci'], unused: /^(?!.*\/(icons|info)\.json$)/ };
+
+export const LOCKED_SETS = [WHOLE_SITE_SET, SEARCH_SET, TYPEDOC_SET, MERMAID_SET, CARDS_SET, ICONS_SET];
 
 /** The Node that Astro runs on when the one that started us is too old. */
 export function nodeSet(): PackageSet & { package: string } {

@@ -64,7 +64,6 @@ test.each([
   ['^^new^^ x^2^ H~2~O ~~old~~', '<ins>new</ins> x<sup>2</sup> H<sub>2</sub>O <del>old</del>'],
   ['An API `API`\n\n*[API]: Interface', '<abbr title="Interface">API</abbr> <code'],
   ['Pear\n:   A fruit', /<dl>\s*<dt>Pear<\/dt>\s*<dd>A fruit<\/dd>/],
-  ['Go :material-cog:{ .lg }on :octicons-arrow-right-24:', 'Go on →'],
   ['[Go](index.md){ .md-button }', /class="da-link-button"[^>]*>Go<\/a><\/p>/],
   ['<div class="grid cards" markdown>\n\n- One\n\n</div>', '<ul class="da-cards">'],
   ['<div markdown="1">\n**Bold**\n</div>', '<strong>Bold</strong>'],

@@ -125,7 +125,7 @@ export function shapeOf(html) {
     const children = node.childNodes ?? [];
     const elements = children.filter((child) => child.tagName);
     const all = (nodes) => nodes.map(shape).join('').trim();
-    const kind = /starlight-aside--(\w+)/.exec(attribute('class'))?.[1] ?? (node.tagName === 'details' && 'details');
+    const kind = node.tagName === 'details' ? 'details' : /starlight-aside--(\w+)/.exec(attribute('class'))?.[1];
     if (kind) return `${kind}(${all([elements[0]])}: ${all(children.slice(children.indexOf(elements[0]) + 1))})`;
     if (attribute('class') !== 'da-tabs') return node.value ?? children.map(shape).join('');
     return `tabs(${elements

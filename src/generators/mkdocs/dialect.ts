@@ -1,4 +1,4 @@
-import { aside, asideKind, details, tab } from '../../markdown/constructs/constructs.ts';
+import { aside, asideKind, details, titledTab } from '../../markdown/constructs/constructs.ts';
 import type { Dialect, Rule } from '../../markdown/dialects/dialect.ts';
 import { includeText } from '../../markdown/includes/includes.ts';
 import { codeTester, replaceUnless } from '../../markdown/traversal/outside-code.ts';
@@ -23,7 +23,11 @@ const contentTab: Rule = {
   pattern: /^===([!+]{0,2}) +"(.*)"$/,
   read: ([, flags = '', label = ''], at, context) => ({
     opens: '',
-    node: { ...tab(context.plainText(label, at)), isDefault: flags.includes('+'), startsGroup: flags.includes('!') },
+    node: {
+      ...titledTab(context.parseInline(label, at)),
+      isDefault: flags.includes('+'),
+      startsGroup: flags.includes('!'),
+    },
   }),
 };
 

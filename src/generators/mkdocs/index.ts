@@ -10,7 +10,7 @@ import { headingIds } from './heading-ids.ts';
 import { htmlPaths } from './html-paths.ts';
 import { icons } from './icons.ts';
 import { inlineMarks } from './inline-marks.ts';
-import { annotations, buttons, gridCards } from './material.ts';
+import { annotations, buttons, cardBlocks, markGrids } from './material.ts';
 import { MKDOCS } from './name.ts';
 import { markAbbreviations, pageText } from './page-text.ts';
 import { markUnsearched, searchPragma } from './search.ts';
@@ -39,15 +39,16 @@ export const mkdocs: Generator = {
       buttons,
       icons,
       inlineMarks,
-      gridCards,
-      annotations,
+      cardBlocks,
       htmlPaths,
       searchPragma,
       tagListings,
       mkdocsDialect,
+      // After snippets, which may bring the markers.
+      annotations,
     ],
     transformHtml(tree, context) {
-      for (const transform of [markAbbreviations, anchorTabs, markUnsearched]) transform(tree, context);
+      for (const transform of [markGrids, markAbbreviations, anchorTabs, markUnsearched]) transform(tree, context);
     },
     headingIds,
     excerptSeparator: (context) => settingsOf(context)?.excerptSeparator,

@@ -1,4 +1,4 @@
-import { aside, asideKind, details, tab, type Container } from '../../markdown/constructs/constructs.ts';
+import { aside, asideKind, details, titledTab, type Container } from '../../markdown/constructs/constructs.ts';
 import type { PageContext } from '../../markdown/context.ts';
 import type { Dialect, Rule } from '../../markdown/dialects/dialect.ts';
 import { codeTester, replaceUnless } from '../../markdown/traversal/outside-code.ts';
@@ -26,7 +26,7 @@ const opener: Rule = {
     if (name === 'tab')
       return {
         opens,
-        node: { ...tab(context.plainText(title, at)), isDefault: isOn('select'), startsGroup: isOn('new') },
+        node: { ...titledTab(context.parseInline(title, at)), isDefault: isOn('select'), startsGroup: isOn('new') },
       };
     if (PLAIN.test(name)) return { opens, node: { type: 'group', children: [] } };
     const caption = context.parseInline(title, at);

@@ -18,7 +18,6 @@ export function convertAlerts(tree: Root): void {
     const converted = aside(name, undefined, node.children.slice(paragraph.children.length > 0 ? 0 : 1));
     // github.com's caution is red, which Starlight calls danger.
     if (/caution/i.test(name)) converted.kind = 'danger';
-    if (/important/i.test(name)) converted.icon = 'comment';
     parent.children[index] = { ...converted, position: node.position };
     return index;
   });

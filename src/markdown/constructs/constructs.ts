@@ -1,5 +1,6 @@
 // The few things that every dialect's syntax is mapped onto.
 import type { Code, Node, Paragraph, Parent, PhrasingContent, RootContent } from 'mdast';
+import { toString } from 'mdast-util-to-string';
 import { isLabelName, type LabelName } from '../../starlight/labels.ts';
 
 export type AsideKind = 'note' | 'tip' | 'caution' | 'danger';
@@ -12,15 +13,34 @@ export interface Caption extends Parent {
   label?: LabelName;
 }
 
-export interface Aside extends Parent {
-  type: 'aside';
+export interface AsideLook {
   kind: AsideKind;
   icon?: string;
+  /** A tip that stays purple, where others are green. */
+  isImportant?: boolean;
+}
+
+export interface Aside extends Parent, AsideLook {
+  type: 'aside';
+}
+
+export interface Icon extends Node {
+  type: 'icon';
+  /** Iconify's, such as `mdi:cog`. */
+  id: string;
+  /** What shows if there is no such icon. */
+  written: string;
+  /** Without one, it is decoration. */
+  label?: string;
+  isLarge?: boolean;
+  color?: string;
 }
 
 export interface Details extends Parent {
   type: 'details';
   open: boolean;
+  /** It is an aside that opens. */
+  look?: AsideLook;
 }
 
 export interface Tabs extends Parent {
@@ -30,6 +50,8 @@ export interface Tabs extends Parent {
 export interface Tab extends Parent {
   type: 'tab';
   label: string;
+  /** The label with its icons, if it has any. */
+  title?: (Icon | string)[];
   /** The one to show first. */
   isDefault?: boolean;
   /** It does not join the tabs just before it. */
@@ -99,9 +121,11 @@ interface Constructs {
 declare module 'mdast' {
   interface RootContentMap extends Constructs {
     wikiLink: WikiLink;
+    icon: Icon;
   }
   interface BlockContentMap extends Constructs {}
   interface PhrasingContentMap {
+    icon: Icon;
     wikiLink: WikiLink;
   }
   interface Data {
@@ -132,17 +156,38 @@ function caption(name: string, title?: PhrasingContent[]): Caption {
   return { type: 'caption', children: [{ type: 'text', value }], label: isLabelName(word) ? word : undefined };
 }
 
-/** An aside named `note`, `warning` or the like. */
-export function aside(name: string, title?: PhrasingContent[], children: RootContent[] = []): Aside {
-  return { type: 'aside', kind: asideKind(name) ?? 'note', children: [caption(name, title), ...children] };
+function lookOf(name: string): AsideLook {
+  const kind = asideKind(name) ?? 'note';
+  return name.toLowerCase() === 'important' ? { kind, icon: 'comment', isImportant: true } : { kind };
 }
 
+/** An aside named `note`, `warning` or the like. */
+export function aside(name: string, title?: PhrasingContent[], children: RootContent[] = []): Aside {
+  return { type: 'aside', ...lookOf(name), children: [caption(name, title), ...children] };
+}
+
+/** Any name but `details` makes it an aside that opens. */
 export function details(name: string, title?: PhrasingContent[], open = false): Details {
-  return { type: 'details', open, children: [caption(name, title)] };
+  return {
+    type: 'details',
+    open,
+    look: name === 'details' ? undefined : lookOf(name),
+    children: [caption(name, title)],
+  };
 }
 
 export function tab(label: string, children: RootContent[] = []): Tab {
   return { type: 'tab', label, children };
+}
+
+/** A tab whose label is Markdown, of which the words and icons are kept. */
+export function titledTab(content: PhrasingContent[]): Tab {
+  const flatten = (node: PhrasingContent): (Icon | string)[] =>
+    node.type === 'icon' ? [node] : 'children' in node ? node.children.flatMap(flatten) : [toString(node)];
+  const title = content.flatMap(flatten);
+  const icons = title.filter((part) => typeof part !== 'string');
+  const label = toString(content).trim() || icons.map((icon) => icon.label).join(' ');
+  return { ...tab(label), ...(icons.length > 0 && { title }) };
 }
 
 export function paragraph(...children: PhrasingContent[]): Paragraph {

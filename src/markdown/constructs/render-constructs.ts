@@ -5,9 +5,10 @@ import type { Handlers, State } from 'mdast-util-to-hast';
 import { toString } from 'mdast-util-to-string';
 import { iconMarkup } from '../../starlight/icons.ts';
 import { renderVariant } from '../authoring/variants.ts';
-import type { Aside, AsideKind, Details, IslandNode, Tab, Tabs, WikiLink } from './constructs.ts';
+import type { Aside, AsideKind, AsideLook, Details, IslandNode, Tab, Tabs, WikiLink } from './constructs.ts';
 import type { PageContext } from '../context.ts';
 import { anchorElement } from '../html/headings.ts';
+import { renderIcon } from './icons.ts';
 import { labelSlot } from './label-slots.ts';
 
 const ICONS: Record<AsideKind, string> = { note: 'information', tip: 'rocket', caution: 'warning', danger: 'error' };
@@ -17,14 +18,8 @@ export function constructHandlers(context: PageContext): Handlers {
   let tabGroups = 0;
   return {
     aside: (state, node) => renderAside(state, node, context),
-    details(state, { open, children: [title, ...body] }: Details) {
-      return h(
-        'details',
-        { open },
-        h('summary', state.all(captionOf(title, context))),
-        blocksOf(state, { children: body }),
-      );
-    },
+    details: (state, node) => renderDetails(state, node, context),
+    icon: (_, node) => context.trust(renderIcon(node), 'span'),
     tabs: (state, node) => renderTabs(state, node, `tabs-${++tabGroups}`, context),
     variant: (state, node) => renderVariant(state, node, context),
     group: blocksOf,
@@ -54,10 +49,29 @@ function captionOf(node: RootContent | undefined, context: PageContext): RootCon
   return { type: 'caption', children: [{ type: 'text', value: labelSlot(context, node.label) }] };
 }
 
-/** Uses Starlight's class names, which is what themes style. */
 function renderAside(state: State, node: Aside, context: PageContext): Element {
-  const [first, ...body] = node.children;
-  const title = captionOf(first, context);
+  const box = asideBox(state, node, node, ['aside', 'p'], context);
+  box.properties.ariaLabel = toString(captionOf(node.children[0], context));
+  return box;
+}
+
+function renderDetails(state: State, node: Details, context: PageContext): Element {
+  const [title, ...body] = node.children;
+  const box = node.look
+    ? asideBox(state, node, node.look, ['details', 'summary'], context)
+    : h('details', h('summary', state.all(captionOf(title, context))), blocksOf(state, { children: body }));
+  if (node.open) box.properties.open = true;
+  return box;
+}
+
+/** Uses Starlight's class names, which is what themes style. */
+function asideBox(
+  state: State,
+  { children: [title, ...body] }: Parent,
+  { kind, icon: name, isImportant }: AsideLook,
+  [boxTag, titleTag]: [string, string],
+  context: PageContext,
+): Element {
   const icon = s('svg.starlight-aside__icon', {
     viewBox: '0 0 24 24',
     width: 16,
@@ -65,11 +79,23 @@ function renderAside(state: State, node: Aside, context: PageContext): Element {
     fill: 'currentColor',
     ariaHidden: 'true',
   });
-  icon.children.push({ type: 'raw', value: iconMarkup(node.icon ?? '') ?? iconMarkup(ICONS[node.kind]) ?? '' });
-  return h(`aside.starlight-aside.starlight-aside--${node.kind}`, { ariaLabel: toString(title) }, [
-    h('p.starlight-aside__title', context.trust(icon, 'span'), h('span', state.all(title))),
+  icon.children.push({ type: 'raw', value: iconMarkup(name ?? '') ?? iconMarkup(ICONS[kind]) ?? '' });
+  const dataGreen = kind === 'tip' && !isImportant ? '' : undefined;
+  return h(`${boxTag}.starlight-aside.starlight-aside--${kind}`, { dataGreen }, [
+    h(
+      `${titleTag}.starlight-aside__title`,
+      context.trust(icon, 'span'),
+      h('span', state.all(captionOf(title, context))),
+    ),
     h('div.starlight-aside__content', blocksOf(state, { children: body })),
   ]);
+}
+
+/** Scripts tell tabs apart by their text, so one that shows only an icon has its name as hidden text. */
+function tabTitle({ label, title = [label] }: Tab): (Element | string)[] {
+  const shown = title.map((part) => (typeof part === 'string' ? part : renderIcon({ ...part, label: undefined })));
+  const hasWords = title.some((part) => typeof part === 'string' && part.trim() !== '');
+  return hasWords ? shown : [...shown, h('span.sr-only', label)];
 }
 
 /** Without its script, every panel shows under its label. */
@@ -87,7 +113,7 @@ function renderTabs(state: State, node: Tabs, id: string, context: PageContext):
         ariaControls: `${id}-panel-${index}`,
         ariaSelected: String(tab === first),
       },
-      tab.label,
+      tabTitle(tab),
     ),
   );
   const panels = tabs.map((tab, index) =>

@@ -11,7 +11,8 @@ const opener: Rule = {
     const attributes = attributesOf(attributeText);
     const title = context.parseInline(bracketed ?? bare ?? attributes.title ?? '', at);
     if (name === 'details') return { opens: ':::', node: details(name, title, 'open' in attributes) };
-    if (asideKind(name)) return { opens: ':::', node: { ...aside(name, title), icon: attributes.icon } };
+    if (asideKind(name))
+      return { opens: ':::', node: { ...aside(name, title), ...(attributes.icon && { icon: attributes.icon }) } };
     const known = context.notations.find((notation) => Object.hasOwn(notation.containers ?? {}, name));
     const node = known?.containers?.[name]?.() ?? { type: 'group', children: [] };
     if (!known)

@@ -67,6 +67,8 @@ function plain(node: RootContent, isUnused: (node: RootContent) => boolean): Roo
         { ...node, children: rows.map((row) => ({ ...row, children: row.children.slice(0, node.align?.length) })) },
       ];
     }
+    case 'icon':
+      return node.label ? [{ type: 'text', value: node.label }] : [];
     case 'toc':
       return [];
     case 'wikiLink':
