@@ -18,6 +18,7 @@ import { pageHref } from '../text/url.ts';
 import type { BuildTools } from '../toolchains/build-tools.ts';
 import { blocksOf, figurePath, withCode } from './compose.ts';
 import { filesForModels } from './for-models.ts';
+import { drawIcons } from './icons.ts';
 import { inventoryFiles } from './inventory.ts';
 import { letterFavicon } from './letter-favicon.ts';
 import { notebookFiles } from './notebook-files.ts';
@@ -38,7 +39,10 @@ export interface Assembled {
 /** Renders a planned site, and gathers all of its files. With `only`, it has no other pages than those, and no search. */
 export async function assembleSite(tools: BuildTools, plan: Plan, only?: string[]): Promise<Assembled> {
   const { inputs, address } = plan;
-  const articles = plan.articles.filter(({ page }) => only?.includes(servedFile(page.url)) ?? true);
+  const articles = await drawIcons(
+    tools,
+    plan.articles.filter(({ page }) => only?.includes(servedFile(page.url)) ?? true),
+  );
   const { repo, sources } = inputs;
   const days = await lastUpdatedDays(repo.root, pageFolders(sources), tools.store);
   const blocks = [...new Map(articles.flatMap(blocksOf).map((block) => [block.key, block])).values()];

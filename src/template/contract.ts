@@ -41,7 +41,7 @@ export const FILES = {
 } as const;
 
 /** Something on a page that needs a script or stylesheet of its own. */
-export type Feature = 'math' | 'mermaid' | 'tabs' | 'variants' | 'placeholders' | 'zoom' | 'graph';
+export type Feature = 'math' | 'mermaid' | 'tabs' | 'variants' | 'placeholders' | 'annotations' | 'zoom' | 'graph';
 
 export interface Heading {
   depth: number;
