@@ -9,6 +9,7 @@ import {
 } from 'expressive-code';
 import { addClassName } from 'expressive-code/hast';
 import type { CodeBlock, CodeOptions } from './template/contract.ts';
+import { pasteable } from './template/copy/plugin.ts';
 import { createHighlighter, NO_TIME_LIMIT } from './template/highlighter.ts';
 
 const { options, themes, texts } = workerData as Extract<CodeOptions, { kind: 'data' }>;
@@ -26,7 +27,7 @@ const highlight = createHighlighter({
   // The constructor would work on their colours a second time.
   themes: themes.map((theme) => Object.setPrototypeOf(theme, ExpressiveCodeTheme.prototype) as ExpressiveCodeTheme),
   shiki: typeof shiki === 'object' && { ...shiki, transformers: [NO_TIME_LIMIT] },
-  plugins: [notContent],
+  plugins: [notContent, pasteable],
   logger: { warn: () => {} },
 });
 

@@ -11,6 +11,7 @@ import {
 } from 'astro-expressive-code';
 import { toHtml } from 'astro-expressive-code/hast';
 import { FILES, type CodeBlock, type CodeOptions, type Settings } from './contract.ts';
+import { pasteable } from './copy/plugin.ts';
 import { createHighlighter, NO_TIME_LIMIT } from './highlighter.ts';
 
 /** As Starlight, the theme and the user's options together set it up. Absent when highlighting is off. */
@@ -18,6 +19,7 @@ let configured: { engine: ExpressiveCode; options: ExpressiveCodeConfig } | unde
 
 export const codeOptions: AstroExpressiveCodeOptions = {
   shiki: { transformers: [NO_TIME_LIMIT] },
+  plugins: [pasteable],
   async customCreateRenderer(options) {
     const renderer = await createRenderer(options);
     configured ??= { engine: renderer.ec, options: options as ExpressiveCodeConfig };
@@ -27,7 +29,7 @@ export const codeOptions: AstroExpressiveCodeOptions = {
 
 /** These have done their work on the themes, or shape only the stylesheet. */
 const SPENT = /^(themes?|customizeTheme|themeCssSelector|getBlockLocale|logger|plugins|customConfigPreprocessors)$/;
-const KNOWN_PLUGINS = ['Starlight Plugin', 'astro-expressive-code'];
+const KNOWN_PLUGINS = ['Starlight Plugin', 'astro-expressive-code', pasteable.name];
 
 function holdsCode(value: unknown): boolean {
   return typeof value === 'function' || (typeof value === 'object' && Object.values(value ?? {}).some(holdsCode));
