@@ -7,6 +7,15 @@ import { messageOf } from '../../report/errors.ts';
 import type { PageContext } from '../context.ts';
 import type { WrittenMath } from '../syntax/math.ts';
 
+/** About as many characters as are sure to fit in a line on a phone. */
+const LONGEST_RUN = 20;
+
+/** Whether a formula has a long part that cannot wrap. It then scrolls, and so must take the keyboard's focus. */
+function mayOverflow(html: string): boolean {
+  const runs = html.split(/<span class="(?:katex-)?base">/).slice(1);
+  return runs.some((run) => run.replace(/<[^>]*>|\u200b/g, '').length > LONGEST_RUN);
+}
+
 /** Typesets maths now, so that the page needs no script. What KaTeX cannot read stays as it was typed. */
 export function renderMath(node: WrittenMath | MathBlock | Code, context: PageContext): Element | Text {
   const source = node.type === 'inlineMath' ? node.source : undefined;
@@ -25,7 +34,7 @@ export function renderMath(node: WrittenMath | MathBlock | Code, context: PageCo
     className: ['not-content', displayMode ? 'da-math-block' : 'da-math'],
     dataSource: node.value,
     dataPagefindIgnore: '',
-    tabIndex: displayMode ? 0 : undefined,
+    tabIndex: displayMode || mayOverflow(html) ? 0 : undefined,
   };
   return context.trust({ type: 'element', tagName, properties, children: [{ type: 'raw', value: html }] }, tagName);
 }
