@@ -23,6 +23,7 @@ import { inventoryFiles } from './inventory.ts';
 import { letterFavicon } from './letter-favicon.ts';
 import { notebookFiles } from './notebook-files.ts';
 import { pageFiles } from './page-files.ts';
+import { pageListFiles } from './page-lists.ts';
 import { redirectFiles } from './redirects.ts';
 import { searchDocuments } from './search-documents.ts';
 import { mergeLayers, underFolder, type Site } from './site.ts';
@@ -98,6 +99,7 @@ export async function assembleSite(tools: BuildTools, plan: Plan, only?: string[
     notebooks.files,
     filesForModels(plan),
     inventoryFiles(plan),
+    pageListFiles(plan),
     [[GRAPH_FILE, JSON.stringify(Object.fromEntries(plan.graph))]],
     redirectFiles(plan),
     sitemaps,

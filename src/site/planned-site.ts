@@ -6,6 +6,7 @@ import { servedFile } from '../text/page-ids.ts';
 import { filesForModels } from './for-models.ts';
 import { inventoryFiles } from './inventory.ts';
 import { notebookFiles } from './notebook-files.ts';
+import { pageListFiles } from './page-lists.ts';
 import { redirectFiles } from './redirects.ts';
 import { mergeLayers, underFolder, type Site } from './site.ts';
 import { sitemapFiles } from './sitemap.ts';
@@ -29,6 +30,7 @@ export function plannedSite(plan: Plan): Site {
     notebookFiles(plan).files,
     filesForModels(plan),
     inventoryFiles(plan),
+    pageListFiles(plan),
     redirectFiles(plan),
     sitemaps,
     formerFolder === undefined ? [] : underFolder(formerFolder, [...feeds, ...sitemaps]),
