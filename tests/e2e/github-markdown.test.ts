@@ -91,7 +91,7 @@ describe('a site', () => {
     expect((await open('/code/')).requests.join()).not.toMatch(/mermaid|katex/i);
   });
 
-  test('code keeps every line, shown and copied', async () => {
+  test('code keeps every line, shown and, but for a diff, copied', async () => {
     const tab = await open('/code/');
     for (const [index, code] of [SHELL, DIFF, 'plain', SPACED].entries()) {
       const block = tab.locator('.expressive-code').nth(index);
@@ -99,7 +99,7 @@ describe('a site', () => {
       expect(await block.locator('.ec-line').allTextContents()).toEqual(code.split('\n').map((line) => line || '\n'));
       await block.hover();
       await block.locator('.copy button').click();
-      await eventually(() => clipboard(tab)).toBe(code);
+      await eventually(() => clipboard(tab)).toBe(code === DIFF ? 'new' : code);
     }
   });
 
