@@ -66,7 +66,7 @@ export function parsePage(repo: Repository, request: ParseRequest, syntaxes: Syn
   for (const syntax of syntaxes) syntax.transformHtml?.(tree, context);
   identifyHeadings(tree, context, syntaxes);
   for (const transform of HTML_TRANSFORMS) transform(tree, context);
-  const { title, isTitledByHeading, wasInBody } = takeTitle(tree, asText(front.values.title), request);
+  const { title, isTitledByHeading, wasInBody, isPictureFirst } = takeTitle(tree, asText(front.values.title), request);
   const description =
     asText(front.values.description) ?? firstParagraph(generated?.isAlone ? introductionOf(tree) : tree);
   const headings = finishHeadings(tree, request.headingLinks);
@@ -77,6 +77,7 @@ export function parsePage(repo: Repository, request: ParseRequest, syntaxes: Syn
   return {
     title,
     isTitledByHeading,
+    isPictureFirst,
     description,
     meta: readMeta(front, syntaxes),
     frontMatter: front.values,

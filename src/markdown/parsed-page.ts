@@ -130,6 +130,8 @@ export interface NativeSource {
 export interface ParsedPage {
   title?: string;
   isTitledByHeading?: boolean;
+  /** A picture that opens its HTML did not stand below its title. */
+  isPictureFirst?: boolean;
   description?: string;
   meta: PageMeta;
   frontMatter: Record<string, unknown>;

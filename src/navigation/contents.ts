@@ -9,7 +9,7 @@ function anchor(link: NavLink, label: string, base: string): Element {
 }
 
 /** An author's own sidebar may name an unlisted page, but the lists that we make from it do not. */
-function withoutUnlisted(nodes: NavNode[]): NavNode[] {
+export function withoutUnlisted(nodes: NavNode[]): NavNode[] {
   const isShown = (link: NavLink | undefined): boolean => isNavigable(pageOf(link)?.hints ?? {});
   return nodes.flatMap((node): NavNode[] => {
     if (!isGroup(node)) return isShown(node) ? [node] : [];

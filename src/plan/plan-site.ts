@@ -26,6 +26,7 @@ import { followRenames } from '../repository/renames.ts';
 import { lfsProblems } from '../sources/checkout.ts';
 import type { Settings } from '../template/contract.ts';
 import type { BuildTools } from '../toolchains/build-tools.ts';
+import { homeShower } from './home/show-home.ts';
 import type { Inputs } from './inputs.ts';
 import { describeTakeover } from './recognised.ts';
 import { createSettings, identityOf, previewImage, type Identity } from './settings.ts';
@@ -95,8 +96,10 @@ export async function planSite(request: SiteRequest, tools: BuildTools, parse: P
   const graph = linkGraph(linked, base);
   const showBlog = blogShower(blog, map, base, linked);
   const syndicated = planFeeds(blog, linked, address, map.formerFolder);
+  const showHome = homeShower(request, navigations, appendices);
   const articles = linked
     .map((item) => ({ ...item, ...showBlog(item) }))
+    .map((item) => ({ ...item, ...showHome(item) }))
     .map((item) => ({
       ...item,
       html: fillSectionCards(item.html, item.page, treeOf(item.page), base),

@@ -1,10 +1,17 @@
 import { isListed, isSearched } from '../markdown/front-matter/visibility.ts';
 import type { Article } from '../plan/plan-site.ts';
 import { escapeHtml } from '../text/escape-html.ts';
+import { asRecord, asText } from '../text/loose-values.ts';
 import { servedFile } from '../text/page-ids.ts';
 
 /** Pagefind would keep a page's first image, bytes and all, with its search result. */
 const STORED_MEDIA = /(<(?:img|source|audio|video)\b[^<>]*?) src="data:[^"]*"/g;
+
+/** A hero is in the frame, but its words are the page's. */
+function heroText({ hero }: Article['data']): string {
+  const { title, tagline } = asRecord(hero);
+  return [title, tagline].map((html) => (asText(html) ? `<p>${asText(html)}</p>` : '')).join('');
+}
 
 /**
  * What Pagefind reads for each page: the body alone, before highlighting. It is a tenth the size of the
@@ -19,9 +26,9 @@ export function searchDocuments(articles: readonly Article[]): Map<string, strin
     articles
       .filter(isFound)
       .filter(({ page }) => page.id !== '404' && page.version?.isDefault !== false)
-      .map(({ page, html }) => [
+      .map(({ page, html, data }) => [
         servedFile(page.url),
-        `<html lang="${escapeHtml(page.locale.lang)}"><body><main data-pagefind-body><h1>${escapeHtml(page.title)}</h1>${html.replace(STORED_MEDIA, '$1')}</main></body></html>`,
+        `<html lang="${escapeHtml(page.locale.lang)}"><body><main data-pagefind-body><h1>${escapeHtml(page.title)}</h1>${heroText(data)}${html.replace(STORED_MEDIA, '$1')}</main></body></html>`,
       ]),
   );
 }

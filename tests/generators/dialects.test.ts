@@ -156,7 +156,10 @@ test("VitePress's home layout is a hero with cards, and its public folder is ser
   });
   expect(site.article('').data).toMatchObject({
     template: 'splash',
-    hero: { title: 'Acme', actions: [{ link: '/w/a.html', variant: 'secondary' }] },
+    hero: {
+      title: '<span class="da-hero-name">Acme</span> <span class="da-hero-text">Fast</span>',
+      actions: [{ link: '/w/a.html', variant: 'secondary' }],
+    },
   });
   expect([site.urls(''), site.published]).toEqual([['/w/a.html'], ['robots.txt']]);
 });

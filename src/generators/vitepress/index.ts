@@ -14,6 +14,7 @@ import { VITEPRESS } from './name.ts';
 import { isTemplate } from './templates.ts';
 import { readMeta } from './visibility.ts';
 import { headingIds, vue } from './vue.ts';
+import { convertVuePressHome, moveFooter } from './vuepress-home.ts';
 import { readVuePress } from './vuepress.ts';
 
 function publicFolders(docs: string): string[] {
@@ -50,7 +51,11 @@ export const vitepress: Generator = {
     headingIds,
     readMeta,
     dollars: dollarsOf(VITEPRESS),
-    convertFrontMatter: convertHomeLayout,
+    convertFrontMatter: (front, context) => [
+      ...convertHomeLayout(front, context),
+      ...convertVuePressHome(front, context),
+    ],
+    transformHtml: moveFooter,
     codeOptions: (meta) => meta.replace(/(^|\s)\[([^"]+)\](?=\s|$)/, '$1title="$2"'),
     containers: { 'code-group': () => ({ type: 'tabs', children: [] }), raw: plain, 'v-pre': plain },
   },

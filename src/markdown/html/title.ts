@@ -28,22 +28,23 @@ export function takeTitle(
   tree: Root,
   given: string | undefined,
   { file, hasBanner = false }: { file: string; hasBanner?: boolean },
-): { title?: string; isTitledByHeading: boolean; wasInBody: boolean } {
+): { title?: string; isTitledByHeading: boolean; wasInBody: boolean; isPictureFirst: boolean } {
   const leading = headingBelowBanners(tree, hasBanner);
   const headings = headingsOf(tree);
   const [first] = headings;
   // Wherever it stands, a first heading that says what the title would say must not show beside it.
   const repeats = first !== undefined && sameWords(labelOf(first.heading), given ?? pageName(file));
-  const found = repeats || (leading && standsForPage(leading, headings, file)) ? first : undefined;
+  const found = repeats || (leading && standsForPage(leading, headings, file, tree)) ? first : undefined;
 
   const heading = found && titleOf(found.heading);
   const plain = (text?: string): string | undefined => text?.replaceAll('`', '').toLowerCase();
   const title = given ?? heading;
   const wasInBody = heading !== undefined && plain(heading) === plain(title);
   const isTitledByHeading = given === undefined && heading !== undefined && leading !== undefined;
+  const isPictureFirst = !leading || leading.above.has('picture') || alternativesIn(leading.heading).length > 0;
   if (found && wasInBody) removeHeading(tree, found, leading !== undefined);
   demoteHeadings(tree, found?.heading);
-  return { title, isTitledByHeading, wasInBody };
+  return { title, isTitledByHeading, wasInBody, isPictureFirst };
 }
 
 /** Takes out a leading H1 that is only a logo, or is the banner, and gives the heading that then leads. */
@@ -72,21 +73,42 @@ function headingsOf(tree: Root): PlacedHeading[] {
 }
 
 /** Whether a leading heading names the whole page, and not only its first section. */
-function standsForPage({ heading, above }: LeadingHeading, all: PlacedHeading[], file: string): boolean {
+function standsForPage({ heading, above }: LeadingHeading, all: PlacedHeading[], file: string, tree: Root): boolean {
   const depth = depthOf(heading) ?? 1;
   const label = labelOf(heading);
   if (depth === 1) return true;
   if (isContentsLabel(label)) return false;
   const hasPeers = all.some((other) => other.heading !== heading && (depthOf(other.heading) ?? 1) <= depth);
   if (!hasPeers) return above.size > 0 || includesWords(label, pageName(file));
-  // A README's logo is its title, and its sections follow.
-  return !isSectionName(label) && (above.has('link') || (above.has('picture') && !isIndex(file)));
+  if (isSectionName(label)) return false;
+  // A README's logo is its title, and its sections follow, unless the first of them has the project's name.
+  return above.has('link') || (above.has('picture') && (!isIndex(file) || isProjectName(label, tree)));
+}
+
+/** Whether the logo is described by these words, or the first sentence has them as its subject. */
+function isProjectName(label: string, tree: Root): boolean {
+  const [logo = ''] = alternativesIn(tree);
+  const opening = (firstParagraph(tree) ?? '').replace(/^the /i, '').split(' ');
+  const length = label.replace(/^the /i, '').split(' ').length;
+  return (
+    sameWords(logo.replace(DESCRIBES_PICTURE, ''), label) ||
+    (sameWords(opening.slice(0, length).join(' '), label.replace(/^the /i, '')) &&
+      /^(is|[a-z]+[^s]s)$/.test(opening[length] ?? ''))
+  );
+}
+
+/** The alternative text of each image, which may be empty. */
+function alternativesIn(parent: Root | Element): string[] {
+  const texts: string[] = [];
+  walk(parent, 'element', ({ tagName, properties: { alt } }) => {
+    if (tagName === 'img' || alt) texts.push(String(alt ?? '').trim());
+  });
+  return texts;
 }
 
 /** A heading that is only a picture is read by its alternative text, if that is a name. */
 function titleOf(heading: Element): string | undefined {
-  let alternative: string | undefined;
-  walk(heading, 'element', ({ properties: { alt } }) => void (alternative ||= alt?.toString().trim()));
+  const alternative = alternativesIn(heading).find(Boolean);
   return (
     beforeMenu(heading) ||
     labelOf(heading) ||
