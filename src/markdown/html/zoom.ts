@@ -2,7 +2,8 @@ import type { Root } from 'hast';
 import type { PageContext } from '../context.ts';
 import { SKIP, walk } from '../traversal/walk.ts';
 
-const BADGE = /shields\.io|badgen\.net|badge|travis-ci|codecov\.io|coveralls\.io|circleci\.com|goreportcard\.com/i;
+export const BADGE =
+  /shields\.io|badgen\.net|badge|travis-ci|codecov\.io|coveralls\.io|circleci\.com|goreportcard\.com/i;
 const ICON_SIZE = 48;
 
 /** Marks the images that grow on a click: all but badges, icons and those that already do something. */
