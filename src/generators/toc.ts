@@ -53,6 +53,15 @@ export function asTabs(sidebars: TocItem[]): Pick<Toc, 'items' | 'isTabbed'> {
   return filled.length > 1 ? { items: filled, isTabbed: true } : { items: filled[0]?.children ?? [] };
 }
 
+/** Opens the groups of the first `levels` levels, and closes those below. */
+export function openTo(levels: number, items: TocItem[]): TocItem[] {
+  return items.map((item) => ({
+    ...item,
+    collapsed: item.collapsed ?? levels <= 0,
+    children: item.children && openTo(levels - 1, item.children),
+  }));
+}
+
 /** A heading among entries, which a sidebar of ours shows as a group of those that follow it. */
 export interface Separator {
   separator: string | undefined;

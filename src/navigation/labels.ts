@@ -3,6 +3,7 @@ import type { Page } from '../pages/site-map.ts';
 import { isIndex, isPage, stemOf } from '../text/file-types.ts';
 import { includesWords, sameWords } from '../text/titles.ts';
 import type { NavContext } from './context.ts';
+import { isGroup, pageOf, type NavNode } from './model.ts';
 import { flatten, type PageLists } from './page-lists.ts';
 import { targetOf } from './toc-links.ts';
 
@@ -45,4 +46,16 @@ export function namesFromLabels(
 /** Whether its title is the first of several headings of one level. Its file and its list then know better. */
 function isTitledBySection({ title, parsed }: Page): boolean {
   return parsed.headings.some(({ depth }) => depth === 2) && `\n${parsed.markdown}`.includes(`\n## ${title}\n`);
+}
+
+/** The characters that fit on one line of the sidebar. */
+const LINE = 28;
+
+/** A home page's title is often a name and a slogan. As its entry, that gives way to `short`. A label that its author chose stays. */
+export function withShortHome(nodes: NavNode[], home: Page, short: string): NavNode[] {
+  if (home.title.length <= LINE || home.hints.label !== undefined) return nodes;
+  return nodes.map((node) => {
+    if (isGroup(node)) return { ...node, children: withShortHome(node.children, home, short) };
+    return pageOf(node) === home && node.label === home.title ? { ...node, label: short } : node;
+  });
 }

@@ -16,8 +16,8 @@ import { listContents } from './contents.ts';
 import { addGeneratedPage, type NavContext } from './context.ts';
 import { translationLinks, versionLinks } from './counterparts.ts';
 import { FolderTree } from './folders.ts';
-import { namesFromLabels } from './labels.ts';
-import { asOwnTabs, asTabs, entranceOf, landingsOnly, limitDepth } from './layouts.ts';
+import { namesFromLabels, withShortHome } from './labels.ts';
+import { asOwnTabs, asTabs, landingsOnly, limitDepth } from './layouts.ts';
 import { isGroup, linksOf, membersOf, pageOf, type NavNode } from './model.ts';
 import { addFullList, listOnLandings } from './page-listings.ts';
 import { PageLists } from './page-lists.ts';
@@ -158,9 +158,10 @@ function navigateLocale(context: NavContext, settings: NavSettings): Navigation 
   } = context;
   const { tree: outlined, isTabbed, header } = outlineOf(context, settings);
   // A sidebar in our own config is all that its author wants.
-  const tree = settings.configured ? outlined : withBlogs(context, settings.blogs, outlined, header ?? []);
-  const hostOf = sidebarHosts(context, settings.blogs, tree);
-  const home = homeOf(context, tree, siteTitle);
+  const whole = settings.configured ? outlined : withBlogs(context, settings.blogs, outlined, header ?? []);
+  const hostOf = sidebarHosts(context, settings.blogs, whole);
+  const home = homeOf(context, whole, siteTitle);
+  const tree = withShortHome(whole, home, labels.overview);
 
   let shown = tree;
   if (layout === 'index') {
@@ -179,18 +180,11 @@ function navigateLocale(context: NavContext, settings: NavSettings): Navigation 
   const neighboursOf = readingOrder(arrange(tree), base);
   const crumbs = breadcrumbs(tree, base);
   const shared = { tabs, header: header?.map((node) => toHeaderEntry(node, base)), homeUrl: pageHref(base, home) };
-  // A page with no sidebar has the tabs in its header.
-  const entrances = (tabs ? shown.filter(isGroup) : []).flatMap((group) => {
-    const entrance = entranceOf(group);
-    return entrance ? toSidebarLink({ ...entrance, label: group.label }, base) : [];
-  });
-  const withoutSidebar = entrances.length > 0 && { header: [...entrances, ...(shared.header ?? [])] };
   return {
     tree,
     home,
     of: (page) => ({
       ...shared,
-      ...(page?.parsed.data.template === 'splash' && withoutSidebar),
       sidebar: sidebarOf(hostOf(page)),
       crumbs: crumbs.get(page) ?? [],
       ...neighboursOf(page),

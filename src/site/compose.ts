@@ -8,7 +8,7 @@ const ANY_SLOT = new RegExp(Object.values(SLOTS).join('|'), 'g');
 const PLAIN_BLOCK = /<pre data-code="([\da-f]+)">[^]*?<\/pre>/g;
 const FIGURE = /(<figure data-latex="([\da-f]+)">)[^]*?(?=<\/figure>)/g;
 const LANGUAGE_PICKER = /<starlight-lang-select\b[^]*?<\/select>/g;
-const COPY_BUTTON = /<button class="da-copy[^]*?<\/button>/;
+const COPY_BUTTON = /<div class="da-actions[^]*?<\/div>/;
 const THEMES_COPY_BUTTON =
   /<div class="da-title">(?:(?!<button class="da-copy)[^])*?>\s*Copy (page|(as )?markdown)\s*</i;
 

@@ -24,8 +24,10 @@ const WITHHELD = {
   'internal/plan.svg': svg('xyzzy'),
   'excluded.txt': 'Xyzzy',
   '.notes.md': 'Xyzzy',
-  'index.md': [
-    '# Home',
+  'index.md': '# Home',
+  // No test opens this page: its image is withheld, and a failed request fails a test.
+  'links.md': [
+    '# Links',
     '[a](/static.md) [b](cells.ipynb) [c](twin.md) [d](excluded.txt) ![e](internal/plan.svg) <!-- Xyzzy -->',
     '[//]: # (Xyzzy)',
     '[^unused]: Xyzzy',
@@ -35,13 +37,17 @@ const WITHHELD = {
 
 describe('tabs', () => {
   let site;
-  const selected = (tab) => tab.textContent('.da-sidebar-tabs [aria-selected=true]');
-  const shown = (tab) => tab.locator('.da-sidebar-tabs [role=tabpanel] a:visible').allInnerTexts();
+  const TABS = '.da-sections a:visible';
+  const shown = (tab) => tab.locator('.top-level a:visible').allInnerTexts();
   beforeAll(async () => {
     const pages = ['guide/one', 'guide/two', 'reference/flags', 'reference/keys'].map((name) => [`${name}.md`, 'Text']);
     const files = {
       ...WITHHELD,
       ...Object.fromEntries(pages),
+      'zoology-of-the-southern-hemisphere/a.md': 'Text',
+      'zoology-of-the-southern-hemisphere/b.md': '## Section',
+      'zymurgy-and-other-very-long-names/a.md': 'Text',
+      'zymurgy-and-other-very-long-names/b.md': '---\ntemplate: splash\n---\nText',
       'chat.link': 'https://chat.example',
       'quiet.md': '---\nhead: [{ tag: meta, attrs: { name: ROBOTS, content: noindex } }]\n---\n[Hush](guide/one.md)',
     };
@@ -55,38 +61,63 @@ describe('tabs', () => {
     ]));
   });
 
-  test("select the current page's tab, and follow the keyboard", async () => {
+  test("are in the header, and the sidebar has the page's section", async () => {
     const tab = await visit(site, '/guide/two/');
-    expect([await selected(tab), await shown(tab)]).toEqual(['Guide', ['Overview', 'One', 'Two']]);
-    await tab.focus('.da-sidebar-tabs [aria-selected=true]');
-    for (const [key, label] of [
-      ['ArrowRight', 'Reference'],
-      ['ArrowRight', 'Overview'],
-      ['End', 'Reference'],
-    ]) {
-      await tab.keyboard.press(key);
-      expect(await selected(tab)).toBe(label);
-    }
+    expect(await tab.locator('.da-sections [aria-current]:visible').allInnerTexts()).toEqual(['Guide']);
+    expect(await shown(tab)).toEqual(['Overview', 'One', 'Two']);
+    await tab.focus('.da-sections [aria-current]');
+    await tab.keyboard.press('Tab');
+    await tab.keyboard.press('Enter');
+    await tab.waitForURL('**/reference/');
     expect(await shown(tab)).toEqual(['Overview', 'Flags', 'Keys']);
+  });
+
+  test('that do not fit are in a menu, which Escape closes', async () => {
+    const tab = await visit(site, '/', { viewport: { width: 1600, height: 800 } });
+    const all = await tab.locator(TABS).allInnerTexts();
+    await tab.setViewportSize({ width: 820, height: 800 });
+    expect(await tab.locator(TABS).allInnerTexts()).toEqual(all.slice(0, -1));
+    await tab.press('.da-more summary', 'Enter');
+    expect(await tab.locator(TABS).allInnerTexts()).toEqual(all);
+    await tab.keyboard.press('Escape');
+    expect(await tab.locator(TABS).allInnerTexts()).toEqual(all.slice(0, -1));
   });
 
   test('work in the mobile menu', async () => {
     const tab = await visit(site, '/', PHONE);
-    expect(await shown(tab)).toEqual([]);
+    expect(await tab.locator(`${TABS}, .top-level a:visible`).count()).toBe(0);
     await tab.getByRole('button', { name: 'Menu' }).click();
     expect(
       await tab.locator('a[data-external] span').evaluate((span) => getComputedStyle(span, '::after').maskImage),
     ).toContain('svg');
-    await tab.getByRole('tab', { name: 'Reference' }).click();
-    await tab.click('nav.sidebar a:has-text("Keys")');
-    await tab.waitForURL('**/reference/keys/');
+    await tab.click('.da-switch summary');
+    await tab.click('.da-switch a:has-text("Reference")');
+    await tab.waitForURL('**/reference/');
   });
 
   test('are links without JavaScript', async () => {
     const tab = await visit(site, '/', { javaScriptEnabled: false });
-    await tab.getByRole('tab', { name: 'Guide' }).click();
-    await tab.locator('[role=tabpanel]:visible a').first().click();
-    expect(await tab.textContent('h1')).toBe('Guide');
+    await tab.click('.da-sections a:has-text("Guide")');
+    await tab.waitForURL('**/guide/');
+    expect(await shown(tab)).toEqual(['Overview', 'One', 'Two']);
+  });
+
+  test('leave the search box in one place, whatever columns a page has', async () => {
+    const tab = await visit(site, '/', { viewport: { width: 1600, height: 800 } });
+    const place = () => tab.locator('button[data-open-modal]').boundingBox();
+    const first = await place();
+    for (const url of ['/zoology-of-the-southern-hemisphere/b/', '/zymurgy-and-other-very-long-names/b/']) {
+      await tab.goto(url);
+      expect(await place()).toEqual(first);
+    }
+  });
+
+  test('a nested page has breadcrumbs, on a row that "Copy page" and its Markdown share', async () => {
+    const tab = await visit(site, '/guide/two/', PHONE);
+    expect(await tab.getAttribute('.da-crumbs a', 'href')).toBe('/guide/');
+    expect(await tab.getByRole('link', { name: 'View as Markdown' }).getAttribute('href')).toBe('/guide/two.md');
+    const [crumbs, copy] = await Promise.all(['.da-crumbs', '.da-copy'].map((part) => tab.locator(part).boundingBox()));
+    expect(copy.y + copy.height / 2).toBeCloseTo(crumbs.y + crumbs.height / 2, 0);
   });
 
   /** The files that match by name or content. Those of the search index are compressed. */

@@ -29,6 +29,7 @@ test('Catppuccin takes its options', async () => {
 });
 
 test('Ion has its export inferred, and its sidebar used', async () => {
-  const tab = await openWith('--theme', 'starlight-ion-theme@2.4.1');
+  const tab = await openWith('--theme', 'starlight-ion-theme@2.4.1', '--sidebar', 'tabs');
+  expect(await tab.locator('.da-sections').count()).toBe(0);
   expect(await tab.locator('nav.sidebar a.flex-link').count()).toBeGreaterThan(2);
 });

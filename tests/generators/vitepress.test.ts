@@ -36,7 +36,7 @@ test('sidebars by path are tabs, named by nav', async () => {
     'api/call.md': '# c',
   });
   expect(result.sidebar()).toEqual([{ Learn: [{ Start: ['One'] }] }, { API: ['Call'] }]);
-  expect(result.navigation('').header).toMatchObject([{ label: 'Chat' }]);
+  expect(result.navigation('').header).toMatchObject([{ label: 'Learn' }, { label: 'Chat' }]);
 });
 
 test('a sidebar that code makes is reported', async () => {

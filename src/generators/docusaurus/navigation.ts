@@ -46,7 +46,7 @@ export function readNavigation(layout: Layout, request: NavigationRequest): Toc 
     folder: main.folder,
     items: isTabbed ? tabs.map(asTab) : (sidebars[0]?.items ?? []),
     isTabbed,
-    header: navbar.filter((item) => !isTabbed || !tabs.some((tab) => tab.item === item)),
+    header: navbar,
     omits: () => true,
   };
 }

@@ -43,6 +43,8 @@ export function readSidebars(layout: Layout, content: Content, request: Navigati
     problems,
   );
   const slugger = new Slugger();
+  const isOn = (own: unknown, option: string): boolean =>
+    asBoolean(own) ?? asBoolean(content.options.get(option).peek()) ?? true;
 
   const read = (name: string, value: unknown, owner: object): TocItem[] => {
     if (Array.isArray(value)) return value.flatMap((item) => read(name, item, value));
@@ -80,7 +82,7 @@ export function readSidebars(layout: Layout, content: Content, request: Navigati
               }
             : undefined;
         const [landing] = link.type === 'doc' ? docItem(link.id) : [];
-        const collapsed = item.collapsible === false ? false : asBoolean(item.collapsed);
+        const collapsed = isOn(item.collapsible, 'sidebarCollapsible') && isOn(item.collapsed, 'sidebarCollapsed');
         return [{ ...landing, label: labelOf('category'), index, collapsed, children: read(name, item.items, item) }];
       }
       case 'html':

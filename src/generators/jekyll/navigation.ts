@@ -46,7 +46,7 @@ function tree(pages: NavPage[], ignoresCase: boolean): TocItem[] {
       placed.add(page);
       const children = below([titleOf(page), ...titles]);
       if (/^(desc|reversed)$/.test(asText(page.front.child_nav_order) ?? '')) children.reverse();
-      return [{ label: titleOf(page), file: page.file, ...(children.length > 0 && { children }) }];
+      return [{ label: titleOf(page), file: page.file, ...(children.length > 0 && { children, collapsed: true }) }];
     });
   return below([]);
 }
@@ -67,7 +67,7 @@ export function justTheDocsItems(config: Values, pages: NavPage[]): TocItem[] {
     const settings = asRecord(value);
     const children = asBoolean(settings.nav_exclude) ? [] : itemsOf(name);
     return children.length > 0
-      ? [{ label: asText(settings.name), children, collapsed: asBoolean(settings.nav_fold) }]
+      ? [{ label: asText(settings.name), children, collapsed: asBoolean(settings.nav_fold) ?? false }]
       : [];
   });
   return [...itemsOf(), ...listedItems(config.nav_external_links), ...collections];

@@ -3,6 +3,7 @@ import type { Generator } from '../generator.ts';
 import { findLinkList, isLinkList } from '../shared/link-lists.ts';
 import { CONFIG_FILE, readBook } from './config.ts';
 import { mdbookDialect } from './dialect.ts';
+import { folded } from './fold.ts';
 import { MDBOOK } from './name.ts';
 import { admonish, headingIds, hiddenLines, mathJax } from './page-syntax.ts';
 
@@ -13,7 +14,7 @@ export const mdbook: Generator = {
     // A `SUMMARY.md` that is prose is a page like any other.
     describesSite: (repo, file) =>
       nameOf(file) === CONFIG_FILE || (nameOf(file) === 'SUMMARY.md' && isLinkList(repo.text(file) ?? '')),
-    findToc: (search) => findLinkList(search, /^SUMMARY\.md$/),
+    findToc: (search) => folded(search, findLinkList(search, /^SUMMARY\.md$/)),
   },
   syntax: {
     dialects: [mathJax, mdbookDialect, hiddenLines, admonish],

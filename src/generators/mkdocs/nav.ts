@@ -1,7 +1,7 @@
 import { asList, asRecord, asText } from '../../text/loose-values.ts';
 import { within } from '../../text/paths.ts';
 import type { NavigationRequest } from '../existing-site.ts';
-import type { Toc, TocItem } from '../toc.ts';
+import { openTo, type Toc, type TocItem } from '../toc.ts';
 import { blogAt } from './blog.ts';
 import { FolderNav } from './folder-nav.ts';
 import { gitignore } from './gitignore.ts';
@@ -34,11 +34,16 @@ export function readNavigation(config: Config, request: NavigationRequest): Toc 
   const links = alternates
     .map(({ name, link }) => ({ label: asText(name), link: asText(link) }))
     .filter(({ link }) => /^https?:/.test(link ?? ''));
+  const isTabbed = features.includes('navigation.tabs');
+  const isMaterial = features.length > 0 || (asRecord(values.theme).name ?? values.theme) === 'material';
+  const openLevels = features.includes('navigation.expand')
+    ? Infinity
+    : Number(isTabbed) + Number(features.includes('navigation.sections'));
   return {
     file,
     folder: docs,
-    items: items.map(finish),
-    isTabbed: features.includes('navigation.tabs'),
+    items: isMaterial ? openTo(openLevels, items.map(finish)) : items.map(finish),
+    isTabbed,
     header: links.length > 0 ? links : undefined,
     omits: (page) => !nav || isOmitted(within(docs, page)),
   };

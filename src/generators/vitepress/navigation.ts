@@ -62,10 +62,7 @@ export function readNavigation({ sidebar, nav }: Menus, pages: SitePage[]): Omit
   return {
     items: isTabbed ? tabs.map(({ label, children }) => ({ label, children })) : (tabs[0]?.children ?? []),
     isTabbed,
-    header: read(
-      links.filter((link) => !isTabbed || !tabs.some(({ own }) => own === link)),
-      '',
-    ).filter(({ label }) => label),
+    header: read(links, '').filter(({ label }) => label),
     omits: () => true,
   };
 }
