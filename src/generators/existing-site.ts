@@ -85,10 +85,30 @@ export interface SiteIdentity {
   favicon?: string;
   /** The logo spells the name, so the old site showed no title beside it. */
   logoReplacesTitle?: boolean;
-  /** CSS colours. */
-  accent?: { light: string; dark?: string };
+  /** The first that is not black, white or grey becomes the accent. */
+  colours?: SiteColour[];
+  /** `lines` follow the links, and hold such as the copyright. Links in it start at the root of the site. */
+  footer?: { columns?: FooterColumn[]; lines?: Snippet[] };
+  announcement?: { content: Snippet; isDismissible: boolean };
+  /** Its id in Google Analytics. We only say how to turn that on. */
+  googleTag?: string;
   /** Links to the project elsewhere. Each gets the icon of its host. */
   social?: { href: string; label?: string }[];
+}
+
+/** CSS colours, and the file that sets them if that is not the configuration. */
+export interface SiteColour {
+  light?: string;
+  dark?: string;
+  file?: string;
+}
+
+/** As its author wrote it. It is sanitised later. */
+export type Snippet = { html: string } | { markdown: string };
+
+export interface FooterColumn {
+  title?: string;
+  items: ({ label: string; href: string } | Snippet)[];
 }
 
 export interface SiteLocale {

@@ -6,6 +6,7 @@ import type { Mistakes } from './mistakes.ts';
 import { isExportName, parseModule, type PluginSpec } from './plugin-spec.ts';
 import { normalizeBase } from './site-address.ts';
 import { OPTIONS, type OptionName, type OptionRow, type RawOptions } from './table.ts';
+import { parseColour } from '../text/colours.ts';
 
 export interface Options {
   docs?: string;
@@ -68,7 +69,7 @@ export function parseOptions(raw: RawOptions, mistakes: Mistakes): Options {
     logo: text('logo'),
     readme: choice('readme', ['auto', 'true', 'false']),
     home: choice('home', ['auto', 'plain']),
-    accent: text('accent'),
+    accent: parseAccent(text('accent'), mistakes),
     base: parseBase(text('base') ?? (site && site.pathname !== '/' ? site.pathname : undefined), mistakes),
     config: text('config'),
     customCss: list('custom_css'),
@@ -100,6 +101,14 @@ export function parseOptions(raw: RawOptions, mistakes: Mistakes): Options {
 /** Splits at newlines, and at commas outside the braces of a glob. */
 function splitList(text: string): string[] {
   return (text.match(/(?:\{[^{}\n]*\}|[^,\n])+/g) ?? []).map((item) => item.trim()).filter(Boolean);
+}
+
+/** Hex, or `none`. */
+function parseAccent(text: string | undefined, mistakes: Mistakes): string | undefined {
+  if (text === undefined) return undefined;
+  if (text.toLowerCase() === 'none') return 'none';
+  const complaint = `is not a colour. Use one such as "#0b7285" (in quotes, or YAML takes it for a comment), "teal" or "rgb(11 114 133)", or "none".`;
+  return parseColour(text) ?? mistakes.add('accent', text, complaint);
 }
 
 function parseBase(text: string | undefined, mistakes: Mistakes): string | undefined {

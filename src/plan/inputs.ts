@@ -16,6 +16,7 @@ import { isImage } from '../text/file-types.ts';
 import { joinPath } from '../text/paths.ts';
 import { isExternal } from '../text/url.ts';
 import { siteSetFor, type PackageSet } from '../toolchains/package-sets.ts';
+import { findAccent, type Accent } from './brand/accent.ts';
 
 /** The options, checked against the repository. Every path in here exists. */
 export interface Inputs {
@@ -29,6 +30,7 @@ export interface Inputs {
   logo?: Logo;
   /** A repository path or a URL. */
   favicon?: string;
+  accent?: Accent;
   /** The theme, and then those of the config. */
   plugins: PluginSpec[];
   /** Why each plugin that was asked for, and is not among those, is left out. */
@@ -112,7 +114,8 @@ export function readInputs(repo: Repository, raw: RawOptions, mistakes: Mistakes
 
   const api = findApiTargets(repo, options.api, sources, mistakes);
   mistakes.throwIfAny();
-  return { repo, raw, options, config, sources: sources as Sources, logo, favicon, plugins, refusals, api };
+  const inputs = { repo, raw, options, config, sources: sources as Sources, logo, favicon, plugins, refusals, api };
+  return { ...inputs, accent: findAccent(inputs) };
 }
 
 function checkOutput(

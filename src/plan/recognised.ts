@@ -16,5 +16,21 @@ export function describeTakeover({ generators: [generator], existing }: Sources,
   return [
     `Recognised ${generator}${source}${kept.length > 0 ? `, and followed ${new Intl.ListFormat('en').format(kept)}` : ''}.`,
     ...new Set(notCarried.map(({ what, file, line }) => `Not carried over: ${what} (${file}:${line}).`)),
+    ...analyticsNotes(existing.identity.googleTag),
+  ];
+}
+
+/** Tracking readers is the user's choice to make again. */
+function analyticsNotes(id: string | undefined): string[] {
+  if (!id || !/^G-[A-Z\d]+$/.test(id)) return [];
+  const head = [
+    { tag: 'script', attrs: { async: true, src: `https://www.googletagmanager.com/gtag/js?id=${id}` } },
+    {
+      tag: 'script',
+      content: `window.dataLayer=window.dataLayer||[];function gtag(){dataLayer.push(arguments)}gtag('js',new Date());gtag('config','${id}')`,
+    },
+  ];
+  return [
+    `Google Analytics is off. To turn it on, put this in the file of the "config" input: ${JSON.stringify({ head })}`,
   ];
 }

@@ -5,10 +5,13 @@ import type { Locales } from '../pages/locales.ts';
 import type { Origin } from '../repository/origin.ts';
 import { canBeFavicon } from '../sources/branding.ts';
 import { translationsFor } from '../starlight/labels.ts';
-import type { Settings } from '../template/contract.ts';
+import { FILES, type Settings } from '../template/contract.ts';
 import { isRecord } from '../text/loose-values.ts';
 import { joinPath } from '../text/paths.ts';
 import { encodePath, isExternal } from '../text/url.ts';
+import { sizeOf } from './brand/artwork.ts';
+import { paletteCss } from './brand/palette.ts';
+import { logoReplacesTitle } from './brand/wordmark.ts';
 import type { Inputs } from './inputs.ts';
 import type { SiteRequest } from './site-request.ts';
 import { socialOption } from './social-links.ts';
@@ -50,6 +53,7 @@ export function createSettings(request: SiteRequest, locales: Locales, assets: A
     ...config
   } = inputs.config;
   const stage = (module: string): string => (isLocalModule(module) ? staging.add(module.slice(2)) : module);
+  if (inputs.accent) staging.files.set(FILES.accent, paletteCss(inputs.accent.palette));
   const identity = identityOf(inputs, origin);
   const ours = { ...identity, title: titleOption(inputs, identity, locales), expressiveCode: KEEP_EVERY_LINE };
   const theirs = {
@@ -92,18 +96,26 @@ function deepMerge(ours: Record<string, unknown>, theirs: Record<string, unknown
  * Starlight imports a logo and reads its `src`. Importing the image itself would have Astro measure it,
  * which fails on an SVG with no size, so it imports a JSON file with the published URL.
  */
-function logoOption({ repo, logo, config }: Inputs, { base }: SiteAddress, assets: Assets, staging: Staging): unknown {
+function logoOption(inputs: Inputs, { base }: SiteAddress, assets: Assets, staging: Staging): unknown {
+  const { repo, logo, config } = inputs;
   if (!logo) return undefined;
   const reference = (theme: 'light' | 'dark'): string => {
+    const size = sizeOf(repo, logo[theme]);
+    // Only the ratio counts: it keeps the logo's place while it loads.
+    const shape = size && { width: Math.round((100 * size.width) / size.height), height: 100 };
     staging.files.set(
       `logo-${theme}.json`,
-      JSON.stringify({ src: `${base}/${encodePath(assets.publish(logo[theme], repo))}` }),
+      JSON.stringify({ src: `${base}/${encodePath(assets.publish(logo[theme], repo))}`, ...shape }),
     );
     return `./logo-${theme}.json`;
   };
   const images =
     logo.light === logo.dark ? { src: reference('light') } : { light: reference('light'), dark: reference('dark') };
-  return { ...images, alt: config.logo?.alt, replacesTitle: config.logo?.replacesTitle };
+  return {
+    ...images,
+    alt: config.logo?.alt,
+    replacesTitle: config.logo?.replacesTitle ?? (logoReplacesTitle(inputs) || undefined),
+  };
 }
 
 /** The titles that an existing site has for its languages hold until the user names one. */

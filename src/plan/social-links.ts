@@ -42,10 +42,36 @@ function describeLink(href: string, label?: string): SocialLink | undefined {
   return { icon, label: label ?? name, href };
 }
 
+/** The existing site's links, each once. The one to the repository comes first, so that it has its host's icon. */
+function existingLinks({ sources }: Inputs, { url }: Origin): SocialLink[] | undefined {
+  const links = sources.existing.identity.social?.flatMap(({ href, label }) => describeLink(href, label) ?? []);
+  const keyOf = (href = ''): string => href.replace(/(\.git)?\/?$/, '').toLowerCase();
+  const isOwn = ({ href }: SocialLink): number => Number(keyOf(href) === keyOf(url));
+  return (
+    links && [...new Map(links.map((link) => [keyOf(link.href), link])).values()].sort((a, b) => isOwn(b) - isOwn(a))
+  );
+}
+
+function isFirstOfIcon({ icon }: SocialLink, index: number, links: SocialLink[]): boolean {
+  return links.findIndex((link) => link.icon === icon) === index;
+}
+
+/** The existing site's links whose icon another has in the header. The footer shows them. */
+export function linksWithoutIcon(inputs: Inputs, origin: Origin): { label: string; href: string }[] {
+  const links = inputs.config.social ? [] : (existingLinks(inputs, origin) ?? []);
+  const isNamed = ({ label, href }: SocialLink): boolean => label !== describeLink(href)?.label;
+  return links
+    .filter((link, index) => !isFirstOfIcon(link, index, links))
+    .map((link) => ({
+      href: link.href,
+      label: isNamed(link) ? link.label : link.href.replace(/^\w+:(\/\/)?(www\.)?|\/$/g, ''),
+    }));
+}
+
 /** The user's links, or else the existing site's. The link to the repository stays, unless one is of its kind or the user gave an empty list. */
-export function socialOption({ config, sources }: Inputs, { url }: Origin): SocialLink[] | undefined {
-  const theirs = sources.existing.identity.social?.flatMap(({ href, label }) => describeLink(href, label) ?? []);
-  const social = config.social ?? (theirs && [...new Map(theirs.map((link) => [link.href, link])).values()]);
+export function socialOption(inputs: Inputs, origin: Origin): SocialLink[] | undefined {
+  const [{ config }, { url }] = [inputs, origin];
+  const social = config.social ?? existingLinks(inputs, origin)?.filter(isFirstOfIcon);
   const found = url === undefined ? undefined : describeLink(url);
   if (!found || config.social?.length === 0) return social;
   // A host that we do not know is GitHub Enterprise.

@@ -63,6 +63,11 @@ export function readSite(repo: Repository, docs: string, configFile: string): Fo
           .text()
           ?.replace(/<[^<>]*>/g, ''),
       ),
+      logoReplacesTitle: true,
+      colours: [
+        { light: asText(settings.get('themeColor').peek()) },
+        { light: /--theme-color\s*:([^;}]+)/.exec(repo.text(configFile) ?? '')?.[1] },
+      ],
       logo: logo ? { light: joinPath(home, logo) } : undefined,
       social: project?.includes('/')
         ? [{ href: isExternal(project) ? project : `https://github.com/${project}` }]

@@ -3,6 +3,7 @@ import type { Problem } from '../../report/problem.ts';
 import { filesBelow } from '../../repository/listing.ts';
 import { joinPath } from '../../text/paths.ts';
 import { codePageProblems } from '../shared/code-pages.ts';
+import { undated } from '../shared/snippets.ts';
 import type { FoundSite } from '../existing-site.ts';
 import type { Layout } from './layout.ts';
 import { nameOf } from './plugins.ts';
@@ -34,9 +35,7 @@ export function lostContent({ repo, config, contents }: Layout): Problem[] {
 export function notCarried({ repo, config }: Layout, home: string): FoundSite['notCarried'] {
   const plugins = ['plugins', 'themes'].flatMap((key) => config.get(key).items());
   const settings: [path: (string | number)[], what: string][] = [
-    [['presets', 0, 1, 'theme', 'customCss'], 'the custom CSS'],
-    [['themeConfig', 'footer'], 'the footer'],
-    [['themeConfig', 'announcementBar'], 'the announcement bar'],
+    [['presets', 0, 1, 'theme', 'customCss'], 'the custom CSS, but for its primary colour'],
     [['scripts'], 'the scripts of "scripts"'],
     [['presets', 0, 1, 'docs', 'remarkPlugins'], 'the remark plugins'],
   ];
@@ -53,6 +52,17 @@ export function notCarried({ repo, config }: Layout, home: string): FoundSite['n
     ...settings
       .filter(([path]) => !['absent', 'unknown'].includes(config.get(...path).kind))
       .map(([path, what]) => ({ ...config.get(...path).location, what })),
+    ...[
+      ['footer', 'copyright'],
+      ['footer', 'links'],
+      ['announcementBar', 'content'],
+    ]
+      .map((path) => ({ setting: config.get('themeConfig', ...path), name: path.join('.') }))
+      .filter(
+        ({ setting }) =>
+          setting.kind === 'unknown' && !undated(repo, setting) && config.get('themeConfig').kind === 'dictionary',
+      )
+      .map(({ setting, name }) => ({ ...setting.location, what: `"${name}", which code computes` })),
     ...(swizzled ? [{ file: swizzled, line: 1, what: "the theme's own components" }] : []),
   ];
 }

@@ -13,6 +13,7 @@ import { visibilityByMarkup, visibilityByMeta } from '../shared/robots.ts';
 import { findConfigScript, firstKnown, languageOf, WRAPPERS } from '../shared/script-config.ts';
 import { siteUrl } from '../shared/site-url.ts';
 import { ruleCheck } from '../shared/unknown-rules.ts';
+import { readAppearance } from './appearance.ts';
 import { readBlog } from './blog.ts';
 import { lostContent, notCarried } from './carried.ts';
 import { readContents, readVersions, type Content } from './content.ts';
@@ -57,7 +58,7 @@ export function readConfig(repo: Repository, folder: string, wanted?: string): F
     problems,
     notCarried: notCarried(layout, folder),
     servedAt: siteUrl(config.get('url').text(), config.get('baseUrl').text()),
-    identity: readIdentity(repo, config, servedFolders),
+    identity: { ...readIdentity(repo, config, servedFolders), ...readAppearance(repo, config, folder) },
     servedFolders,
     publishes: bundled(publishedByAny(main, contents), servedFolders),
     visibilityOf: (page) => visibilityOf(layout, page),
@@ -158,7 +159,7 @@ function readFirstVersion(repo: Repository, folder: string): FoundSite | undefin
     configFile: file,
     problems,
     servedAt: siteUrl(config.get('url').text(), config.get('baseUrl').text()),
-    identity: namesOf(config),
+    identity: { ...namesOf(config), colours: [{ light: asText(config.get('colors', 'primaryColor').peek()) }] },
     servedFolders: [joinPath(folder, 'static')],
   };
 }

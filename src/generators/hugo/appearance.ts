@@ -5,6 +5,7 @@ import type { FoundSite, SiteIdentity } from '../existing-site.ts';
 import { menusOf, SHOWN_MENUS } from './menus.ts';
 import { fileAt, type Mount } from './mounts.ts';
 import { valueAt, type Settings, type Values } from './settings.ts';
+import { stylesheetColours } from '../shared/stylesheet-colours.ts';
 
 /** Where Hextra, Book, Relearn and Docsy name their images, and then where they look by default. */
 const LOGO_PARAMS = ['navbar.logo.path', 'BookLogo', 'logo.src', 'logo'];
@@ -21,7 +22,7 @@ const FAVICON_FILES = [
 ];
 
 /** A theme's own images are its maker's, and are passed over. */
-export function imagesOf(repo: Repository, mounts: Mount[], values: Values): Pick<SiteIdentity, 'logo' | 'favicon'> {
+function imagesOf(repo: Repository, mounts: Mount[], values: Values): Pick<SiteIdentity, 'logo' | 'favicon'> {
   const own = mounts.filter(({ isTheme }) => !isTheme);
   const find = (params: string[], usual: string[]): string | undefined =>
     [...params.flatMap((key) => asText(valueAt(values.params, key)) ?? []), ...usual]
@@ -31,6 +32,23 @@ export function imagesOf(repo: Repository, mounts: Mount[], values: Values): Pic
   return {
     logo: light === undefined ? undefined : { light, dark: find(['navbar.logo.dark'], []) },
     favicon: find(FAVICON_PARAMS, FAVICON_FILES),
+  };
+}
+
+/** The stylesheets that Docsy and Hextra let a site have, and how each names its colour. */
+const STYLESHEETS = ['scss/_variables_project.scss', 'css/custom.css'];
+const COLOURS = ['$primary', 'hsl(var(--primary-hue) var(--primary-saturation, 100%) var(--primary-lightness, 50%))'];
+
+export function appearanceOf(repo: Repository, mounts: Mount[], values: Values): SiteIdentity {
+  const own = mounts.filter(({ isTheme }) => !isTheme);
+  const sheets = STYLESHEETS.flatMap((name) => fileAt(repo, own, 'assets', name) ?? []);
+  const markdown = asText(values.copyright) ?? asText(valueAt(values.params, 'copyright'));
+  return {
+    ...imagesOf(repo, mounts, values),
+    logoReplacesTitle: valueAt(values.params, 'navbar.displayTitle') === false || undefined,
+    colours: stylesheetColours(repo, sheets, COLOURS),
+    footer: { lines: markdown ? [{ markdown }] : [] },
+    googleTag: asText(valueAt(values, 'services.googleAnalytics.id') ?? values.googleanalytics),
   };
 }
 

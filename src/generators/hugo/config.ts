@@ -7,7 +7,7 @@ import type { FoundSite, SitePage, SiteRedirect } from '../existing-site.ts';
 import { firstLanguage } from '../shared/first-language.ts';
 import { readRegExps } from '../shared/patterns.ts';
 import { joinBlogs } from '../shared/post-lists.ts';
-import { imagesOf, notCarried } from './appearance.ts';
+import { appearanceOf, notCarried } from './appearance.ts';
 import { Lists } from './blog.ts';
 import { Content, type Entry } from './content.ts';
 import { readLanguages, type Language } from './languages.ts';
@@ -83,7 +83,7 @@ export function readHugoSite(repo: Repository, folder: string): FoundSite | unde
       title: asText(values.title),
       description: asText(valueAt(values, 'params.description')),
       language: isNamed ? firstLanguage(main.locale.lang) : firstLanguage(values.locale, values.languagecode),
-      ...imagesOf(repo, mounts, values),
+      ...appearanceOf(repo, mounts, values),
     },
     locales: hasLocales ? enabled.map(({ locale }) => locale) : undefined,
     get places() {

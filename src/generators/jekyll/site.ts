@@ -17,8 +17,9 @@ import type { Publishing } from './publishing.ts';
 import { linkFinder, redirectsOf } from './redirects.ts';
 import type { Settings } from './settings.ts';
 import { urlOfFile, type SourcePage } from './source-pages.ts';
+import { htmlSnippets } from '../shared/snippets.ts';
 
-/** The logo, favicon and social links that the common themes read. */
+/** The logo, favicon, footer and social links that the common themes read. */
 export function brandingOf(source: string, config: Values): SiteIdentity {
   const fileOf = (value: unknown): string | undefined => {
     const path = asText(value);
@@ -28,6 +29,8 @@ export function brandingOf(source: string, config: Values): SiteIdentity {
   const social = asList(asRecord(config.social).links).filter((href) => isExternal(href));
   return {
     logo: logo ? { light: logo } : undefined,
+    footer: { lines: htmlSnippets(config.footer_content) },
+    googleTag: asText(config.ga_tracking ?? config.google_analytics),
     favicon: fileOf(config.favicon_ico ?? config.favicon),
     social: social.length > 0 ? social.map((href) => ({ href })) : undefined,
   };

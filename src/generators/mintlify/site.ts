@@ -8,6 +8,7 @@ import type { FoundSite } from '../existing-site.ts';
 import { dollarsIn } from '../shared/dollars.ts';
 import { bundled } from '../shared/page-globs.ts';
 import { expandRedirect } from '../shared/redirect-tables.ts';
+import { readAppearance } from './appearance.ts';
 import { readConfig } from './config.ts';
 import { firstPageOf, readNavigation } from './navigation.ts';
 import { readPublished } from './publishing.ts';
@@ -47,13 +48,15 @@ export function readMintlify(repo: Repository, docs: string): FoundSite | undefi
     docs,
     configFile: file,
     problems,
-    notCarried: ['colors', 'integrations', 'banner']
+    notCarried: ['integrations']
       .filter((key) => config[key])
       .map((key) => ({ ...placeOf(`"${key}"`), what: `"${key}"` })),
     identity: {
       title: asText(config.name),
       description: asText(config.description),
       logo: light ? { light, dark: image(config.logo, 'dark') } : undefined,
+      logoReplacesTitle: true,
+      ...readAppearance(config),
       favicon: image(config.favicon, 'light'),
       social: Object.values(asRecord(asRecord(config.footer).socials ?? config.footerSocials)).map((href) => ({
         href: asText(href) ?? '',

@@ -32,12 +32,11 @@ export function notCarried(config: Config): FoundSite['notCarried'] {
   const [theme, extra] = [asRecord(values.theme), asRecord(values.extra)];
   const settings: [key: string, value: unknown, what: string][] = [
     ['custom_dir', theme.custom_dir, "The theme's own templates"],
-    ['palette', theme.palette, "The theme's colours"],
     ['extra_css', values.extra_css, 'The stylesheets of "extra_css"'],
     ['extra_javascript', values.extra_javascript, 'The scripts of "extra_javascript"'],
     ['hooks', values.hooks, 'The Python code of "hooks"'],
     ['inventories', pythonHandlerOf(config).inventories, 'Links to other projects through "inventories"'],
-    ['analytics', extra.analytics, 'Analytics'],
+    ['analytics', asRecord(extra.analytics).provider, 'Analytics'],
   ];
   return [
     ...settings.filter(([, value]) => value).map(([key, , what]) => ({ ...placeOf(config, key), what })),

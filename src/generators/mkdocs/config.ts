@@ -4,6 +4,7 @@ import { asList, asRecord, asText } from '../../text/loose-values.ts';
 import { joinPath, within } from '../../text/paths.ts';
 import type { FoundSite } from '../existing-site.ts';
 import { firstLanguage } from '../shared/first-language.ts';
+import { readAppearance } from './appearance.ts';
 import { findAutorefs } from './autorefs.ts';
 import { blogAt, postPath } from './blog.ts';
 import { lostContent, notCarried } from './carried.ts';
@@ -67,6 +68,7 @@ export function readMkDocsConfig(repo: Repository, folder: string): FoundSite | 
       logo: logo ? { light: logo } : undefined,
       favicon: image(theme.favicon),
       social,
+      ...readAppearance(config),
     },
     urlOf(page) {
       const { path, locale } = page;

@@ -3,6 +3,7 @@ import type { Repository } from '../../repository/repository.ts';
 import { asList, asRecord, asText } from '../../text/loose-values.ts';
 import { joinPath, parentOf, within } from '../../text/paths.ts';
 import type { Generator } from '../generator.ts';
+import { readAppearance } from './appearance.ts';
 import { factsOf } from './conditions.ts';
 import { readConf } from './conf.ts';
 import { mystDialect } from './dialect.ts';
@@ -70,6 +71,7 @@ export const sphinx: Generator = {
         language: asText(conf.language)?.replace('_', '-'),
         logo: logo ? { light: logo } : undefined,
         favicon,
+        ...readAppearance(repo, docs, { ...conf, copyright: computed.has('copyright') ? undefined : conf.copyright }),
       },
       problems,
       publishes,

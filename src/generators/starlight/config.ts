@@ -52,7 +52,7 @@ export function readConfig(repo: Repository, folder: string): FoundSite | undefi
   return {
     ...site,
     servedAt: siteUrl(config.get('site').text(), config.get('base').text()),
-    identity: { ...readIdentity(options), ...readBranding(options, root, served) },
+    identity: { ...readIdentity(options), ...readBranding(repo, options, root, served) },
     notCarried: ['plugins', 'components', 'customCss', 'head', 'routeMiddleware']
       .filter((key) => options.get(key).kind !== 'absent')
       .map((key) => ({ ...options.get(key).location, what: `"${key}", which the "config" input takes too` })),

@@ -1,9 +1,11 @@
 import type { Setting } from '../../interpreter/setting.ts';
 import { languageTag } from '../../text/language-tags.ts';
-import { asRecord, asText } from '../../text/loose-values.ts';
+import { asList, asRecord, asText } from '../../text/loose-values.ts';
 import { joinPath } from '../../text/paths.ts';
 import type { SiteIdentity, SiteLocale } from '../existing-site.ts';
 import { firstKnown } from '../shared/script-config.ts';
+import { stylesheetColours } from '../shared/stylesheet-colours.ts';
+import type { Repository } from '../../repository/repository.ts';
 
 export function readLocales(options: Setting): SiteLocale[] | undefined {
   const first = options.get('defaultLocale').peek() ?? 'root';
@@ -25,8 +27,9 @@ export function readLocales(options: Setting): SiteLocale[] | undefined {
   return locales.length > 1 ? locales : undefined;
 }
 
-export function readBranding(options: Setting, root: string, served: string): SiteIdentity {
-  const { src, light = src, dark } = asRecord(options.get('logo').peek());
+export function readBranding(repo: Repository, options: Setting, root: string, served: string): SiteIdentity {
+  const { src, light = src, dark, replacesTitle } = asRecord(options.get('logo').peek());
+  const sheets = asList(options.get('customCss').peek()).map((name) => joinPath(root, name));
   const social = options.get('social').peek();
   const links = Array.isArray(social)
     ? social.map(asRecord)
@@ -36,6 +39,8 @@ export function readBranding(options: Setting, root: string, served: string): Si
       typeof light === 'string'
         ? { light: joinPath(root, light), dark: asText(dark) && joinPath(root, String(dark)) }
         : undefined,
+    logoReplacesTitle: replacesTitle === true,
+    colours: stylesheetColours(repo, sheets, ['var(--sl-color-accent)']),
     favicon: joinPath(served, asText(options.get('favicon').peek()) ?? 'favicon.svg'),
     social: links.map(({ href, label }) => ({ href: asText(href) ?? '', label: asText(label) })),
   };

@@ -68,7 +68,7 @@ export function readVitePress(repo: Repository, folder: string): FoundSite | und
     servedAt: inherited('base').text(),
     problems,
     notCarried: notCarried(repo, home, inherited),
-    identity: readIdentity(repo, served, languages[0]),
+    identity: readIdentity(repo, served, languages[0], joinPath(home, 'theme')),
     servedFolders: [served],
     locales: languages.length > 1 ? languages : undefined,
     hasUrlPatterns: inherited('rewrites').kind === 'dictionary',
@@ -92,7 +92,6 @@ function notCarried(repo: Repository, home: string, get: (...path: string[]) => 
   const settings: [path: string[], what: string][] = [
     [['markdown', 'config'], 'the markdown-it plugins'],
     [['vite', 'plugins'], 'the Vite plugins'],
-    [['themeConfig', 'footer'], 'the footer'],
     [['transformPageData'], 'the code of "transformPageData"'],
     [['buildEnd'], 'the code of "buildEnd", and any files that it writes'],
   ];

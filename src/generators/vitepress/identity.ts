@@ -4,9 +4,17 @@ import { joinPath } from '../../text/paths.ts';
 import type { SiteIdentity } from '../existing-site.ts';
 import { languageOf } from '../shared/script-config.ts';
 import type { Language } from './locales.ts';
+import { htmlSnippets, undated } from '../shared/snippets.ts';
+import { stylesheetColours } from '../shared/stylesheet-colours.ts';
+import { filesBelow } from '../../repository/listing.ts';
 
-/** `served` is the folder that a `/path` starts at. */
-export function readIdentity(repo: Repository, served: string, { get }: Language): SiteIdentity {
+/** `served` is the folder that a `/path` starts at, and `theme` that of the stylesheets, by default as in VuePress. */
+export function readIdentity(
+  repo: Repository,
+  served: string,
+  { get }: Language,
+  theme = joinPath(served, '../styles'),
+): SiteIdentity {
   const image = (value: unknown): string | undefined => {
     const path = asText(asRecord(value).src ?? value) ?? '';
     // An author who knows the base may have written it.
@@ -23,6 +31,16 @@ export function readIdentity(repo: Repository, served: string, { get }: Language
     description: get('description').text(),
     language: languageOf(get('lang')),
     logo: light ? { light, dark: image(asRecord(logo).dark) } : undefined,
+    logoReplacesTitle: get('themeConfig', 'siteTitle').peek() === false || undefined,
+    colours: stylesheetColours(repo, filesBelow(repo, theme), [
+      'var(--vp-c-brand-1)',
+      'var(--vp-c-brand)',
+      'var(--c-brand)',
+    ]),
+    footer: {
+      lines: htmlSnippets(...['message', 'copyright'].map((key) => undated(repo, get('themeConfig', 'footer', key)))),
+    },
+    googleTag: /googletagmanager\.com\/gtag\/js\?id=([\w-]+)/.exec(JSON.stringify(get('head').peek() ?? ''))?.[1],
     favicon: image(icon?.href),
     social: [get('themeConfig', 'socialLinks').peek()].flat().flatMap((item) => {
       const href = asText(asRecord(item).link);

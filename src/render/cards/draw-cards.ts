@@ -45,6 +45,7 @@ export async function drawCards(tools: BuildTools, plan: Plan, pages: Page[]): P
       siteTitle: tidy(title),
       address: root.replace(/^\w+:\/\//, ''),
       lang,
+      accent: inputs.accent?.palette.light.accent,
       isRightToLeft: dir === 'rtl' || STARTS_RIGHT_TO_LEFT.test(page.title),
     };
     return { page, card, key: hash(shared, card) };

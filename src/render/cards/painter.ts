@@ -12,6 +12,8 @@ export interface Card {
   /** The site's address, with no scheme. */
   address: string;
   lang: string;
+  /** The site's colour, if it has its own. */
+  accent?: string;
   isRightToLeft: boolean;
 }
 
@@ -90,7 +92,7 @@ export class Painter {
     Object.assign(pen, { direction: card.isRightToLeft ? 'rtl' : 'ltr', textAlign: 'left', textBaseline: 'middle' });
     pen.fillStyle = COLOURS.ground;
     pen.fillRect(0, 0, width, height);
-    pen.fillStyle = COLOURS.accent;
+    pen.fillStyle = card.accent ?? COLOURS.accent;
     pen.fillRect(0, height - 16, width, 16);
 
     const scale = logo ? Math.min(LOGO.height / logo.height, LOGO.maxWidth / logo.width) : 0;
@@ -98,7 +100,7 @@ export class Painter {
     const header = MARGIN + LOGO.height / 2 - 10;
     pen.imageSmoothingQuality = 'high';
     if (logo) pen.drawImage(logo, leftOf(0, logoWidth), header - logoHeight / 2, logoWidth, logoHeight);
-    use(42, 600, COLOURS.accent);
+    use(42, 600, card.accent ?? COLOURS.accent);
     if (card.title !== card.siteTitle) writeLine(card.siteTitle, logo ? logoWidth + LOGO.gap : 0, header);
     use(30, 400, COLOURS.quiet);
     writeLine(card.address, 0, height - MARGIN);

@@ -1,0 +1,32 @@
+import type { Repository } from '../../repository/repository.ts';
+import { asList, asRecord, asText } from '../../text/loose-values.ts';
+import { escapeHtml } from '../../text/escape-html.ts';
+import { joinPath } from '../../text/paths.ts';
+import type { SiteIdentity } from '../existing-site.ts';
+import { htmlSnippets } from '../shared/snippets.ts';
+import { stylesheetColours } from '../shared/stylesheet-colours.ts';
+
+/** What Furo, and the themes of PyData and Read the Docs, are told. */
+export function readAppearance(repo: Repository, docs: string, conf: Record<string, unknown>): SiteIdentity {
+  const options = asRecord(conf.html_theme_options);
+  const sheets = asList(conf.html_static_path).flatMap((folder) =>
+    asList(conf.html_css_files).map((name) => joinPath(docs, folder, name)),
+  );
+  const furo = ['color-brand-primary', 'color-brand-content'].map((name) => ({
+    light: asText(asRecord(options.light_css_variables)[name]),
+    dark: asText(asRecord(options.dark_css_variables)[name]),
+  }));
+  const copyright = conf.html_show_copyright === false ? undefined : asText(conf.copyright);
+  // PyData's may be a URL to load it from.
+  const [content] = /^https?:\S+$/.test(String(options.announcement)) ? [] : htmlSnippets(options.announcement);
+  return {
+    colours: [
+      ...furo,
+      ...stylesheetColours(repo, sheets, ['var(--color-brand-primary)', 'var(--pst-color-primary)']),
+      { light: asText(options.style_nav_header_background) },
+    ],
+    logoReplacesTitle: options.sidebar_hide_name === true || options.logo_only === true || undefined,
+    footer: { lines: htmlSnippets(copyright && `© ${escapeHtml(copyright)}`) },
+    announcement: content && { content, isDismissible: true },
+  };
+}
