@@ -24,9 +24,10 @@ import { toSitePage } from '../pages/site-page.ts';
 import { sortProblems, type Problem } from '../report/problem.ts';
 import { followRenames } from '../repository/renames.ts';
 import { lfsProblems } from '../sources/checkout.ts';
-import type { Settings } from '../template/contract.ts';
+import type { Notices, Settings } from '../template/contract.ts';
 import type { BuildTools } from '../toolchains/build-tools.ts';
 import { homeShower } from './home/show-home.ts';
+import { planNotices } from './brand/notices.ts';
 import type { Inputs } from './inputs.ts';
 import { describeTakeover } from './recognised.ts';
 import { createSettings, identityOf, previewImage, type Identity } from './settings.ts';
@@ -56,6 +57,7 @@ export interface Plan extends Readonly<SiteRequest> {
   /** The repository's files that are served as they are, by their path in the site. */
   readonly assets: ReadonlyMap<string, FileCopy>;
   readonly feeds: PlannedFeed[];
+  readonly notices: ReadonlyMap<Locale, Notices>;
   readonly previewImage?: string;
   readonly settings: Settings;
   /** The author's stylesheets and modules, by their path in the Astro project. */
@@ -92,7 +94,9 @@ export async function planSite(request: SiteRequest, tools: BuildTools, parse: P
   const findNamed = sources.existing.links?.(sitePages);
   const script = sources.existing.homeScript?.(sitePages, base);
   const homeScript = script ? `<script>${script}</script>` : '';
-  const linked = linkPages({ repo, sources, map, ...address, origin, assets, isIgnored, findNamed, renames });
+  const linking = { repo, sources, map, ...address, origin, assets, isIgnored, findNamed, renames };
+  const linked = linkPages(linking);
+  const { notices, notes } = planNotices(request, linking);
   const graph = linkGraph(linked, base);
   const showBlog = blogShower(blog, map, base, linked);
   const syndicated = planFeeds(blog, linked, address, map.formerFolder);
@@ -120,7 +124,13 @@ export async function planSite(request: SiteRequest, tools: BuildTools, parse: P
   return {
     ...request,
     identity,
-    notes: [sources.choice, note, ...describeTakeover(sources, map)],
+    notes: [
+      sources.choice,
+      note,
+      ...describeTakeover(sources, map),
+      ...notes,
+      ...(inputs.accent?.note ? [inputs.accent.note] : []),
+    ],
     // Links do not follow these redirects, so that a shallow clone has the same problems as a whole one.
     map: withRenames(map, repo, sources, renames),
     articles,
@@ -130,6 +140,7 @@ export async function planSite(request: SiteRequest, tools: BuildTools, parse: P
     navigations,
     navigationOf,
     feeds: syndicated.feeds,
+    notices,
     previewImage: preview,
     assets: new Map([...assets.files(), ...attached.files]),
     settings,

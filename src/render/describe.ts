@@ -127,6 +127,7 @@ function frameOf(plan: Plan, article: Article, { days, cards }: PageFacts): Fram
       page.parsed.description && !asText(page.parsed.frontMatter.description) ? SLOTS.description : undefined,
     markdownUrl: markdown && `${plan.address.base}/${encodePath(markdown)}`,
     feeds: feedsFor(plan, page),
+    notices: plan.notices.get(page.locale),
     image: plan.previewImage,
     card: cards.get(page),
     editUrl: editUrlOf(plan, article),

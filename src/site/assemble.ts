@@ -105,7 +105,12 @@ export async function assembleSite(tools: BuildTools, plan: Plan, only?: string[
     sitemaps,
     // Programs follow no page that redirects.
     formerFolder === undefined ? [] : underFolder(formerFolder, [...feeds, ...sitemaps]),
-    [['favicon.svg', letterFavicon(plan.identity.title)]],
+    [
+      [
+        'favicon.svg',
+        letterFavicon(plan.identity.title, (plan.past?.current ?? plan.inputs).accent?.palette.light.accent),
+      ],
+    ],
   ]);
   return {
     site,

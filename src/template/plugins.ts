@@ -30,7 +30,16 @@ export function translate({ translations }: Settings): StarlightPlugin {
   };
 }
 
-const WRAPPED = ['MarkdownContent', 'Header', 'Sidebar', 'PageTitle', 'LanguageSelect', 'SocialIcons'] as const;
+const WRAPPED = [
+  'MarkdownContent',
+  'Header',
+  'Sidebar',
+  'PageTitle',
+  'LanguageSelect',
+  'SocialIcons',
+  'Footer',
+  'Banner',
+] as const;
 
 /**
  * Puts our components around those in use, after every theme and plugin has had its say. Each of ours
