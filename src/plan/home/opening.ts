@@ -2,6 +2,7 @@ import type { Element, ElementContent, Parents, Root, RootContent } from 'hast';
 import { h } from 'hastscript';
 import { collectAnchors, depthOf, labelOf, textOf } from '../../markdown/html/headings.ts';
 import { hasWords, isLink } from '../../markdown/html/leading-heading.ts';
+import { isSectionName } from '../../text/titles.ts';
 import { chooseLogo, imagesIn, isBadge, isCalledLogo, isPictureOnly } from './pictures.ts';
 
 const TAGLINE_LENGTH = 180;
@@ -63,7 +64,7 @@ function headingAsTagline({ block, isSetOff }: Line): ElementContent[] | undefin
   const heading = [block, block?.children[0]].find((node) => node && depthOf(node)) as Element | undefined;
   if (!heading || !(isSetOff || heading.properties.align === 'center')) return undefined;
   const text = labelOf(heading);
-  const fits = text.split(' ').length > 3 && text.length <= TAGLINE_LENGTH;
+  const fits = text.split(' ').length > 2 && !isSectionName(text) && text.length <= TAGLINE_LENGTH;
   return fits ? [h('span', { id: heading.properties.id }, heading.children)] : undefined;
 }
 
