@@ -74,7 +74,7 @@ function readConfig(repo: Repository, folder: string): JekyllConfig | undefined 
     title: asText(values.title),
     description: asText(values.description),
     language,
-    ...brandingOf(docs, values),
+    ...brandingOf(repo, docs, values),
   };
   const publishing = publishingOf(repo, docs, values, problems);
   return {

@@ -18,17 +18,22 @@ import { linkFinder, redirectsOf } from './redirects.ts';
 import type { Settings } from './settings.ts';
 import { urlOfFile, type SourcePage } from './source-pages.ts';
 import { htmlSnippets } from '../shared/snippets.ts';
+import { stylesheetColours } from '../shared/stylesheet-colours.ts';
 
-/** The logo, favicon, footer and social links that the common themes read. */
-export function brandingOf(source: string, config: Values): SiteIdentity {
+/** The logo, favicon, colour, footer and social links that the common themes read. */
+export function brandingOf(repo: Repository, source: string, config: Values): SiteIdentity {
   const fileOf = (value: unknown): string | undefined => {
     const path = asText(value);
     return path && !isExternal(path) ? joinPath(source, path) : undefined;
   };
+  const sheets = ['color_schemes/light', `color_schemes/${asText(config.color_scheme) ?? 'light'}`, 'custom/setup'].map(
+    (name) => joinPath(source, `_sass/${name}.scss`),
+  );
   const logo = fileOf(config.logo);
   const social = asList(asRecord(config.social).links).filter((href) => isExternal(href));
   return {
     logo: logo ? { light: logo } : undefined,
+    colours: stylesheetColours(repo, [joinPath(source, '_sass/support/_variables.scss'), ...sheets], ['$link-color']),
     footer: { lines: htmlSnippets(config.footer_content) },
     googleTag: asText(config.ga_tracking ?? config.google_analytics),
     favicon: fileOf(config.favicon_ico ?? config.favicon),

@@ -29,7 +29,9 @@ type Resolve = (url: string) => string | undefined;
 function clean(snippet: Snippet, resolve: Resolve): ElementContent[] {
   const written = 'html' in snippet ? htmlTree(snippet.html) : markdownTree(snippet.markdown);
   visit(written, 'element', (node) => {
-    if (node.tagName === 'img') node.children = [{ type: 'text', value: String(node.properties.alt ?? '') }];
+    // Without its attributes, what was hidden would show.
+    if (node.properties.hidden || /display\s*:\s*none/i.test(String(node.properties.style))) node.children = [];
+    else if (node.tagName === 'img') node.children = [{ type: 'text', value: String(node.properties.alt ?? '') }];
     if (/^(div|li|h\d)$/.test(node.tagName)) node.children.push({ type: 'text', value: ' ' });
   });
   const tree = sanitize(written, SCHEMA) as Root;
