@@ -6,6 +6,7 @@ const COMMENT = /\/\*[^]*?(?:\*\/|$)|^[ \t]*\/\/.*/gm;
 const DECLARATION = /^\s*((?:--|\$)[\w-]+)\s*:([^]*)/;
 const REFERENCE = /var\(\s*(--[\w-]+)\s*(?:,([^()]*))?\)|(\$[\w-]+)/g;
 const MOST_HOPS = 5;
+const THEMES = { dark: /\b(dark|slate)\b/, light: /\blight\b/ };
 
 type Variables = Map<string, { value: string; file: string }>;
 
@@ -18,8 +19,8 @@ function readVariables(repo: Repository, files: string[]): Record<'any' | 'light
       const [, name, value = ''] = (end !== '{' && DECLARATION.exec(text)) || [];
       if (name) {
         const around = selectors.join(' ').replace(/:not\([^()]*\)/g, '');
-        const theme = /\b(dark|slate)\b/.test(around) ? 'dark' : /\blight\b/.test(around) ? 'light' : 'any';
-        found[theme].set(name, { value: value.replace(/!\w+/, '').trim().slice(0, 200), file });
+        const named = (['dark', 'light'] as const).find((item) => THEMES[item].test(around));
+        found[named ?? 'any'].set(name, { value: value.replace(/!\w+/, '').trim().slice(0, 200), file });
       }
       if (end === '{') selectors.push(text.slice(-200));
       if (end === '}') selectors.pop();
