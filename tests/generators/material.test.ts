@@ -68,3 +68,7 @@ test('a collapsible admonition is an aside that opens', async () => {
   );
   expect(shapeOf(html)).toBe('details(Mind: Text)');
 });
+
+test('a list of attributes for screen readers does not show as text', async () => {
+  expect((await render('[Home](index.md){ role="button" aria-label="Start" }')).text).toBe('Home');
+});

@@ -32,7 +32,7 @@ export function readAttributeList(text: string): AttributeList | undefined {
   );
   if (
     !text.startsWith(':') &&
-    !Object.keys(values).every((key) => KEPT.test(key) || /^(style|class|id|data-.*)$/.test(key))
+    !Object.keys(values).every((key) => KEPT.test(key) || /^(style|class|id|role|(data|aria)-.*)$/.test(key))
   )
     return undefined;
   return {
