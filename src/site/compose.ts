@@ -3,14 +3,12 @@ import type { Article } from '../plan/plan-site.ts';
 import type { Rendered } from '../render/render.ts';
 import { scriptJson, SLOTS, type CodeBlock, type Frame } from '../template/contract.ts';
 import { escapeHtml } from '../text/escape-html.ts';
+import { withoutDoubles } from './theme-doubles.ts';
 
 const ANY_SLOT = new RegExp(Object.values(SLOTS).join('|'), 'g');
 const PLAIN_BLOCK = /<pre data-code="([\da-f]+)">[^]*?<\/pre>/g;
 const FIGURE = /(<figure data-latex="([\da-f]+)">)[^]*?(?=<\/figure>)/g;
 const LANGUAGE_PICKER = /<starlight-lang-select\b[^]*?<\/select>/g;
-const COPY_BUTTON = /<div class="da-actions[^]*?<\/div>/;
-const THEMES_COPY_BUTTON =
-  /<div class="da-title">(?:(?!<button class="da-copy)[^])*?>\s*Copy (page|(as )?markdown)\s*</i;
 
 export interface RenderedParts {
   rendered: Rendered;
@@ -75,7 +73,7 @@ export function composePage(
       new Date(day ?? 0).toLocaleDateString(page.locale.lang, { dateStyle: 'medium', timeZone: 'UTC' }),
   };
   const frame = rendered.frame(page.id);
-  const whole = (THEMES_COPY_BUTTON.test(frame) ? frame.replace(COPY_BUTTON, '') : frame)
+  const whole = withoutDoubles(frame)
     .replace(ANY_SLOT, (slot) => values[slot]?.() ?? slot)
     .replace(LANGUAGE_PICKER, (picker) => withTranslations(picker, translations))
     .replace(FIGURE, drawn);

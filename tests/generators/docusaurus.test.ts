@@ -55,7 +55,7 @@ test('several sidebars are tabs with the names of the navbar, and a missing page
     "themeConfig: { navbar: { items: [{ type: 'docSidebar', sidebarId: 'two', label: 'Reference' }, { href: 'https://chat.example', label: 'Chat' }] } }",
   );
   expect(sidebar('a')).toEqual([{ Reference: ['B'] }, { One: ['A'] }]);
-  expect(navigation('a')).toMatchObject({ tabs: true, header: [{ label: 'Chat' }] });
+  expect(navigation('a')).toMatchObject({ tabs: true, header: [{ label: 'Reference' }, { label: 'Chat' }] });
   expect(messages).toEqual([expect.stringMatching(/^sidebars.ts:4 broken-link: .*gone" does not exist/)]);
 });
 

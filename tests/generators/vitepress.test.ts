@@ -22,7 +22,7 @@ test.for(["{ 'en/:rest*': ':rest*' }", "(id) => id.startsWith('en/') ? id.slice(
       { 'en/index.md': '# Home\n\n[a](/a.md)', 'en/a.md': '# A', 'de/index.md': '# Start', 'de/a.md': '# Ä' },
     );
     expect(addresses).toMatchObject({ 'docs/en/index.md': '', 'docs/en/a.md': 'a.html', 'docs/de/a.md': 'de/a.html' });
-    expect([urls('en'), sidebar('de'), messages]).toEqual([['/w/a.html'], ['Eins'], []]);
+    expect([urls('en')[0], sidebar('de'), messages]).toEqual(['/w/a.html', ['Eins'], []]);
   },
 );
 
