@@ -1,6 +1,5 @@
 import type { Element } from 'hast';
 import type { Node, PhrasingContent, Root } from 'mdast';
-import { toString } from 'mdast-util-to-string';
 import { hash } from '../cache/hash.ts';
 import type { Location, Problem, ProblemCode } from '../report/problem.ts';
 import type { CodeBlock, Feature } from '../template/contract.ts';
@@ -88,10 +87,6 @@ export class PageContext {
     if (source === '') return [];
     const [block] = this.parse(source, at).children;
     return block?.type === 'paragraph' ? block.children : [{ type: 'text', value: source }];
-  }
-
-  plainText(source: string, at: Location): string {
-    return toString(this.parseInline(source, at));
   }
 
   /** Where a node, or a line of the text that is being parsed, stands in the author's files. */

@@ -182,8 +182,10 @@ export function tab(label: string, children: RootContent[] = []): Tab {
 
 /** A tab whose label is Markdown, of which the words and icons are kept. */
 export function titledTab(content: PhrasingContent[]): Tab {
-  const flatten = (node: PhrasingContent): (Icon | string)[] =>
-    node.type === 'icon' ? [node] : 'children' in node ? node.children.flatMap(flatten) : [toString(node)];
+  const flatten = (node: PhrasingContent): (Icon | string)[] => {
+    if (node.type === 'icon') return [node];
+    return 'children' in node ? node.children.flatMap(flatten) : [toString(node)];
+  };
   const title = content.flatMap(flatten);
   const icons = title.filter((part) => typeof part !== 'string');
   const label = toString(content).trim() || icons.map((icon) => icon.label).join(' ');
