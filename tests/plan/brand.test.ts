@@ -96,6 +96,10 @@ describe('the accent', () => {
         'docs/_sass/color_schemes/w.scss': '$w: #a10;\n$link-color: $w !default;',
       },
     ],
+    [
+      '#6644ff docs/logo.svg',
+      { ...HOME, 'docs/logo.svg': svg('#fe8').replace('</', '<g fill="#fe8"/><g fill="#64f"/></') },
+    ],
     ['#cc2200 docs/logo.png', { ...HOME, 'docs/logo.png': png() }],
     ['#cc2200 art/w.png', { ...HOME, 'README.md': '<img src="art/w.png">\n\n# W', 'art/w.png': png() }],
     [undefined, { ...HOME, 'docs/logo.png': png().subarray(0, 90) }],
@@ -125,6 +129,12 @@ describe('the header', () => {
     ['a wide logo', { ...HOME, 'docs/logo.svg': svg('red', 40) }, {}, true],
     ['a square one', { ...HOME, 'docs/logo.svg': svg('red') }, {}, false],
     ['one that is lost in the dark', { ...HOME, 'docs/logo.svg': svg('#111', 40) }, {}, false],
+    [
+      'one with unpainted letters',
+      { ...HOME, 'docs/logo.svg': svg('red', 40).replace('</', '<path d="M9 0h9v9z"/></') },
+      {},
+      false,
+    ],
     ['a chosen title', { ...HOME, 'docs/logo.svg': svg('red', 40) }, { title: 'W' }, false],
     [
       'a navbar with no title',

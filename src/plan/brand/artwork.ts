@@ -1,7 +1,9 @@
 // The shape and the colours of a logo.
 import { wcagContrast } from 'culori/fn';
+import type { Nodes } from 'hast';
 import type { Repository } from '../../repository/repository.ts';
 import { hueOf, parseColour } from '../../text/colours.ts';
+import { htmlTree } from './fragments.ts';
 import { pngSize, samplePng } from './png.ts';
 
 const LARGEST_FILE = 5_000_000;
@@ -36,8 +38,8 @@ function inksOf(repo: Repository, file: string): (string | undefined)[] {
   const paints = [...svg.matchAll(PAINT)].flatMap(
     ([, paint = '']) => parseColour(paint.replace(/currentcolor/i, 'black')) ?? [],
   );
-  // What has no paint is black, and an SVG has no ground of its own.
-  return [...(paints.length > 0 ? paints : ['#000000']), undefined];
+  // An SVG has no ground of its own.
+  return [...paints, undefined];
 }
 
 /** The commonest shade of the commonest hue. Nothing for an image that is all but black, white and grey. */
@@ -47,7 +49,8 @@ export function mainColourOf(repo: Repository, file: string): string | undefined
   for (const ink of inks) counts.set(ink, (counts.get(ink) ?? 0) + 1);
   const shades = [...counts].flatMap(([ink, count]) => {
     const hue = hueOf(ink);
-    return hue === undefined ? [] : { ink, hue, count };
+    // A pale colour counts for less, since little of it is left once it is dark enough for text.
+    return hue === undefined ? [] : { ink, hue, count: wcagContrast(ink, '#ffffff') < 1.5 ? count / 4 : count };
   });
   const near = (hue: number): typeof shades =>
     shades.filter((shade) => 180 - Math.abs(Math.abs(shade.hue - hue) - 180) <= SAME_HUE);
@@ -56,10 +59,21 @@ export function mainColourOf(repo: Repository, file: string): string | undefined
   return total(family) < inks.length / 50 ? undefined : family.sort((a, b) => b.count - a.count)[0]?.ink;
 }
 
+/** Whether an SVG has a shape that nothing fills, which is then black. */
+function hasUnpainted(node: Nodes): boolean {
+  if (node.type === 'root') return node.children.some(hasUnpainted);
+  if (node.type !== 'element' || /^(defs|clipPath|mask)$/.test(node.tagName)) return false;
+  const { fill, className, style } = node.properties;
+  if (fill || (className && node.tagName !== 'svg') || /fill\s*:/.test(String(style))) return false;
+  return /^(path|text|polygon|rect|circle|ellipse)$/.test(node.tagName) || node.children.some(hasUnpainted);
+}
+
 /** Whether next to none of an image is lost against `ground`. */
 export function showsOn(repo: Repository, file: string, ground: string): boolean {
   const all = inksOf(repo, file);
   const inks = all.filter((ink) => ink !== undefined);
   if (inks.length === all.length) return inks.length > 0;
-  return inks.filter((ink) => wcagContrast(ink, ground) < 1.6).length <= inks.length / 10;
+  const isLost = (ink: string): boolean => wcagContrast(ink, ground) < 1.6;
+  if (/\.svg$/i.test(file) && isLost('#000000') && hasUnpainted(htmlTree(repo.text(file) ?? ''))) return false;
+  return inks.filter(isLost).length <= inks.length / 10;
 }

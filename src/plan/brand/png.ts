@@ -37,7 +37,8 @@ function rowsOf(data: Buffer, height: number, length: number, step: number): Buf
   for (let at = 0; rows.length < height && at + length < data.length; at += length + 1) {
     const [filter = 0, row, above] = [data[at], data.subarray(at + 1, at + 1 + length), rows.at(-1)];
     for (let x = 0; filter > 0 && x < length; x++) {
-      const [left, corner] = x < step ? [0, 0] : [row[x - step] ?? 0, above?.[x - step] ?? 0];
+      const left = x < step ? 0 : (row[x - step] ?? 0);
+      const corner = x < step ? 0 : (above?.[x - step] ?? 0);
       row[x] = (row[x] ?? 0) + predicted(filter, left, above?.[x] ?? 0, corner);
     }
     rows.push(row);
