@@ -44,7 +44,7 @@ export function setHero({ values }: FrontMatter, hero: Hero): void {
   values.hero = { ...hero, actions };
   // A splash page has no sidebar, so it needs a button that leads to a page with one.
   if (actions.some(({ link }) => !isExternal(String(link)) && !String(link).startsWith('#')))
-    values.template = 'splash';
+    Object.assign(values, { template: 'splash', prev: values.prev ?? false, next: values.next ?? false });
 }
 
 /** The `features` of a home page. */

@@ -54,8 +54,13 @@ export function chooseLogo(pictures: Element[], isPictureFirst: boolean): Elemen
   return twin ? [logo, twin] : [logo];
 }
 
+/** In pixels. A logo that is given no more height than this has a box to fit. */
+const SMALL_LOGO = 128;
+
 /** A box whose size does not depend on its images, so that nothing moves when they load. */
 export function logoBox(logo: Element[], name: string): Element {
+  const height = Number(imagesIn(...logo)[0]?.properties.height);
+  const style = height > 0 && height <= SMALL_LOGO ? `--da-hero-height:${height}px` : undefined;
   for (const { properties } of imagesIn(...logo)) {
     const limits = (['width', 'height'] as const).flatMap((side) => {
       const pixels = /^(\d+)(px)?$/.exec(String(properties[side]))?.[1];
@@ -65,7 +70,7 @@ export function logoBox(logo: Element[], name: string): Element {
     properties.style = limits.join(';') || undefined;
     properties.alt ||= name;
   }
-  return h('div.da-hero-logo', logo);
+  return h('div.da-hero-logo', { style }, logo);
 }
 
 const BADGES_IN_ROW = 5;

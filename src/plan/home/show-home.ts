@@ -15,7 +15,7 @@ import { sectionCards } from './cards.ts';
 import { takeOpening } from './opening.ts';
 import { badgeRow, logoBox } from './pictures.ts';
 
-/** A page with fewer characters than this, and no list or the like, says next to nothing. */
+/** A page with fewer characters than this, and no list, link into the site or the like, says next to nothing. */
 const LITTLE_TEXT = 300;
 const START_PAGE = /^\P{L}*(get(ting)? started|quick ?start)\P{L}*$/iu;
 
@@ -56,13 +56,11 @@ function withoutPage(nodes: NavNode[], page: Page): NavNode[] {
 }
 
 function saysLittle(tree: Root): boolean {
-  let hasStructure = false;
-  walk(
-    tree,
-    'element',
-    ({ tagName }) => void (hasStructure ||= /^([uod]l|table|pre|nav|iframe|video|h[2-6])$/.test(tagName)),
-  );
-  return !hasStructure && labelOf(tree).length < LITTLE_TEXT;
+  let leadsOn = false;
+  walk(tree, 'element', ({ tagName, properties: { href } }) => {
+    leadsOn ||= /^([uod]l|table|pre|nav|iframe|video|h[2-6])$/.test(tagName) || /^\/(?!\/)/.test(String(href));
+  });
+  return !leadsOn && labelOf(tree).length < LITTLE_TEXT;
 }
 
 /** Moves a page's opening into Starlight's `hero`. That has no place for badges, so they lead the body. */
