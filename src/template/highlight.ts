@@ -19,8 +19,9 @@ let configured: { engine: ExpressiveCode; options: ExpressiveCodeConfig } | unde
 
 export const codeOptions: AstroExpressiveCodeOptions = {
   shiki: { transformers: [NO_TIME_LIMIT] },
-  plugins: [pasteable],
-  async customCreateRenderer(options) {
+  async customCreateRenderer(given) {
+    // As one of these options, our list of plugins would replace a theme's.
+    const options = { ...given, plugins: [...(given.plugins ?? []), pasteable] };
     const renderer = await createRenderer(options);
     configured ??= { engine: renderer.ec, options: options as ExpressiveCodeConfig };
     return renderer;

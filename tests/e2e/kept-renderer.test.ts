@@ -10,7 +10,8 @@ import { build, runCli } from '../support/run.ts';
 const texts = (site) => Object.fromEntries([...readTree(site)].map(([name, content]) => [name, content.toString()]));
 const PAGES = docs({ 'index.md': '# Home', 'guide/ä b.md': '# One\n\n```js\nlet a;\n```' });
 const EDIT = docs({
-  'new.md': '---\ndescription: Its own\n---\n# New\n\n## Part\n\n```rust title="a.rs" {1}\nlet b = 1;\n```',
+  'new.md':
+    '---\ndescription: Its own\n---\n# New\n\n## Part\n\n```rust title="a.rs" {1} del={2}\nlet b = 1;\nlet c = 2;\n```',
 });
 
 async function afterEdit(files, flags) {
