@@ -106,7 +106,7 @@ test('merges nested sidebars, and puts the cover on the home page', async () => 
     }),
   );
   expect([site.messages, site.sidebar().slice(1)]).toEqual([[], [{ Guide: ['Overview', 'Two', 'One'] }]]);
-  expect(site.article('').html).toMatch(/Motto.*Body/s);
+  expect(site.article('')).toMatchObject({ data: { hero: { tagline: 'Motto' } }, html: expect.stringMatching(/Body/) });
 });
 
 test('reads fragments and flexible alerts', async () => {

@@ -21,7 +21,7 @@ export function sectionCards(nodes: NavNode[], base: string, label: string): str
     const children = isGroup(node) ? node.children.slice(0, LINKS_IN_CARD) : [];
     return h(
       'li',
-      h('p', h('strong', anchor(node))),
+      h('p', h('strong', isGroup(node) && !node.landing ? node.label : anchor(node))),
       description ? h('p', description) : undefined,
       children.length > 0
         ? h(

@@ -124,7 +124,8 @@ export function takeOpening(tree: Root, isPictureFirst: boolean): Opening | unde
     words.forEach((node, index) => replacements.set(node, index === 0 ? rest : []));
     if (rest.length > 0 && badges.length + pictures.length > 0) break;
   }
-  const logo = chooseLogo(pictures, isPictureFirst);
+  // A picture with no tagline or badge to go with it may be anything.
+  const logo = chooseLogo(pictures, isPictureFirst && tagline.length + badges.length > 0);
   if (logo.length + badges.length === 0 && !isSetOff) return undefined;
   for (const picture of [...logo, ...badges]) replacements.set(picture, []);
   replace(tree, replacements);

@@ -4,7 +4,7 @@ import { toHtml } from 'hast-util-to-html';
 import { h } from 'hastscript';
 import type { LinkedPage } from '../../links/link-pages.ts';
 import { labelOf } from '../../markdown/html/headings.ts';
-import { walk } from '../../markdown/traversal/walk.ts';
+import { SKIP, walk } from '../../markdown/traversal/walk.ts';
 import { withoutUnlisted } from '../../navigation/contents.ts';
 import { hrefOf, isGroup, linksOf, pageOf, type NavNode } from '../../navigation/model.ts';
 import type { Navigation } from '../../navigation/navigate.ts';
@@ -57,8 +57,10 @@ function withoutPage(nodes: NavNode[], page: Page): NavNode[] {
 
 function saysLittle(tree: Root): boolean {
   let leadsOn = false;
-  walk(tree, 'element', ({ tagName, properties: { href } }) => {
-    leadsOn ||= /^([uod]l|table|pre|nav|iframe|video|h[2-6])$/.test(tagName) || /^\/(?!\/)/.test(String(href));
+  walk(tree, 'element', ({ tagName, properties: { href, className } }) => {
+    if (String(className).includes('da-hero-badges')) return SKIP;
+    leadsOn ||= /^([uod]l|table|pre|nav|iframe|img|video|h[2-6])$/.test(tagName) || /^\/(?!\/)/.test(String(href));
+    return undefined;
   });
   return !leadsOn && labelOf(tree).length < LITTLE_TEXT;
 }
