@@ -4,7 +4,7 @@ import { docs } from '../support/plan.ts';
 
 const ROOT = 'https://acme.github.io/w/';
 
-const site = (config, files = {}) =>
+const site = (config, files = {}, raw = {}) =>
   planBlog(
     docs({
       '_config.yml': `title: Kiln\n${config}`,
@@ -16,6 +16,7 @@ const site = (config, files = {}) =>
       '_data/authors.yml': 'ann: {name: Ann Oak}',
       ...files,
     }),
+    raw,
   );
 
 test('the default theme lists posts on the home page, and brings a feed', async () => {
@@ -31,7 +32,8 @@ test.each([
   ['theme: minima', { '_layouts/home.html': '{{ content }}' }],
   ['theme: minima', { 'index.md': '---\nlayout: home\n---\n{% for p in site.posts %}{{ p.title }}{% endfor %}' }],
 ])('no list is added where there was none, or where the page makes its own: %s', async (config, files) => {
-  expect((await site(config, files)).listed('')).toEqual([]);
+  // Such a home page would get cards for the sections.
+  expect((await site(config, files, { home: 'plain' })).listed('')).toEqual([]);
 });
 
 test('jekyll-paginate and jekyll-archives keep their URLs', async () => {

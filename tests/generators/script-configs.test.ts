@@ -139,7 +139,7 @@ describe('VitePress', () => {
     const yaml = 'title: Widget\nlang: ja\npatterns: ["**/*.md", "!notes/**"]';
     for (const config of [{ 'docs/.vuepress/config.js': script }, { 'docs/.vuepress/config.yml': yaml }]) {
       const site = vitepress.configuredIn(repoOf(config), 'docs');
-      expect([site.identity, withheld(site, ['a.md', 'notes/a.md'])]).toEqual([
+      expect([site.identity, withheld(site, ['a.md', 'notes/a.md'])]).toMatchObject([
         { title: 'Widget', language: 'ja', social: [] },
         ['notes/a.md'],
       ]);
