@@ -24,6 +24,13 @@ inputs:
     description: '`true` makes the root README the home page, and `false` leaves it out. With `auto`, it is the home page when the docs have no index or README.'
     required: false
     default: auto
+  home:
+    description: With `auto`, a README that opens with a logo, a tagline and badges becomes a hero, and a home page that says next to nothing gets cards for the sections. `plain` shows it like any other page.
+    required: false
+    default: auto
+  accent:
+    description: "The site's colour, as any CSS colour, or `none` for Starlight's blue. Default: the one in another generator's configuration, else the logo's."
+    required: false
   base:
     description: 'The path that the site is served under; `/` for a custom domain. Default: from the Pages API in the action, `/` in the CLI.'
     required: false

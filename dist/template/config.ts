@@ -2,6 +2,7 @@ import { readdirSync } from 'node:fs';
 import starlight from '@astrojs/starlight';
 import type { StarlightUserConfig } from '@astrojs/starlight/types';
 import type { AstroIntegration, AstroUserConfig } from 'astro';
+import { withAccent } from './accent.ts';
 import { confineImports } from './confine.ts';
 import type { Settings } from './contract.ts';
 import { loadPlugin } from './load-plugin.ts';
@@ -23,7 +24,7 @@ export function createConfig(
     image: { service: { entrypoint: 'astro/assets/services/noop' } },
     vite: {
       cacheDir: './.astro/vite',
-      plugins: [confineImports()],
+      plugins: [confineImports(), withAccent()],
       // Keeps module paths, and the class names made from them, the same on every machine.
       resolve: { preserveSymlinks: true },
       // An inline value stops the search for a PostCSS file in the folders above.

@@ -2,7 +2,7 @@ import { existsSync, realpathSync } from 'node:fs';
 import path from 'node:path';
 import type { AstroUserConfig } from 'astro';
 
-type VitePlugin = NonNullable<NonNullable<AstroUserConfig['vite']>['plugins']>[number];
+export type VitePlugin = NonNullable<NonNullable<AstroUserConfig['vite']>['plugins']>[number];
 
 /** Refuses to bundle a file from outside the project, which has only what the action chose to stage. */
 export function confineImports(): VitePlugin {

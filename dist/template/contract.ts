@@ -23,6 +23,8 @@ export const VERSION_SLOTS = {
 export const FILES = {
   settings: 'settings.json',
   job: 'job.json',
+  /** The site's own colours, if it has any. */
+  accent: 'accent.css',
   failure: 'failure.json',
   /** A `PluginNotice` on each line. */
   notices: 'notices.jsonl',
@@ -41,7 +43,7 @@ export const FILES = {
 } as const;
 
 /** Something on a page that needs a script or stylesheet of its own. */
-export type Feature = 'math' | 'mermaid' | 'tabs' | 'variants' | 'placeholders' | 'zoom' | 'graph';
+export type Feature = 'math' | 'mermaid' | 'tabs' | 'variants' | 'placeholders' | 'annotations' | 'zoom' | 'graph';
 
 export interface Heading {
   depth: number;
@@ -81,6 +83,13 @@ export interface HeaderMenu {
   links: SidebarLink[];
 }
 
+/** What an existing site showed on every page, as sanitised HTML. */
+export interface Notices {
+  footer?: string;
+  /** One that can be dismissed has a `key`, which changes with its text. */
+  announcement?: { html: string; key?: string };
+}
+
 /** Everything around a page's body. A page is rendered again only when this, or its entry, changes. */
 export interface Frame {
   sidebar: SidebarEntry[];
@@ -106,6 +115,7 @@ export interface Frame {
   /** One that we made up, for the head alone: a theme would show it above the paragraph that it came from. */
   description?: string;
   markdownUrl?: string;
+  notices?: Notices;
   feeds?: { type: string; title: string; href: string }[];
   /** For link previews. */
   image?: string;

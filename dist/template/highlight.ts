@@ -11,6 +11,7 @@ import {
 } from 'astro-expressive-code';
 import { toHtml } from 'astro-expressive-code/hast';
 import { FILES, type CodeBlock, type CodeOptions, type Settings } from './contract.ts';
+import { pasteable } from './copy/plugin.ts';
 import { createHighlighter, NO_TIME_LIMIT } from './highlighter.ts';
 
 /** As Starlight, the theme and the user's options together set it up. Absent when highlighting is off. */
@@ -18,7 +19,9 @@ let configured: { engine: ExpressiveCode; options: ExpressiveCodeConfig } | unde
 
 export const codeOptions: AstroExpressiveCodeOptions = {
   shiki: { transformers: [NO_TIME_LIMIT] },
-  async customCreateRenderer(options) {
+  async customCreateRenderer(given) {
+    // As one of these options, our list of plugins would replace a theme's.
+    const options = { ...given, plugins: [...(given.plugins ?? []), pasteable] };
     const renderer = await createRenderer(options);
     configured ??= { engine: renderer.ec, options: options as ExpressiveCodeConfig };
     return renderer;
@@ -27,7 +30,7 @@ export const codeOptions: AstroExpressiveCodeOptions = {
 
 /** These have done their work on the themes, or shape only the stylesheet. */
 const SPENT = /^(themes?|customizeTheme|themeCssSelector|getBlockLocale|logger|plugins|customConfigPreprocessors)$/;
-const KNOWN_PLUGINS = ['Starlight Plugin', 'astro-expressive-code'];
+const KNOWN_PLUGINS = ['Starlight Plugin', 'astro-expressive-code', pasteable.name];
 
 function holdsCode(value: unknown): boolean {
   return typeof value === 'function' || (typeof value === 'object' && Object.values(value ?? {}).some(holdsCode));

@@ -30,7 +30,16 @@ export function translate({ translations }: Settings): StarlightPlugin {
   };
 }
 
-const WRAPPED = ['MarkdownContent', 'Sidebar', 'PageTitle', 'LanguageSelect', 'SocialIcons'] as const;
+const WRAPPED = [
+  'MarkdownContent',
+  'Header',
+  'Sidebar',
+  'PageTitle',
+  'LanguageSelect',
+  'SocialIcons',
+  'Footer',
+  'Banner',
+] as const;
 
 /**
  * Puts our components around those in use, after every theme and plugin has had its say. Each of ours
@@ -48,8 +57,14 @@ export function wrapComponents(): StarlightPlugin {
             replacement: inner.startsWith('.') ? path.resolve(inner) : inner,
           };
         });
-        // Our tabs replace the sidebar rather than wrap it, so they give way to a theme's.
-        const wrapped = WRAPPED.filter((name) => name !== 'Sidebar' || !config.components?.Sidebar);
+        // Our tabs are laid out for Starlight's own frame, so they give way to a theme's.
+        const { Header, Sidebar, PageFrame } = config.components ?? {};
+        const hasOwnFrame = Boolean(Header ?? Sidebar ?? PageFrame);
+        const wrapped = WRAPPED.filter((name) => !hasOwnFrame || (name !== 'Header' && name !== 'Sidebar'));
+        // Only a theme's or a plugin's styles come from a package.
+        const { customCss = [] } = config;
+        if (customCss.every((file) => file.startsWith('.')))
+          updateConfig({ customCss: ['./styles/finish.css', ...customCss] });
         const ours = Object.fromEntries(wrapped.map((name) => [name, `./components/${name}.astro`]));
         if (config.sidebar?.length) writeFileSync(FILES.readsPages, '');
         // With no sidebar at all, Starlight would make one of its own.

@@ -28,7 +28,11 @@ button?.addEventListener('click', async () => {
     // Safari allows the write only during the click, so it is given a promise.
     await navigator.clipboard.write([new ClipboardItem({ 'text/plain': pageAsMarkdown(button) })]);
     button.textContent = button.dataset.copied ?? label;
-    setTimeout(() => (button.textContent = label), 2000);
+    button.toggleAttribute('data-done', true);
+    setTimeout(() => {
+      button.textContent = label;
+      button.removeAttribute('data-done');
+    }, 2000);
   } catch {
     location.assign(button.dataset.url ?? '');
   }
