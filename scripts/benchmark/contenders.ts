@@ -8,6 +8,7 @@ import { visit } from 'unist-util-visit';
 import { applyEdits, type Edit } from '../../src/markdown/raw-html/html-tags.ts';
 import { listFiles, writeTree } from '../../src/system/files.ts';
 import { isExternal, splitUrl } from '../../src/text/url.ts';
+import { commitAll, makeHistory } from './history.ts';
 import type { Command } from './measure.ts';
 
 const PROJECT = path.resolve(import.meta.dirname, '../..');
@@ -20,6 +21,8 @@ export interface Contender {
   docs: string;
   /** Removes what earlier builds left, but not the toolchain. */
   forget(): void;
+  /** Runs after each edit, and is not timed. */
+  settle?(): void;
 }
 
 const remove = (...folders: string[]): void =>
@@ -63,7 +66,15 @@ export function ours(work: string, repo: string, docs: string, flags: string[] =
   };
 }
 
-/** The whole action. `runner` is a program that takes `ACTION REPO OUT --cache DIR --with docs=DIR`, and writes `OUT/site`. */
+/** Our CLI in a repository with a history, where each edit is a new commit. */
+export function withHistory(work: string, repo: string, docs: string, commits: number): Contender {
+  const contender = ours(path.join(work, 'history'), repo, docs);
+  const root = contender.command.cwd;
+  makeHistory(root, docs, commits);
+  return { ...contender, settle: () => commitAll(root) };
+}
+
+/** The whole action, which forgets its toolchains too. `runner` is a program that takes `ACTION REPO OUT --cache DIR --with docs=DIR`, and writes `OUT/site`. */
 export function action(work: string, repo: string, docs: string, runner: string): Contender {
   const [root, cache, output] = ['action/repo', 'action/cache', 'action/out'].map((name) => path.join(work, name)) as [
     string,
@@ -75,7 +86,7 @@ export function action(work: string, repo: string, docs: string, runner: string)
   return {
     command: { argv, cwd: root, output: path.join(output, 'site') },
     docs: path.join(root, docs),
-    forget: () => {},
+    forget: () => remove(cache),
   };
 }
 

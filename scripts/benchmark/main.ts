@@ -6,7 +6,7 @@ import { LIMITS } from '../../src/report/limits.ts';
 import { formatSize } from '../../src/report/log.ts';
 import { listFiles, writeTree } from '../../src/system/files.ts';
 import { table } from '../../src/text/write-markdown.ts';
-import { action, docmd, ours, stock, type Contender } from './contenders.ts';
+import { action, docmd, ours, stock, withHistory, type Contender } from './contenders.ts';
 import { generateSite } from './generate.ts';
 import { timePreview } from './preview.ts';
 import { measure, median, type Sample } from './measure.ts';
@@ -16,9 +16,11 @@ const USAGE = `Usage: scripts/bench REPO [--docs DIR] [flags]
 
   --runs N           Rounds to take the median of. Default: 3.
   --against LIST     Of stock and docmd, or "none". Default: stock,docmd.
+  --history N        Also time our builds in a repository of N commits.
   --social-cards     Have our builds draw them.
   --dev              Time edits in the preview instead, from save to repaint in Chromium.
-  --run-action PATH  Also time the whole action, under this stand-in for GitHub's runner.`;
+  --run-action PATH  Also time the whole action, under this stand-in for GitHub's runner, with an
+                     empty cache and a warm one.`;
 
 const text = { type: 'string' } as const;
 const { values, positionals } = parseArgs({
@@ -29,6 +31,7 @@ const { values, positionals } = parseArgs({
     folders: text,
     runs: text,
     against: text,
+    history: text,
     'run-action': text,
     'social-cards': { type: 'boolean' },
     dev: { type: 'boolean' },
@@ -59,6 +62,7 @@ if (values.dev) {
 }
 if (against.includes('stock')) contenders.stock = await stock(work, repo, docs);
 if (against.includes('docmd')) contenders.docmd = docmd(work, repo, docs);
+if (values.history) contenders.history = withHistory(work, repo, docs, Number(values.history));
 if (runner) contenders.action = action(work, repo, docs, path.resolve(runner));
 
 /** Each edit is new, so that no cache can have seen it. */
@@ -68,12 +72,13 @@ const append =
     appendFileSync(path.join(contender.docs, edited), `\n\n${markdown(Date.now())}\n`);
 
 const SCENARIOS: [name: string, contenders: string[], prepare: (contender: Contender) => void][] = [
-  ['first build', ['ours', 'stock'], (contender) => contender.forget()],
+  ['first build', ['ours', 'history', 'stock'], (contender) => contender.forget()],
+  ['empty cache', ['action'], (contender) => contender.forget()],
   ['nothing changed', ['ours', 'action'], () => {}],
   ['text edited', ['ours', 'stock', 'docmd', 'action'], append((mark) => `A new paragraph, ${mark}.`)],
   [
     'heading and code added',
-    ['ours', 'action'],
+    ['ours', 'history', 'action'],
     append((mark) => `## Part ${mark}\n\n\`\`\`js\nconst mark = ${mark};\n\`\`\``),
   ],
   [
@@ -86,15 +91,15 @@ const SCENARIOS: [name: string, contenders: string[], prepare: (contender: Conte
 // Nothing may be left of other docs. Then an untimed build of one page installs our toolchains.
 for (const contender of Object.values(contenders)) contender.forget();
 writeTree(work, [['tiny/README.md', '# Tiny']]);
-const { command } = contenders.ours as Contender;
-await measure({ ...command, argv: [...command.argv, '--docs', '.', '--no-cache'], cwd: path.join(work, 'tiny') });
-if (contenders.action) await measure(contenders.action.command);
+for (const { command } of [contenders.ours, contenders.history].filter((contender) => contender !== undefined))
+  await measure({ ...command, argv: [...command.argv, '--docs', '.', '--no-cache'], cwd: path.join(work, 'tiny') });
 
 const samples = new Map<string, Sample[]>();
 for (let round = 1; round <= Number(runs); round++) {
   for (const [scenario, names, prepare] of SCENARIOS) {
     for (const [name, contender] of Object.entries(contenders).filter(([key]) => names.includes(key))) {
       prepare(contender);
+      contender.settle?.();
       const sample = await measure(contender.command);
       samples.set(`${name}: ${scenario}`, [...(samples.get(`${name}: ${scenario}`) ?? []), sample]);
       console.error(`round ${round}, ${name}: ${scenario}, ${sample.seconds.toFixed(2)} s`);
