@@ -6,12 +6,9 @@ import type { Plan } from '../plan/plan-site.ts';
 import { drawCards } from '../render/cards/draw-cards.ts';
 import { drawFigures } from '../render/latex.ts';
 import { renderTolerantly } from '../render/native-pages.ts';
-import type { Rendered } from '../render/render.ts';
-import { indexSite } from '../render/search.ts';
 import type { Problem } from '../report/problem.ts';
 import { lastUpdatedDays } from '../repository/git.ts';
 import { pageFolders } from '../sources/page-folders.ts';
-import { asRecord } from '../text/loose-values.ts';
 import { servedFile, urlOfId } from '../text/page-ids.ts';
 import { parentOf } from '../text/paths.ts';
 import { pageHref } from '../text/url.ts';
@@ -25,7 +22,7 @@ import { notebookFiles } from './notebook-files.ts';
 import { pageFiles } from './page-files.ts';
 import { pageListFiles } from './page-lists.ts';
 import { redirectFiles } from './redirects.ts';
-import { searchDocuments } from './search-documents.ts';
+import { pluginPages, searchFiles } from './search-files.ts';
 import { mergeLayers, underFolder, type Site } from './site.ts';
 import { sitemapFiles } from './sitemap.ts';
 import { vendorFiles } from './vendor.ts';
@@ -47,7 +44,6 @@ export async function assembleSite(tools: BuildTools, plan: Plan, only?: string[
   const { repo, sources } = inputs;
   const days = await lastUpdatedDays(repo.root, pageFolders(sources), tools.store);
   const blocks = [...new Map(articles.flatMap(blocksOf).map((block) => [block.key, block])).values()];
-  const { pagefind = true, plugins = [] } = inputs.config;
   const cards = await drawCards(
     tools,
     plan,
@@ -55,12 +51,6 @@ export async function assembleSite(tools: BuildTools, plan: Plan, only?: string[
   );
   const rendering = renderTolerantly(tools, plan, articles, { days, cards: cards.urls }, blocks);
   const addedPages = rendering.then(pluginPages);
-  // Search waits for Astro only if plugins may add pages to it.
-  const indexing = async (): Promise<Map<string, Buffer>> => {
-    if (only) return new Map();
-    const documents = new Map([...searchDocuments(articles), ...(plugins.length > 0 ? await addedPages : [])]);
-    return pagefind && documents.size > 0 ? indexSite(tools, documents, asRecord(asRecord(pagefind).index)) : new Map();
-  };
   const [rendered, added, drawings, vendor, search] = await Promise.all([
     rendering,
     addedPages,
@@ -69,7 +59,7 @@ export async function assembleSite(tools: BuildTools, plan: Plan, only?: string[
       articles.flatMap(({ page }) => page.parsed.figures),
     ),
     vendorFiles(tools, new Set(articles.flatMap(({ page }) => page.parsed.features))),
-    indexing(),
+    only ? [] : searchFiles(tools, plan, articles, rendering),
   ]);
   const listed = [
     ...articles.map(({ page }) => page).filter(({ hints }) => isListed(hints)),
@@ -117,10 +107,4 @@ export async function assembleSite(tools: BuildTools, plan: Plan, only?: string[
     problems: [...rendered.problems, ...drawings.problems],
     warnings: [...rendered.warnings, ...cards.warnings],
   };
-}
-
-function pluginPages({ shell }: Rendered): [string, string][] {
-  return [...shell]
-    .filter(([file, html]) => file.endsWith('/index.html') && html.includes('data-pagefind-body'))
-    .map(([file, html]) => [file, html.toString()]);
 }

@@ -6,6 +6,10 @@ declare module 'virtual:starlight/user-config' {
   export default config;
 }
 
+declare module 'virtual:starlight/pagefind-config' {
+  export const pagefindUserConfig: object;
+}
+
 declare module 'docs-action:routing' {
   export function setDocs(entries: object[]): void;
 }

@@ -35,9 +35,8 @@ test.each([
   const found = [];
   const audit = async () => {
     await tab.evaluate(axe.source);
-    // The search button is Starlight's own.
     const { violations } = await tab.evaluate(() =>
-      globalThis.axe.run({ exclude: 'site-search' }, { preload: false, resultTypes: ['violations'] }),
+      globalThis.axe.run({ preload: false, resultTypes: ['violations'] }),
     );
     const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
     found.push(

@@ -20,8 +20,8 @@ test('a Chinese site is detected, and its search finds a word inside a sentence'
   const tab = await visit(site, '/');
   expect(await tab.getAttribute('html', 'lang')).toBe('zh-CN');
   await tab.click('button[data-open-modal]');
-  await tab.fill('.pagefind-ui__search-input', '网络');
-  await eventually(() => tab.locator('.pagefind-ui__result-link').allInnerTexts()).toContain('设置');
+  await tab.fill('.da-search input', '网络');
+  await eventually(() => tab.locator('.da-search-title').allInnerTexts()).toContain('设置');
 });
 
 test("its labels are in Chinese, and the user's replace ours and Starlight's", async () => {

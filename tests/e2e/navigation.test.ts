@@ -177,8 +177,8 @@ describe('languages with none at the root', () => {
     await tab.click('nav.sidebar a:has-text("Pear")');
     await tab.getByText('pas encore disponible').waitFor();
     await tab.click('button[data-open-modal]');
-    await tab.fill('.pagefind-ui__search-input', 'rouge');
-    expect(await tab.getAttribute('.pagefind-ui__result-link', 'href')).toBe('/fr/a/');
+    await tab.fill('.da-search input', 'rouge');
+    expect(await tab.getAttribute('.da-search [role=option]', 'href')).toBe('/fr/a/');
   });
 
   test('can have the README as their front door', async () => {

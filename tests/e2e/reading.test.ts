@@ -68,7 +68,7 @@ test('the 404 page offers listed pages near the URL, and a search for its words'
   expect(await tab.getAttribute('.da-nearest a', 'href')).toBe('/manual/guide/installing/');
   expect(await tab.innerText('.da-nearest')).not.toMatch(/installer/i);
   await tab.getByRole('button', { name: 'Search for “installing”' }).click();
-  await eventually(() => tab.locator('.pagefind-ui__result-link').allInnerTexts()).toContain('Installing <the> oven');
+  await eventually(() => tab.locator('.da-search-title').allInnerTexts()).toContain('Installing <the> oven');
 });
 
 test('markup in a wrong URL is only words, and no other page loads the lists', async () => {

@@ -70,10 +70,7 @@ export const clipboard = (tab) =>
 
 export async function search(tab, words) {
   await tab.click('button[data-open-modal]');
-  await tab.fill('.pagefind-ui__search-input', words);
-  await tab.locator('.pagefind-ui__message', { hasText: /results? for/i }).waitFor();
-  await eventually(() => tab.locator('.pagefind-ui__loading').count()).toBe(0);
-  return tab
-    .locator('.pagefind-ui__result-inner > .pagefind-ui__result-title a')
-    .evaluateAll((links) => links.map((link) => link.pathname));
+  await tab.fill('.da-search input', words);
+  await tab.locator('.da-search [role=status]:not(:empty)').waitFor();
+  return tab.locator('.da-search [role=option]').evaluateAll((links) => links.map((link) => link.pathname));
 }

@@ -12,6 +12,10 @@ export interface Hints {
   /** Withheld, unless `drafts` is on. */
   draft?: boolean;
   visibility?: Visibility;
+  /** How much more than others a page counts in search. */
+  boost?: number;
+  /** Search finds a page by these as by its headings. */
+  keywords?: string[];
   collapsed?: boolean;
   open?: 'same' | 'new' | 'embed';
   /** The folder whose pages fill this folder's group. */

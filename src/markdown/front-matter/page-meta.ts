@@ -25,6 +25,7 @@ export function redirectsIn({ values, lineOf }: FrontMatter, key: string): NonNu
 
 function ownMeta({ values }: FrontMatter): PageMeta {
   const sidebar = asRecord(values.sidebar);
+  const boost = asNumber(asRecord(values.search).boost);
   return {
     label: asText(sidebar.label),
     order: asNumber(sidebar.order) ?? asNumber(values.order),
@@ -37,6 +38,8 @@ function ownMeta({ values }: FrontMatter): PageMeta {
       asBoolean(values.pagefind) === false ? 'unsearched' : undefined,
       saysNoindex(values.head) ? 'unlisted' : undefined,
     ),
+    boost: boost !== undefined && boost > 0 && boost < Infinity ? boost : undefined,
+    keywords: asList(typeof values.keywords === 'string' ? values.keywords.split(',') : values.keywords),
     tags: asList(typeof values.tags === 'string' ? values.tags.split(',') : values.tags),
   };
 }

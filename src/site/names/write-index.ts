@@ -1,0 +1,99 @@
+import { hash } from '../../cache/hash.ts';
+import type { Store } from '../../cache/store.ts';
+import { pageKey, partOf, type Lists, type Name, type PageRecord, type Scope } from '../../template/search/format.ts';
+import { groupBy } from '../../text/group-by.ts';
+import { termsOf, wordsOf } from '../../template/search/words.ts';
+
+export interface IndexedPage {
+  /** See `scopeKey`. */
+  scope: string;
+  /** The folder of its version, unless that is the default one. */
+  version?: string;
+  record: PageRecord;
+  names: [text: string, anchor: string, kind: number][];
+  /** Of its text, joined by spaces. */
+  words: string;
+}
+
+/** About 20 kB of each list. A result needs only one page's record, so those parts are smaller. */
+const PER_PART: Record<keyof Lists, number> = { names: 250, pages: 30, terms: 2000, words: 2000 };
+
+/** Up to this many names are one file, which has each of them once. */
+const FEW_NAMES = 1200;
+
+/** A common word keeps only its best names. The others are found by their rarer words, or typed in full. */
+const PER_KEY = 100;
+
+const GROUPS = 16;
+
+/** The files of the index of names. */
+export function writeIndex(pages: IndexedPage[], store: Store): [string, string][] {
+  const files: [string, string][] = [];
+  const scopes = [...groupBy(pages, ({ scope }) => scope)].map(([key, own], index): [string, Scope] => {
+    const scope = { folder: String(index), version: own[0]?.version, names: 0, pages: 0, terms: 0, words: 0 };
+    // Most edits change only the text.
+    const named = own.map(({ record, names }) => ({ record, names }));
+    const lists = { ...store.rememberNow(`names:${hash(named)}`, () => nameLists(named)), words: wordList(own, store) };
+    for (const [list, parts] of Object.entries(lists)) {
+      scope[list as keyof Lists] = parts.length;
+      for (const [number, part] of parts.entries()) files.push([`${index}/${list}-${number}.json`, part]);
+    }
+    return [key, scope];
+  });
+  return [['index.json', JSON.stringify(Object.fromEntries(scopes))], ...files];
+}
+
+function nameLists(pages: Pick<IndexedPage, 'record' | 'names'>[]): Record<Exclude<keyof Lists, 'words'>, string[]> {
+  const names = pages
+    .flatMap(({ record: [url, , , weight], names: own }) =>
+      own.map(([text, anchor, kind]): Name => [text, url, anchor, kind, weight]),
+    )
+    .sort((a, b) => b[4] - a[4] || a[3] - b[3] || a[0].length - b[0].length);
+  const records = pages.map(({ record }): [string, PageRecord] => [pageKey(record[0]), record]);
+  return {
+    names: names.length <= FEW_NAMES ? [JSON.stringify(names)] : cut(byKey(names), PER_PART.names),
+    pages: cut(records, PER_PART.pages),
+    terms: cut(byUse(names.map(([text]) => termsOf(text))).map(byLetter), PER_PART.terms),
+  };
+}
+
+/** Pages are counted in groups, so that an edit counts only its own again. */
+function wordList(pages: IndexedPage[], store: Store): string[] {
+  const groups = [...groupBy(pages, ({ record }) => partOf(record[0], GROUPS)).values()].map((group) => {
+    const texts = group.map(({ words }) => words);
+    return store.rememberNow(`words:${hash(...texts)}`, () => byUse(texts.map((text) => text.split(' '))).join(' '));
+  });
+  const words = byUse(groups.map((group) => group.split(' '))).filter(Boolean);
+  return cut(words.map(byLetter), PER_PART.words);
+}
+
+function byLetter(word: string): [string, string] {
+  return [word.charAt(0), word];
+}
+
+function byUse(texts: string[][]): string[] {
+  const uses = new Map<string, number>();
+  for (const words of texts) for (const word of words) uses.set(word, (uses.get(word) ?? 0) + 1);
+  return [...uses].sort((a, b) => b[1] - a[1]).map(([word]) => word);
+}
+
+function byKey(names: Name[]): [string, Name][] {
+  const uses = new Map<string, number>();
+  return names.flatMap((name) => {
+    const whole = wordsOf(name[0]).join(' ');
+    return [...new Set([whole, ...termsOf(name[0])])].flatMap((key): [string, Name][] => {
+      const counted = key === whole ? `=${key}` : key;
+      const used = uses.get(counted) ?? 0;
+      uses.set(counted, used + 1);
+      return used < PER_KEY ? [[key, name]] : [];
+    });
+  });
+}
+
+/** The number of parts is a power of two, so that an edit seldom moves what it did not touch. */
+function cut<Item>(items: [key: string, item: Item][], perPart: number): string[] {
+  const length = 2 ** Math.ceil(Math.log2(Math.max(1, items.length / perPart)));
+  const parts = Array.from({ length }, () => new Set<Item>());
+  for (const [key, item] of items) parts[partOf(key, length)]?.add(item);
+  return parts.map((part) => JSON.stringify([...part]));
+}
