@@ -2,6 +2,7 @@ import { deserialize, serialize } from 'node:v8';
 import { hash } from './hash.ts';
 
 const CHECKSUM_LENGTH = hash().length;
+const HEAD_LENGTH = 4;
 
 /**
  * The results of earlier work, each under a key made from everything that it depends on. Only what
@@ -16,7 +17,7 @@ export class Store {
   constructor(saved?: Buffer, version = '') {
     const payload = saved?.subarray(CHECKSUM_LENGTH);
     const intact = payload && saved?.toString('latin1', 0, CHECKSUM_LENGTH) === checksum(payload, version);
-    this.#earlier = intact ? (deserialize(payload) as Map<string, Buffer>) : new Map();
+    this.#earlier = intact ? unpack(payload) : new Map();
   }
 
   getBytes(key: string): Buffer | undefined {
@@ -77,9 +78,23 @@ export class Store {
 
   /** The file to save, in two parts: its checksum and its content. */
   save(version: string): [checksum: string, payload: Buffer] {
-    const payload = serialize(this.#used);
+    const payload = pack(this.#used);
     return [checksum(payload, version), payload];
   }
+}
+
+/** The size of a list of keys and sizes, that list, and the values. Serializing them would copy a large store many times. */
+function pack(entries: Map<string, Buffer>): Buffer {
+  const list = serialize([...entries].map(([key, bytes]) => [key, bytes.length]));
+  const head = Buffer.alloc(HEAD_LENGTH);
+  head.writeUInt32BE(list.length);
+  return Buffer.concat([head, list, ...entries.values()]);
+}
+
+function unpack(payload: Buffer): Map<string, Buffer> {
+  let at = HEAD_LENGTH + payload.readUInt32BE();
+  const list = deserialize(payload.subarray(HEAD_LENGTH, at)) as [string, number][];
+  return new Map(list.map(([key, size]) => [key, payload.subarray(at, (at += size))]));
 }
 
 function checksum(payload: Buffer, version: string): string {
