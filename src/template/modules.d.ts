@@ -7,7 +7,7 @@ declare module 'virtual:starlight/user-config' {
 }
 
 declare module 'virtual:starlight/pagefind-config' {
-  export const pagefindUserConfig: object;
+  export const pagefindUserConfig: { mergeIndex?: object[] };
 }
 
 declare module 'docs-action:routing' {

@@ -74,6 +74,13 @@ test('a typo in a word of the text is corrected, and a word or its beginning is 
   expect(found.map(({ corrected }) => corrected)).toEqual(['use porcelain', undefined, undefined]);
 });
 
+test('a word that only a merged index has is searched as it was typed', async () => {
+  const asked = [];
+  const text = async (query) => (asked.push(query), []);
+  await (await answer('grazing', { base: '/w', names: open(await filesOf(PAGES)), isMerged: true, text })).all(1);
+  expect(asked).toEqual(['grazing', 'glazing']);
+});
+
 test('what search leaves out is in no file', async () => {
   const files = await filesOf({
     'index.md':

@@ -27,6 +27,8 @@ export interface Result {
 export interface Sources {
   base: string;
   names: NameIndex;
+  /** The text of other sites is searched too, so what looks like a typo may be a word of theirs. */
+  isMerged?: boolean;
   text(query: string): Promise<TextMatch[]>;
 }
 
@@ -52,7 +54,8 @@ export async function answer(query: string, sources: Sources): Promise<Answer> {
   const trailing = matches.filter((match) => !leading.includes(match));
   const show = (some: NameMatch[]): Promise<Result[]> => Promise.all(some.map((match) => nameResult(match, sources)));
   const all: Answer['all'] = async (count) => {
-    const text = await sources.text(corrected ?? query);
+    const queries = corrected && sources.isMerged ? [query, corrected] : [corrected ?? query];
+    const text = (await Promise.all(queries.map((words) => sources.text(words)))).flat();
     const found = await show(leading);
     let read = 0;
     for (; read < text.length && (read === 0 || onePerPage(found).length < count); read += BATCH)

@@ -17,5 +17,6 @@ export async function openSources(versionLabel: string | undefined): Promise<Sou
   const scope = scopes[scopeKey(lang, versionLabel)] ?? scopes[scopeKey(lang)];
   const options = { base, version: scope?.version, pagefind: pagefindUserConfig };
   void preloadText(options);
-  return { base, names: new NameIndex(scope, load), text: (query) => searchText(query, options) };
+  const isMerged = Boolean(pagefindUserConfig.mergeIndex?.length);
+  return { base, isMerged, names: new NameIndex(scope, load), text: (query) => searchText(query, options) };
 }
