@@ -158,9 +158,7 @@ describe('the header', () => {
 describe('the footer and the announcement', () => {
   it('resolves links, and says which lead nowhere', async () => {
     const links = "[{ title: 'A <b>', items: [{ label: 'Setup', to: 'docs/setup' }, { label: 'Gone', to: '/gone' }] }]";
-    const site = await plan(
-      docusaurus(`{ footer: { links: ${links},\ncopyright: \`© \${new Date().getFullYear()} Ann\` } }`),
-    );
+    const site = await plan(docusaurus(`{ footer: { links: ${links},\ncopyright: '© Ann' } }`));
     expect([...site.notices.values()][0].footer).toBe(
       '<div class="da-footer-links"><div><strong>A &#x3C;b></strong><ul><li><a href="/w/docs/setup/">Setup</a></li></ul></div></div><div>© Ann</div>',
     );

@@ -68,7 +68,7 @@ export function readSite(repo: Repository, docs: string, configFile: string): Fo
         { light: asText(settings.get('themeColor').peek()) },
         { light: /--theme-color\s*:([^;}]+)/.exec(repo.text(configFile) ?? '')?.[1] },
       ],
-      logo: logo ? { light: joinPath(home, logo) } : undefined,
+      logo: logo ? { light: joinPath(logo.startsWith('.') ? home : root, logo) } : undefined,
       social: project?.includes('/')
         ? [{ href: isExternal(project) ? project : `https://github.com/${project}` }]
         : undefined,

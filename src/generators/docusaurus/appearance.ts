@@ -3,7 +3,7 @@ import { repositoryPath } from '../../interpreter/node-modules.ts';
 import type { Repository } from '../../repository/repository.ts';
 import { asList, asRecord, asText } from '../../text/loose-values.ts';
 import type { FooterColumn, SiteIdentity } from '../existing-site.ts';
-import { htmlSnippets, undated } from '../shared/snippets.ts';
+import { datedText, htmlSnippets } from '../shared/snippets.ts';
 import { stylesheetColours } from '../shared/stylesheet-colours.ts';
 
 function itemsOf(items: unknown[]): FooterColumn['items'] {
@@ -35,7 +35,7 @@ export function readAppearance(repo: Repository, config: Setting, folder: string
     logoReplacesTitle: title.kind === 'absent' || title.peek() === '',
     footer: {
       columns: columnsOf(theme.get('footer', 'links').peek()),
-      lines: htmlSnippets(undated(repo, theme.get('footer', 'copyright'))),
+      lines: htmlSnippets(datedText(repo, theme.get('footer', 'copyright'))),
     },
     announcement: content && { content, isDismissible: theme.get('announcementBar', 'isCloseable').peek() !== false },
     googleTag: options

@@ -3,7 +3,7 @@ import type { Problem } from '../../report/problem.ts';
 import { filesBelow } from '../../repository/listing.ts';
 import { joinPath } from '../../text/paths.ts';
 import { codePageProblems } from '../shared/code-pages.ts';
-import { undated } from '../shared/snippets.ts';
+import { datedText } from '../shared/snippets.ts';
 import type { FoundSite } from '../existing-site.ts';
 import type { Layout } from './layout.ts';
 import { nameOf } from './plugins.ts';
@@ -60,7 +60,7 @@ export function notCarried({ repo, config }: Layout, home: string): FoundSite['n
       .map((path) => ({ setting: config.get('themeConfig', ...path), name: path.join('.') }))
       .filter(
         ({ setting }) =>
-          setting.kind === 'unknown' && !undated(repo, setting) && config.get('themeConfig').kind === 'dictionary',
+          setting.kind === 'unknown' && !datedText(repo, setting) && config.get('themeConfig').kind === 'dictionary',
       )
       .map(({ setting, name }) => ({ ...setting.location, what: `"${name}", which code computes` })),
     ...(swizzled ? [{ file: swizzled, line: 1, what: "the theme's own components" }] : []),

@@ -5,6 +5,7 @@ import type { FoundSite, SiteIdentity } from '../existing-site.ts';
 import { menusOf, SHOWN_MENUS } from './menus.ts';
 import { fileAt, type Mount } from './mounts.ts';
 import { valueAt, type Settings, type Values } from './settings.ts';
+import { thisYear } from '../shared/snippets.ts';
 import { stylesheetColours } from '../shared/stylesheet-colours.ts';
 
 /** Where Hextra, Book, Relearn and Docsy name their images, and then where they look by default. */
@@ -39,10 +40,23 @@ function imagesOf(repo: Repository, mounts: Mount[], values: Values): Pick<SiteI
 const STYLESHEETS = ['scss/_variables_project.scss', 'css/custom.css'];
 const COLOURS = ['$primary', 'hsl(var(--primary-hue) var(--primary-saturation, 100%) var(--primary-lightness, 50%))'];
 
+function modulesOf(values: Values): string[] {
+  return [valueAt(values, 'module.imports')].flat().flatMap((item) => asList(valueAt(item, 'path')));
+}
+
+/** Docsy prefers a parameter, which holds the authors, or them and the years. Some themes fill in `{year}`. */
+function copyrightOf(repo: Repository, values: Values): string | undefined {
+  const isDocsy = [...asList(values.theme), ...modulesOf(values)].some((name) => /\bdocsy\b/i.test(name));
+  const param = isDocsy && valueAt(values.params, 'copyright');
+  if (!param) return asText(values.copyright)?.replaceAll('{year}', () => thisYear(repo));
+  const [from, to, authors] = ['from_year', 'to_year', 'authors'].map((key) => asText(valueAt(param, key)));
+  return `© ${from ? `${from}–` : ''}${to ?? thisYear(repo)} ${asText(param) ?? authors ?? ''}`.trim();
+}
+
 export function appearanceOf(repo: Repository, mounts: Mount[], values: Values): SiteIdentity {
   const own = mounts.filter(({ isTheme }) => !isTheme);
   const sheets = STYLESHEETS.flatMap((name) => fileAt(repo, own, 'assets', name) ?? []);
-  const markdown = asText(values.copyright) ?? asText(valueAt(values.params, 'copyright'));
+  const markdown = copyrightOf(repo, values);
   return {
     ...imagesOf(repo, mounts, values),
     logoReplacesTitle: valueAt(values.params, 'navbar.displayTitle') === false || undefined,
@@ -53,13 +67,12 @@ export function appearanceOf(repo: Repository, mounts: Mount[], values: Values):
 }
 
 export function notCarried(repo: Repository, { folder, values, locate }: Settings): FoundSite['notCarried'] {
-  const modules = [valueAt(values, 'module.imports')].flat().flatMap((item) => asList(valueAt(item, 'path')));
   const layouts = joinPath(folder, asText(values.layoutdir) ?? 'layouts');
   const formats = Object.values(asRecord(values.outputs)).flatMap(asList);
   const menus = Object.keys(menusOf(values)).filter((name) => !SHOWN_MENUS.includes(name));
   return [
     ...asList(values.theme).map((name) => ({ ...locate('theme'), what: `the theme "${name}"` })),
-    ...modules.map((name) => ({ ...locate('module'), what: `the module "${name}"` })),
+    ...modulesOf(values).map((name) => ({ ...locate('module'), what: `the module "${name}"` })),
     ...(repo.kind(layouts) === 'folder' ? [{ ...locate('layoutdir'), what: `the templates in ${layouts}/` }] : []),
     ...menus.map((name) => ({ ...locate('menus?'), what: `the menu "${name}"` })),
     ...(formats.some((name) => !/^(html|rss)$/i.test(name))

@@ -26,16 +26,22 @@ export function brandingOf(repo: Repository, source: string, config: Values): Si
     const path = asText(value);
     return path && !isExternal(path) ? joinPath(source, path) : undefined;
   };
-  const sheets = ['color_schemes/light', `color_schemes/${asText(config.color_scheme) ?? 'light'}`, 'custom/setup'].map(
-    (name) => joinPath(source, `_sass/${name}.scss`),
+  const scheme = asText(config.color_scheme) ?? 'light';
+  // In the order in which Just the Docs imports them.
+  const sheets = ['support/_variables', 'custom/setup', 'color_schemes/light', `color_schemes/${scheme}`].map((name) =>
+    joinPath(source, `_sass/${name}.scss`),
   );
   const logo = fileOf(config.logo);
   const social = asList(asRecord(config.social).links).filter((href) => isExternal(href));
   return {
     logo: logo ? { light: logo } : undefined,
-    colours: stylesheetColours(repo, [joinPath(source, '_sass/support/_variables.scss'), ...sheets], ['$link-color']),
+    logoReplacesTitle: isJustTheDocs(config, []) || undefined,
+    colours: stylesheetColours(repo, sheets, ['$link-color']),
     footer: { lines: htmlSnippets(config.footer_content) },
-    googleTag: asText(config.ga_tracking ?? config.google_analytics),
+    googleTag: asText(config.ga_tracking ?? config.google_analytics)
+      ?.split(',')
+      .map((id) => id.trim())
+      .find((id) => id.startsWith('G-')),
     favicon: fileOf(config.favicon_ico ?? config.favicon),
     social: social.length > 0 ? social.map((href) => ({ href })) : undefined,
   };

@@ -17,7 +17,7 @@ function readVariables(repo: Repository, files: string[]): Record<'any' | 'light
     const selectors: string[] = [];
     for (const [, text = '', end] of (repo.text(file) ?? '').replace(COMMENT, '').matchAll(/([^{};]*)([{};]|$)/g)) {
       const [, name, value = ''] = (end !== '{' && DECLARATION.exec(text)) || [];
-      if (name) {
+      if (name && !(value.includes('!default') && found.any.has(name))) {
         const around = selectors.join(' ').replace(/:not\([^()]*\)/g, '');
         const named = (['dark', 'light'] as const).find((item) => THEMES[item].test(around));
         found[named ?? 'any'].set(name, { value: value.replace(/!\w+/, '').trim().slice(0, 200), file });

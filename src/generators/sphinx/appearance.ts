@@ -3,7 +3,7 @@ import { asList, asRecord, asText } from '../../text/loose-values.ts';
 import { escapeHtml } from '../../text/escape-html.ts';
 import { joinPath } from '../../text/paths.ts';
 import type { SiteIdentity } from '../existing-site.ts';
-import { htmlSnippets } from '../shared/snippets.ts';
+import { htmlSnippets, thisYear } from '../shared/snippets.ts';
 import { stylesheetColours } from '../shared/stylesheet-colours.ts';
 
 /** What Furo, and the themes of PyData and Read the Docs, are told. */
@@ -16,7 +16,8 @@ export function readAppearance(repo: Repository, docs: string, conf: Record<stri
     light: asText(asRecord(options.light_css_variables)[name]),
     dark: asText(asRecord(options.dark_css_variables)[name]),
   }));
-  const copyright = conf.html_show_copyright === false ? undefined : asText(conf.copyright);
+  const copyrights = conf.html_show_copyright === false ? [] : asList(conf.copyright);
+  const lines = copyrights.map((line) => `© ${escapeHtml(line.replaceAll('%Y', () => thisYear(repo)))}`);
   // PyData's may be a URL to load it from.
   const [content] = /^https?:\S+$/.test(String(options.announcement)) ? [] : htmlSnippets(options.announcement);
   return {
@@ -26,7 +27,7 @@ export function readAppearance(repo: Repository, docs: string, conf: Record<stri
       { light: asText(options.style_nav_header_background) },
     ],
     logoReplacesTitle: options.sidebar_hide_name === true || options.logo_only === true || undefined,
-    footer: { lines: htmlSnippets(copyright && `© ${escapeHtml(copyright)}`) },
-    announcement: content && { content, isDismissible: true },
+    footer: { lines: htmlSnippets(...lines) },
+    announcement: content && { content, isDismissible: false },
   };
 }

@@ -62,6 +62,7 @@ export const sphinx: Generator = {
         [...values].filter(([name, value]) => typeof value === 'string' && !computed.has(name)),
       ),
     };
+    const copyright = values.has('copyright') || computed.has('copyright') ? 'copyright' : 'project_copyright';
     let documents: string[] | undefined;
     return {
       docs: folder,
@@ -71,7 +72,7 @@ export const sphinx: Generator = {
         language: asText(conf.language)?.replace('_', '-'),
         logo: logo ? { light: logo } : undefined,
         favicon,
-        ...readAppearance(repo, docs, { ...conf, copyright: computed.has('copyright') ? undefined : conf.copyright }),
+        ...readAppearance(repo, docs, { ...conf, copyright: computed.has(copyright) ? undefined : conf[copyright] }),
       },
       problems,
       publishes,

@@ -4,7 +4,7 @@ import { joinPath } from '../../text/paths.ts';
 import type { SiteIdentity } from '../existing-site.ts';
 import { languageOf } from '../shared/script-config.ts';
 import type { Language } from './locales.ts';
-import { htmlSnippets, undated } from '../shared/snippets.ts';
+import { datedText, htmlSnippets } from '../shared/snippets.ts';
 import { stylesheetColours } from '../shared/stylesheet-colours.ts';
 import { filesBelow } from '../../repository/listing.ts';
 
@@ -38,7 +38,7 @@ export function readIdentity(
       'var(--c-brand)',
     ]),
     footer: {
-      lines: htmlSnippets(...['message', 'copyright'].map((key) => undated(repo, get('themeConfig', 'footer', key)))),
+      lines: htmlSnippets(...['message', 'copyright'].map((key) => datedText(repo, get('themeConfig', 'footer', key)))),
     },
     googleTag: /googletagmanager\.com\/gtag\/js\?id=([\w-]+)/.exec(JSON.stringify(get('head').peek() ?? ''))?.[1],
     favicon: image(icon?.href),

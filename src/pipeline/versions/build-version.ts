@@ -26,6 +26,12 @@ export interface BuiltVersion {
   urls: Map<string, string>;
 }
 
+interface Stored {
+  built?: BuiltVersion;
+  /** When the clock first changes it, as New Year does a copyright. */
+  until: number;
+}
+
 export function urlsOf(map: SiteMap): BuiltVersion['urls'] {
   return new Map(map.pages.map(({ path, url, generated }) => [generated ? `${path}/` : path, url]));
 }
@@ -81,12 +87,14 @@ export async function buildVersion(
     branding,
     [...staged].map((file) => hash(...file)),
   )}`;
-  if (store.has(key)) {
+  const stored = store.get<Stored>(key);
+  if (stored && Date.now() < stored.until) {
     machine.log.info(`${ref.name} has not changed, and comes from the cache.`);
-    return store.get(key);
+    return stored.built;
   }
 
   let isLasting = true;
+  let until = Infinity;
   const built = await new OtherCommits(inputs.repo.root, origin, 'versions').withFiles(
     commitOf(ref),
     machine.tempDir,
@@ -101,7 +109,8 @@ export async function buildVersion(
       };
       const plan = await planSite(request, tools, createParser(machine.distDir, tools.helpers));
       const { site, problems } = await assembleSite(tools, plan);
-      isLasting = own.repo.nextChange === Infinity && !plan.problems.some(({ code }) => code === 'too-costly');
+      until = own.repo.nextChange;
+      isLasting = !plan.problems.some(({ code }) => code === 'too-costly');
       const found = plan.problems.length + problems.length;
       if (found > 0)
         machine.log.info(`${ref.name} has ${count(found, 'problem')}. Only those of the checkout are reported.`);
@@ -113,7 +122,7 @@ export async function buildVersion(
       };
     },
   );
-  if (isLasting) store.set(key, built);
+  if (isLasting) store.set(key, { built, until } satisfies Stored);
   return built;
 }
 
