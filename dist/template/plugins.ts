@@ -66,6 +66,7 @@ export function wrapComponents(): StarlightPlugin {
         if (customCss.every((file) => file.startsWith('.')))
           updateConfig({ customCss: ['./styles/finish.css', ...customCss] });
         const ours = Object.fromEntries(wrapped.map((name) => [name, `./components/${name}.astro`]));
+        if (config.pagefind !== false && !config.components?.Search) ours.Search = './components/Search.astro';
         if (config.sidebar?.length) writeFileSync(FILES.readsPages, '');
         // With no sidebar at all, Starlight would make one of its own.
         updateConfig({ components: { ...config.components, ...ours }, sidebar: config.sidebar ?? [] });

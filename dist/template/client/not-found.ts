@@ -6,6 +6,7 @@ import {
   segmentsOf,
   type ListedPage,
 } from '../nearest-pages.ts';
+import { make } from './make.ts';
 
 const base = import.meta.env.BASE_URL.replace(/\/$/, '');
 const path = location.pathname.slice(location.pathname.startsWith(`${base}/`) ? base.length : 0);
@@ -14,13 +15,7 @@ async function load<Data>(file: string): Promise<Data> {
   return (await fetch(`${base}/${LISTS_FOLDER}/${file}`)).json() as Promise<Data>;
 }
 
-function make(tag: string, properties: object, ...children: (Node | string)[]): HTMLElement {
-  const element = Object.assign(document.createElement(tag), properties);
-  element.append(...children);
-  return element;
-}
-
-/** Pagefind adds its field when the browser is idle, which may be after the click. */
+/** A theme's dialog may add its field when the browser is idle, which may be after the click. */
 function fillSearch(words: string): void {
   const field = document.querySelector<HTMLInputElement>('dialog[open] input');
   if (field) Object.assign(field, { value: words }).dispatchEvent(new Event('input'));
