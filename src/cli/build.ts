@@ -2,6 +2,7 @@ import path from 'node:path';
 import { formatShare } from '../api/api-docs.ts';
 import { Mistakes } from '../options/mistakes.ts';
 import { buildSite } from '../pipeline/build-site.ts';
+import { startHelpers } from '../pipeline/session.ts';
 import { changeLines } from '../report/changes.ts';
 import { count, formatSeconds, type Log } from '../report/log.ts';
 import { updateOutput } from '../site/output.ts';
@@ -41,6 +42,7 @@ async function buildAnew(
   if (!raw.output) mistakes.add('output', '', 'is empty. Name the folder for the site, as in "--output site".');
   if (raw.strict?.toLowerCase() === 'new' && !raw.since)
     mistakes.add('strict', raw.strict, 'has nothing to compare with. Add "--since main", or another commit.');
+  const helpers = startHelpers(machine);
   const request = await localRequest(openRepository(folder), raw, mistakes);
   const { options } = request.inputs;
   const warnings: string[] = [];
@@ -58,6 +60,7 @@ async function buildAnew(
       printProblems(problems);
       for (const line of changes ? changeLines(changes) : []) log.info(line);
     },
+    helpers,
   );
   const coverage = built.coverage.map((row) => `${row.module}: ${formatShare(row)} documented`);
   const outcome = {

@@ -1,5 +1,7 @@
 import { francAll } from 'franc-min';
 import iconv from 'iconv-lite';
+import { hash } from '../cache/hash.ts';
+import { Store } from '../cache/store.ts';
 import type { ParsedPage } from '../markdown/parsed-page.ts';
 import { languageTag } from '../text/language-tags.ts';
 
@@ -17,7 +19,7 @@ const LATIN = /\p{sc=Latin}/gu;
 const DENSE = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/gu;
 
 /** The language that most of the pages' prose is in, if there is enough of it to tell. */
-export function detectLanguage(pages: Pick<ParsedPage, 'title' | 'html'>[]): string | undefined {
+export function detectLanguage(pages: Pick<ParsedPage, 'title' | 'html'>[], store = new Store()): string | undefined {
   const step = Math.ceil(pages.length / SAMPLE.pages);
   const texts = pages
     .filter((_, index) => index % step === 0)
@@ -28,8 +30,11 @@ export function detectLanguage(pages: Pick<ParsedPage, 'title' | 'html'>[]): str
   // Pages that are each too short may do together.
   const isTerse = texts.every((text) => text.length < 2 * FEWEST_LATIN_LETTERS);
   for (const text of isTerse ? [texts.join(' ')] : texts) {
-    const lang = languageOf(text);
-    if (lang) votes.set(lang, (votes.get(lang) ?? 0) + weightOf(text));
+    const { lang, weight } = store.rememberNow(`language:${hash(text)}`, () => ({
+      lang: languageOf(text),
+      weight: weightOf(text),
+    }));
+    if (lang) votes.set(lang, (votes.get(lang) ?? 0) + weight);
   }
   const [winner] = [...votes].sort((a, b) => b[1] - a[1])[0] ?? [];
   return winner === 'zh' ? chineseVariety(texts.join('')) : winner;

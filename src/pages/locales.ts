@@ -1,4 +1,5 @@
 import type { SiteLocale } from '../generators/existing-site.ts';
+import type { Store } from '../cache/store.ts';
 import type { ParsedPage } from '../markdown/parsed-page.ts';
 import type { Config } from '../options/config-file.ts';
 import { labelsFor, type Labels } from '../starlight/labels.ts';
@@ -46,12 +47,13 @@ export function findLocales(
   config: Config,
   named?: NamedLanguage,
   declared?: SiteLocale[],
+  store?: Store,
 ): FoundLocales {
   if (declared?.length && !config.locales) return declaredLocales(declared, config, named);
   const byFolder = namesByFolder([...pages.keys()], config);
   const folders = config.locales ? [...byFolder.keys()].filter(Boolean) : mirroringFolders(byFolder);
   const atRoot = [...pages].filter(([path]) => !folders.includes(path.split('/')[0] ?? '')).map(([, page]) => page);
-  const detected = named ? undefined : detectLanguage(atRoot);
+  const detected = named ? undefined : detectLanguage(atRoot, store);
   const rootLang = named?.lang ?? detected ?? 'en';
   const languages = config.locales
     ? configured(config.locales, folders, rootLang)

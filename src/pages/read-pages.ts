@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import type { InventoryEntry } from '../api/api-docs.ts';
 import type { Embedded } from '../api/python/embed.ts';
 import { hash } from '../cache/hash.ts';
@@ -109,29 +110,39 @@ function keepNavigable(pages: Map<string, ParsedPage>, { visibilityOf }: Sources
   );
 }
 
+interface Job {
+  request: ParseRequest;
+  key: string;
+  page?: ParsedPage;
+}
+
 async function parseChanged(
   repo: Repository,
   requests: ParseRequest[],
   store: Store,
   parse: Parser,
 ): Promise<Map<string, ParsedPage>> {
-  const jobs = requests.map((request) => {
-    const key = `page:${hash(request, repo.bytes(request.file))}`;
-    const stored = store.get<ParsedPage>(key);
-    return {
-      request,
-      key,
-      page: stored?.reads.every(([file, state]) => stateOf(repo, file) === state) ? stored : undefined,
-    };
-  });
-  const stale = jobs.filter(({ page }) => !page);
-  const fresh = await parse(
-    repo,
-    stale.map(({ request }) => request),
-  );
-  stale.forEach((job, index) => store.set(job.key, (job.page = fresh[index])));
-  // The parser's threads have read these, each with a repository of its own.
-  for (const [file] of fresh.flatMap(({ reads }) => reads)) repo.markUsed(file);
+  const jobs = requests.map((request): Job => ({ request, key: `page:${hash(request, repo.bytes(request.file))}` }));
+  const parseAll = async (stale: Job[]): Promise<void> => {
+    const fresh = await parse(
+      repo,
+      stale.map(({ request }) => request),
+    );
+    stale.forEach((job, index) => store.set(job.key, (job.page = fresh[index])));
+    // The parser's threads have read these, each with a repository of its own.
+    for (const [file] of fresh.flatMap(({ reads }) => reads)) repo.markUsed(file);
+  };
+  const known = jobs.filter(({ key }) => store.has(key));
+  const restore = (): void => {
+    for (const job of known) {
+      const stored = store.get<ParsedPage>(job.key);
+      if (stored?.reads.every(([file, state]) => stateOf(repo, file) === state)) job.page = stored;
+    }
+  };
+  // The parser has a process of its own, so it is set to work first.
+  await Promise.all([parseAll(jobs.filter(({ key }) => !store.has(key))), setImmediate().then(restore)]);
+  const outdated = known.filter(({ page }) => !page);
+  if (outdated.length > 0) await parseAll(outdated);
   return new Map(jobs.map(({ request, page }) => [request.file, page as ParsedPage]));
 }
 

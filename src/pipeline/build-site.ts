@@ -8,6 +8,7 @@ import { sizeWarning } from '../report/limits.ts';
 import { count } from '../report/log.ts';
 import { assembleSite } from '../site/assemble.ts';
 import { sizeOf, type Site } from '../site/site.ts';
+import type { Helpers } from '../system/helpers.ts';
 import type { Machine } from '../system/machine.ts';
 import type { BuildTools } from '../toolchains/build-tools.ts';
 import { joinSite, type JoinedSite } from './keep/join-site.ts';
@@ -34,10 +35,15 @@ export interface BuiltSite extends Findings {
 /** Is given the findings once, even if the build then fails. */
 type Report = (findings: Findings) => void;
 
-/** The one way from checked inputs to a site. */
-export async function buildSite(request: SiteRequest, machine: Machine, report: Report): Promise<BuiltSite> {
+/** The one way from checked inputs to a site. It stops the `started` helpers too. */
+export async function buildSite(
+  request: SiteRequest,
+  machine: Machine,
+  report: Report,
+  started?: Helpers,
+): Promise<BuiltSite> {
   const versions = await findVersions(request, (message) => machine.log.warn(message));
-  const session = await openSession(request, machine);
+  const session = await openSession(request, machine, started);
   const { helpers } = session.tools;
   try {
     const reviewed = await review(session.tools, request, async (asked) =>

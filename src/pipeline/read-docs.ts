@@ -1,7 +1,7 @@
 import { createParser, type Parser } from '../pages/parser-pool.ts';
 import type { Plan } from '../plan/plan-site.ts';
 import type { SiteRequest } from '../plan/site-request.ts';
-import { getAhead } from '../render/head-start.ts';
+import { getAhead, loadGrammars } from '../render/head-start.ts';
 import type { BuildTools } from '../toolchains/build-tools.ts';
 import { SEARCH_SET } from '../toolchains/package-sets.ts';
 import { planCheckout } from './plan-checkout.ts';
@@ -14,7 +14,7 @@ export async function readDocs(tools: BuildTools, request: SiteRequest): Promise
   const { config, refusals } = request.inputs;
   const parse = createParser(machine.distDir, helpers);
   let isAhead = false;
-  const parseAndGetAhead: Parser = (repo, requests) => {
+  const parseAndGetAhead: Parser = async (repo, requests) => {
     const parsing = parse(repo, requests);
     if (requests.length === 0 || isAhead) return parsing;
     isAhead = true;
@@ -24,7 +24,9 @@ export async function readDocs(tools: BuildTools, request: SiteRequest): Promise
       request,
       requests.some(({ file }) => FENCE.test(repo.bytes(file)?.toString() ?? '')),
     );
-    return parsing;
+    const pages = await parsing;
+    loadGrammars(tools, pages);
+    return pages;
   };
   for (const refusal of refusals) machine.log.warn(refusal);
   const plan = await machine.log.stage('Read the docs', () => planCheckout(request, tools, parseAndGetAhead));

@@ -13,10 +13,18 @@ export interface Session {
   save(): Promise<void>;
 }
 
-export async function openSession({ inputs, address }: SiteRequest, machine: Machine): Promise<Session> {
+/** Starts a parser: most builds have a page to parse, and another core is idle until then. */
+export function startHelpers({ distDir }: Machine): Helpers {
   const helpers = new Helpers();
-  // Most builds have a page to parse, and another core is idle until then.
-  parserThread(machine.distDir, helpers, 0);
+  parserThread(distDir, helpers, 0);
+  return helpers;
+}
+
+export async function openSession(
+  { inputs, address }: SiteRequest,
+  machine: Machine,
+  helpers = startHelpers(machine),
+): Promise<Session> {
   const { store, save } = await machine.log.stage('Restore the cache', () =>
     openStore(machine, [inputs.repo.root, inputs.sources.docs, address.base], inputs.options.cache),
   );

@@ -77,7 +77,7 @@ export async function planSite(request: SiteRequest, tools: BuildTools, parse: P
     embedPython(tools, repo, wanted),
   );
 
-  const { locales, note } = localesOf(inputs, read.pages);
+  const { locales, note } = localesOf(inputs, read.pages, tools.store);
   const mapped = mapSite(sources, read.pages, locales, identity.title, surroundingsOf(request));
   const { map: written, blog, outlines } = placeBlog(mapped, sources);
   const table = redirectTable(written, sources, read.problems);

@@ -1,3 +1,4 @@
+import type { Store } from '../cache/store.ts';
 import type { ParsedPage } from '../markdown/parsed-page.ts';
 import { docsPath } from '../pages/describe-page.ts';
 import { findLocales, type FoundLocales } from '../pages/locales.ts';
@@ -5,7 +6,11 @@ import { languageTag } from '../text/language-tags.ts';
 import type { Inputs } from './inputs.ts';
 
 /** The site's languages. The `lang` input comes before the existing site's word. */
-export function localesOf({ sources, options, config }: Inputs, pages: Map<string, ParsedPage>): FoundLocales {
+export function localesOf(
+  { sources, options, config }: Inputs,
+  pages: Map<string, ParsedPage>,
+  store?: Store,
+): FoundLocales {
   const { identity, configFile = 'its configuration' } = sources.existing;
   const configured = languageTag(identity.language ?? '');
   const named = [
@@ -18,5 +23,6 @@ export function localesOf({ sources, options, config }: Inputs, pages: Map<strin
     config,
     named,
     sources.existing.locales,
+    store,
   );
 }

@@ -1,4 +1,5 @@
 // Work that a build will probably need, started while its pages are parsed.
+import type { ParsedPage } from '../markdown/parsed-page.ts';
 import { siteSetOf } from '../plan/inputs.ts';
 import { predictSettings } from '../plan/predict.ts';
 import type { SiteRequest } from '../plan/site-request.ts';
@@ -6,14 +7,17 @@ import { FILES, type CodeOptions } from '../template/contract.ts';
 import type { BuildTools } from '../toolchains/build-tools.ts';
 import { highlighterThread } from './code-blocks.ts';
 import { rendererProcess, type KeptRenderer } from './kept-renderer.ts';
-import { compilationOf, LAST_USED, type Keys } from './keys.ts';
+import { blockKey, compilationOf, LAST_USED, localKey, type LastUsed } from './keys.ts';
 import type { Project } from './project.ts';
 import { render } from './render.ts';
+
+/** Characters of code that are enough to have a grammar's common patterns compiled. */
+const SAMPLE_LENGTH = 500;
 
 /** Starts the renderer of the last build, or else has Astro compile one. A failure is met again by the real work. */
 export function getAhead(tools: BuildTools, request: SiteRequest, hasCode: boolean): void {
   const { store, toolchain } = tools;
-  const last = store.get<Pick<Keys, 'renderer' | 'codeOptions'>>(LAST_USED);
+  const last = store.get<LastUsed>(LAST_USED);
   if (!last) return compileAhead(tools, request);
   const options = store.peek<CodeOptions>(last.codeOptions);
   if (hasCode && options?.kind === 'data') highlighterThread(tools, options, 0);
@@ -21,6 +25,28 @@ export function getAhead(tools: BuildTools, request: SiteRequest, hasCode: boole
   if (renderer && !renderer.has(FILES.needsToolchain))
     rendererProcess(tools, { key: last.renderer }, 0).catch(() => {});
   else toolchain.prefetch(siteSetOf(request.inputs));
+}
+
+/** Has the highlighter load the grammars of the pages' new code, which takes far longer than highlighting it. */
+export function loadGrammars(tools: BuildTools, pages: ParsedPage[]): void {
+  const { store } = tools;
+  const last = store.peek<LastUsed>(LAST_USED);
+  if (!last) return;
+  const { codeOptions, locales } = last;
+  const fresh = pages
+    .flatMap(({ blocks }) => blocks)
+    .filter(({ key }) => !locales.some((lang) => store.has(blockKey(codeOptions, localKey(key, lang)))));
+  const samples = new Map(
+    fresh.map((block) => [
+      block.language,
+      { ...block, code: block.code.slice(0, SAMPLE_LENGTH), meta: '', locale: 'en' },
+    ]),
+  );
+  const options = samples.size > 0 ? store.peek<CodeOptions>(codeOptions) : undefined;
+  if (options?.kind === 'data')
+    highlighterThread(tools, options, 0)
+      .ask([...samples.values()])
+      .catch(() => {});
 }
 
 function compileAhead(tools: BuildTools, request: SiteRequest): void {

@@ -14,8 +14,24 @@ export interface Keys {
   block(key: string): string;
 }
 
-/** Holds the `renderer` and `codeOptions` of the last build, which the next will probably need too. */
+/** Holds the `LastUsed`. */
 export const LAST_USED = 'last-used';
+
+/** What the last build needed, as the next probably will. */
+export interface LastUsed extends Pick<Keys, 'renderer' | 'codeOptions'> {
+  /** The languages of the pages that had code. */
+  locales: string[];
+}
+
+/** Where the store has a block that was highlighted with the options under the key `codeOptions`. */
+export function blockKey(codeOptions: string, key: string): string {
+  return `${codeOptions}:${key}`;
+}
+
+/** A block is highlighted for each language of pages, since its copy button has a label. */
+export function localKey(key: string, lang: string): string {
+  return `${key}:${lang}`;
+}
 
 function stagedDigest({ files }: Project): string {
   return hash([...files].map(([name, content]) => hash(name, content)));
@@ -43,6 +59,7 @@ export function keysFor(project: Project, digest: string | undefined, store: Sto
     plugins,
     plugins.length > 0 && stagedDigest(project),
   );
+  const codeOptions = `code:${code}`;
   const frameKeys = new Map<string, string>();
   return {
     renderer: `renderer:${compiled}`,
@@ -55,7 +72,7 @@ export function keysFor(project: Project, digest: string | undefined, store: Sto
       frameKeys.set(id, key);
       return key;
     },
-    codeOptions: `code-options:${code}`,
-    block: (key) => `code:${code}:${key}`,
+    codeOptions,
+    block: (key) => blockKey(codeOptions, key),
   };
 }

@@ -8,7 +8,7 @@ import type { PackageSet } from '../toolchains/package-sets.ts';
 import { runAstro, type AstroOutput, type AstroTask } from './astro.ts';
 import { highlightDirectly } from './code-blocks.ts';
 import { renderDirectly, type KeptRenderer } from './kept-renderer.ts';
-import { compilationOf, keysFor, LAST_USED, type Keys } from './keys.ts';
+import { compilationOf, keysFor, LAST_USED, type Keys, type LastUsed } from './keys.ts';
 import { jobFor, type Project } from './project.ts';
 
 /** The parts of a site that come from Astro. */
@@ -86,7 +86,9 @@ class Rendering {
     this.#keys = keysFor(this.#project, this.#digest, store);
     await this.#renderFrames();
     await (this.#highlighting ?? this.#highlight());
-    store.set(LAST_USED, { renderer: this.#keys.renderer, codeOptions: this.#keys.codeOptions });
+    const { renderer, codeOptions } = this.#keys;
+    const locales = [...new Set(this.#blocks.flatMap(({ locale }) => locale ?? []))];
+    store.set(LAST_USED, { renderer, codeOptions, locales } satisfies LastUsed);
     if (!this.#hasRunAstro && !compiling) machine.log.info('What Astro compiled is cached, so Astro does not start.');
 
     const keys = this.#keys;

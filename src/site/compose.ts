@@ -1,5 +1,6 @@
 import { TITLE_ANCHOR } from '../markdown/parsed-page.ts';
 import type { Article } from '../plan/plan-site.ts';
+import { localKey } from '../render/keys.ts';
 import type { Rendered } from '../render/render.ts';
 import { scriptJson, SLOTS, type CodeBlock, type Frame } from '../template/contract.ts';
 import { escapeHtml } from '../text/escape-html.ts';
@@ -19,10 +20,6 @@ export interface RenderedParts {
 
 export function figurePath(key: string): string {
   return `_assets/latex/${key}.svg`;
-}
-
-function localKey(key: string, lang: string): string {
-  return `${key}:${lang}`;
 }
 
 /** A page's blocks as its language needs them: the copy button has a label. */

@@ -20,10 +20,7 @@ function chunksOf(png: Buffer, type: string): Buffer {
   return Buffer.concat(found);
 }
 
-function predicted(filter: number, left: number, above: number, corner: number): number {
-  if (filter === 1) return left;
-  if (filter === 2) return above;
-  if (filter === 3) return (left + above) >> 1;
+function paeth(left: number, above: number, corner: number): number {
   const toLeft = Math.abs(above - corner);
   const toAbove = Math.abs(left - corner);
   const toCorner = Math.abs(left + above - 2 * corner);
@@ -31,16 +28,25 @@ function predicted(filter: number, left: number, above: number, corner: number):
   return toAbove <= toCorner ? above : corner;
 }
 
-/** Undoes the filter of each row, in place. `step` is the bytes of one pixel. */
+/** Undoes a row's filter, in place. `step` is the bytes of one pixel. It runs for millions of bytes, so each filter has a loop. */
+function unfilter(filter: number, row: Buffer, above: Buffer, step: number): void {
+  const { length } = row;
+  const add = (x: number, predicted: number): void => void (row[x] = (row[x] as number) + predicted);
+  // The first pixel has nothing to its left.
+  if (filter > 1) for (let x = 0; x < step; x++) add(x, (above[x] as number) >> (filter === 3 ? 1 : 0));
+  if (filter === 1) for (let x = step; x < length; x++) add(x, row[x - step] as number);
+  if (filter === 2) for (let x = step; x < length; x++) add(x, above[x] as number);
+  if (filter === 3) for (let x = step; x < length; x++) add(x, ((row[x - step] as number) + (above[x] as number)) >> 1);
+  if (filter > 3)
+    for (let x = step; x < length; x++)
+      add(x, paeth(row[x - step] as number, above[x] as number, above[x - step] as number));
+}
+
 function rowsOf(data: Buffer, height: number, length: number, step: number): Buffer[] {
   const rows: Buffer[] = [];
   for (let at = 0; rows.length < height && at + length < data.length; at += length + 1) {
-    const [filter = 0, row, above] = [data[at], data.subarray(at + 1, at + 1 + length), rows.at(-1)];
-    for (let x = 0; filter > 0 && x < length; x++) {
-      const left = x < step ? 0 : (row[x - step] ?? 0);
-      const corner = x < step ? 0 : (above?.[x - step] ?? 0);
-      row[x] = (row[x] ?? 0) + predicted(filter, left, above?.[x] ?? 0, corner);
-    }
+    const row = data.subarray(at + 1, at + 1 + length);
+    unfilter(data[at] ?? 0, row, rows.at(-1) ?? Buffer.alloc(length), step);
     rows.push(row);
   }
   return rows;
