@@ -183,6 +183,15 @@ export function sourceFileSlot(prefix: string): string {
 }
 
 export function fillSlots(text: string, prefix: string, fill: (index: number) => string): string {
-  if (!text.includes(prefix)) return text;
-  return text.replace(new RegExp(`${prefix}(\\d+)z`, 'g'), (_, index: string) => fill(Number(index)));
+  return replaceSlots(text, prefix, /^(\d+)z/, (index) => fill(Number(index)));
+}
+
+/** Replaces `prefix` where `rest` follows it. Each page has its own prefix, so a pattern with it would be compiled for each. */
+export function replaceSlots(text: string, prefix: string, rest: RegExp, fill: (captured: string) => string): string {
+  const [start = '', ...pieces] = text.split(prefix);
+  const filled = pieces.map((piece) => {
+    const match = rest.exec(piece);
+    return match ? fill(match[1] ?? '') + piece.slice(match[0].length) : prefix + piece;
+  });
+  return [start, ...filled].join('');
 }

@@ -22,6 +22,8 @@ export class Repository {
   readonly #listings = new Map<string, Map<string, EntryKind>>();
   readonly #foldedNames = new Map<string, Map<string, string[]>>();
   readonly #realPaths = new Map<string, string>();
+  /** The listed entries that are no symbolic links. */
+  readonly #plain = new Set<string>();
   readonly #used = new Set<string>();
   readonly #now = Date.now();
   #nextChange = Infinity;
@@ -110,7 +112,12 @@ export class Repository {
 
   /** Where a path leads once symbolic links are followed. */
   real(file: string): string {
-    const real = this.#realPaths.get(file) ?? relativePath(this.root, realpathSync(this.absolute(file)));
+    this.markUsed(file);
+    const real =
+      this.#realPaths.get(file) ??
+      (this.#plain.has(file)
+        ? joinPath(this.real(parentOf(file)), nameOf(file))
+        : relativePath(this.root, realpathSync(this.absolute(file))));
     this.#realPaths.set(file, real);
     return real;
   }
@@ -145,7 +152,10 @@ export class Repository {
 
   #classify(folder: string, entry: Dirent): EntryKind | undefined {
     if (SECRET.test(entry.name)) return 'forbidden';
-    if (!entry.isSymbolicLink()) return kindOf(entry);
+    if (!entry.isSymbolicLink()) {
+      this.#plain.add(joinPath(folder, entry.name));
+      return kindOf(entry);
+    }
     const target = tryOr(() => this.real(joinPath(folder, entry.name)), undefined);
     if (target === undefined) return undefined;
     if (isAboveRoot(target) || SECRET.test(target)) return 'forbidden';

@@ -15,6 +15,7 @@ export class HintFiles {
   readonly problems: Problem[] = [];
   readonly #repo: Repository;
   readonly #files = new Map<string, Record<string, unknown>>();
+  readonly #devOnlyFolders = new Map<string, boolean>();
 
   constructor(repo: Repository) {
     this.#repo = repo;
@@ -42,8 +43,14 @@ export class HintFiles {
   isDevOnly(file: string, root: string): boolean {
     if (!within(root, file)) return false;
     for (let folder = parentOf(file); folder !== root; folder = parentOf(folder))
-      if (this.forFolder(folder).draft) return true;
+      if (this.#isDevOnlyFolder(folder)) return true;
     return this.forFile(file).draft === true;
+  }
+
+  #isDevOnlyFolder(folder: string): boolean {
+    const isDevOnly = this.#devOnlyFolders.get(folder) ?? this.forFolder(folder).draft === true;
+    this.#devOnlyFolders.set(folder, isDevOnly);
+    return isDevOnly;
   }
 
   /** An entry of the `_metadata.json` in the folder above. */

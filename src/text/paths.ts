@@ -1,5 +1,7 @@
 import path from 'node:path';
 
+const EMPTY_OR_DOTS = /(^|\/)\.{0,2}(\/|$)/;
+
 export function parentOf(file: string): string {
   return file.slice(0, Math.max(0, file.lastIndexOf('/')));
 }
@@ -14,6 +16,9 @@ export function withoutExtension(name: string): string {
 
 /** Joins repository paths. The root is the empty string; a path above it starts with `..`. */
 export function joinPath(...parts: string[]): string {
+  // Most paths have nothing to normalise, and a build joins dozens for each page.
+  const plain = parts.join('/');
+  if (!EMPTY_OR_DOTS.test(plain)) return plain;
   const joined = path.posix.join('.', ...parts).replace(/\/$/, '');
   return joined === '.' ? '' : joined;
 }
