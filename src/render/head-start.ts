@@ -5,7 +5,7 @@ import { predictSettings } from '../plan/predict.ts';
 import type { SiteRequest } from '../plan/site-request.ts';
 import { FILES, type CodeOptions } from '../template/contract.ts';
 import type { BuildTools } from '../toolchains/build-tools.ts';
-import { highlighterThread } from './code-blocks.ts';
+import { highlighterThread, inBatches } from './code-blocks.ts';
 import { rendererProcess, type KeptRenderer } from './kept-renderer.ts';
 import { blockKey, compilationOf, LAST_USED, localKey, type LastUsed } from './keys.ts';
 import type { Project } from './project.ts';
@@ -36,6 +36,8 @@ export function loadGrammars(tools: BuildTools, pages: ParsedPage[]): void {
   const fresh = pages
     .flatMap(({ blocks }) => blocks)
     .filter(({ key }) => !locales.some((lang) => store.has(blockKey(codeOptions, localKey(key, lang)))));
+  // Several threads would share the grammars among them.
+  if (inBatches(fresh).lanes > 1) return;
   const samples = new Map(
     fresh.map((block) => [
       block.language,
