@@ -8,6 +8,8 @@ export default {
     'src/template/{run,config,middleware,early-middleware}.ts',
     'src/template/{*.config.mjs,components/*.astro,src/content.config.ts,client/theme-provider.js}',
     'src/template/renderer/{serve,render-job,watched-content}.ts',
+    'src/template/islands/{run.ts,*.astro,pages/*.astro,*/{configure,island,page,svg}.ts}',
+    'src/generators/*/provided/**',
     'scripts/{run-ncc.mjs,benchmark/main.ts}',
     'tests/**/*.test.ts',
   ],
@@ -20,7 +22,14 @@ export default {
       ].join('\n'),
   },
   // These are in the toolchains.
-  ignoreDependencies: ['typedoc-plugin-markdown', '@astrojs/markdoc', '@astrojs/starlight-markdoc'],
+  ignoreDependencies: [
+    'typedoc-plugin-markdown',
+    '@astrojs/markdoc',
+    '@astrojs/starlight-markdoc',
+    '@astrojs/react',
+    'react',
+    'vite',
+  ],
   ignoreBinaries: ['kpsewhich', 'unshare'],
   ignoreExportsUsedInFile: { interface: true, type: true },
 };

@@ -1,5 +1,5 @@
 // Builds dist/, and the files that are generated from the source. With --check, only compares them.
-import { chmodSync, readFileSync, rmSync } from 'node:fs';
+import { chmodSync, existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import { readIfPresent, readTree, writeTree } from '../src/system/files.ts';
 import { bundleCode } from './bundle-code.ts';
@@ -31,6 +31,9 @@ const katexCss = readFileSync('node_modules/katex/dist/katex.min.css', 'utf8').r
 const files = new Map<string, Buffer>([
   ...(await bundleCode()),
   ...copy('src/template', 'template'),
+  ...readdirSync('src/generators')
+    .filter((name) => existsSync(`src/generators/${name}/provided`))
+    .flatMap((name) => copy(`src/generators/${name}/provided`, `provided/${name}`)),
   ...copy('src/toolchains', 'toolchains', /\.json$/),
   ...copy('node_modules/katex/dist/fonts', 'katex/fonts', /\.woff2$/),
   ['dist/katex/katex.css', Buffer.from(katexCss)],

@@ -2,6 +2,7 @@ import type { Hints } from '../markdown/front-matter/hints.ts';
 import type { Visibility } from '../markdown/front-matter/visibility.ts';
 import type { Location, Problem } from '../report/problem.ts';
 import type { Heading } from '../template/contract.ts';
+import type { Framework } from '../template/islands/contract.ts';
 import type { Blog } from './blog.ts';
 import type { Toc } from './toc.ts';
 
@@ -70,6 +71,25 @@ export interface ExistingSite {
   homeScript?(pages: SitePage[], base: string): string;
   /** What its dialects need to read a page, as plain data. They get it from `context.settingsOf`. */
   settingsFor?(file: string): unknown;
+  components?: ComponentSupport;
+}
+
+/** What the project's own components expect of their generator. */
+export interface ComponentSupport {
+  framework: Framework;
+  /** For each start of a specifier, the folders of the repository that it may mean. They are tried before `provided`. */
+  aliases: Record<string, string[]>;
+  /**
+   * Our versions of its modules. They are in `generators/<folder>/provided/`, and `modules` has, for each start of a
+   * specifier, the path there that takes its place.
+   */
+  provided: { folder: string; modules: Record<string, string> };
+  /** An imported SVG file is a component, and not a URL. */
+  hasSvgComponents?: boolean;
+  /** What those modules import as `docs-action:site`, as plain data. It may reach browsers. */
+  site(address: { site?: string; base: string }): unknown;
+  /** The same for `docs-action:pages`. It is given the listed pages. */
+  pages?(pages: SitePage[], base: string): unknown;
 }
 
 /** What a generator leaves out is as on github.com. */

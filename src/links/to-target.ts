@@ -58,6 +58,8 @@ export function toPage({ sources }: LinkContext, page: Page, { path, fragment }:
   // A text fragment names words, not an anchor.
   const anchor = fragment.startsWith(':~:') ? fragment : findAnchor(page.parsed, fragment);
   if (anchor !== undefined) return at(anchor || '_top');
+  // Only a build knows the anchors that components make.
+  if (page.parsed.islands?.isRendered === false && !findSimilarAnchor(page.parsed, fragment)) return at(fragment);
   const similar = findSimilarAnchor(page.parsed, fragment);
   // Each generator has its own way to make an id, and the author wrote for theirs.
   if (similar && sources.existing.hasOwnAnchors) return at(similar);

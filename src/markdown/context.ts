@@ -5,6 +5,7 @@ import type { Location, Problem, ProblemCode } from '../report/problem.ts';
 import type { CodeBlock, Feature } from '../template/contract.ts';
 import type { Notation } from './dialects/notation.ts';
 import type { PageFiles } from './includes/page-files.ts';
+import { Uses } from './islands/uses.ts';
 import { slotFor, type EmbedRequest, type Figure, type ParseRequest, type Reference } from './parsed-page.ts';
 
 /** For each dimension, the label of each of its values. */
@@ -29,6 +30,7 @@ export class PageContext {
   readonly externalLinks: Reference[] = [];
   readonly blocks: CodeBlock[] = [];
   readonly figures: Figure[] = [];
+  readonly uses = new Uses();
   readonly features = new Set<Feature>();
   /** The files being included, outermost first. */
   readonly chain: string[];

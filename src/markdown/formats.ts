@@ -8,7 +8,7 @@ import type { Dialect } from './dialects/dialect.ts';
 import { readFrontMatter, type FrontMatter } from './front-matter/front-matter.ts';
 import { relinkMarkdoc } from './markdoc.ts';
 import { convertMdx } from './mdx/components.ts';
-import { serializeMdx } from './mdx/serialize.ts';
+import { nativeDefinitions, serializeMdx } from './mdx/serialize.ts';
 import { parseNotebook } from './notebook/parse-notebook.ts';
 import { codeTester, replaceUnless } from './traversal/outside-code.ts';
 import { parseMarkdown } from './parse-markdown.ts';
@@ -47,7 +47,7 @@ function parseBody(front: FrontMatter, context: PageContext, dialects: Dialect[]
   if (!isMdx(front.body, at, context)) return { tree };
   mdxPages.add(context);
   const parts = convertMdx(tree, front.values, context);
-  if (parts.islands.length === 0) return { tree };
+  if (parts.natives.length === 0) return { tree };
   const frontMatter = JSON.parse(
     JSON.stringify(front.values, (key, value: unknown) => (key === 'layout' ? undefined : value)),
   ) as Record<string, unknown>;
@@ -56,8 +56,8 @@ function parseBody(front: FrontMatter, context: PageContext, dialects: Dialect[]
     toNative: (html) => ({
       extension: 'mdx',
       source: serializeMdx(html, parts, frontMatter),
-      imports: parts.scope.files,
-      line: parts.islands[0]?.line ?? 1,
+      imports: nativeDefinitions(parts).flatMap(({ file }) => file ?? []),
+      line: parts.natives[0]?.line ?? 1,
     }),
   };
 }

@@ -20,6 +20,7 @@ import { finishMedia } from './html/media.ts';
 import { firstParagraph, takeTitle } from './html/title.ts';
 import { fillTocs } from './html/toc.ts';
 import { markZoomable } from './html/zoom.ts';
+import { withIslands } from './islands/with-islands.ts';
 import { findLeftovers, reportLeftovers } from './leftovers/find-leftovers.ts';
 import { checkNesting } from './traversal/nesting.ts';
 import { PageFiles } from './includes/page-files.ts';
@@ -67,9 +68,15 @@ export function parsePage(repo: Repository, request: ParseRequest, syntaxes: Syn
   identifyHeadings(tree, context, syntaxes);
   for (const transform of HTML_TRANSFORMS) transform(tree, context);
   const { title, isTitledByHeading, wasInBody, isPictureFirst } = takeTitle(tree, asText(front.values.title), request);
-  const description =
+  const describe = (): string | undefined =>
     asText(front.values.description) ?? firstParagraph(generated?.isAlone ? introductionOf(tree) : tree);
-  const headings = finishHeadings(tree, request.headingLinks);
+  const opens = describe();
+  const listed = finishHeadings(tree, request.headingLinks);
+  const islands = withIslands(body.tree, tree, context);
+  // A component may have hidden its children.
+  const description = islands?.isRendered ? describe() : opens;
+  const shown = islands?.isRendered ? new Set(collectAnchors(tree)) : undefined;
+  const headings = listed.filter(({ slug }) => shown?.has(slug) ?? true);
   fillTocs(tree, headings);
   addControls(tree, context);
   const images = body.finish?.(tree);
@@ -90,6 +97,7 @@ export function parsePage(repo: Repository, request: ParseRequest, syntaxes: Syn
     embeds: context.embeds,
     externalLinks: context.externalLinks,
     native: body.toNative?.(dropExcerptEnd(tree), wasInBody),
+    islands,
     images,
     headings,
     anchors: collectAnchors(tree),

@@ -1,5 +1,6 @@
 import type { Location, Problem } from '../report/problem.ts';
 import type { Badge, CodeBlock, Feature, Heading } from '../template/contract.ts';
+import type { Framework, IslandResult, UseNode } from '../template/islands/contract.ts';
 import type { Hints } from './front-matter/hints.ts';
 
 export interface Placeholder {
@@ -28,6 +29,8 @@ export interface ParseRequest {
   placeholders: Placeholder[];
   /** The npm packages, beyond Starlight, that MDX may import. */
   packages: string[];
+  /** Whether the project's own code may be run. */
+  runsCode: boolean;
   headingLinks: boolean;
   /** Its H1 is one that many pages share. */
   hasBanner?: boolean;
@@ -36,6 +39,20 @@ export interface ParseRequest {
   costly?: number | 'body';
   /** The answers to its `embeds`, in order. One that cannot be given is missing. */
   embedded?: (Piece[] | undefined)[];
+  /** What its `islands` came to, in order. */
+  rendered?: IslandResult[];
+}
+
+/** What React or Vue is to render for a page. Until it has, the page shows the components' children. */
+export interface PageIslands {
+  framework: Framework;
+  trees: UseNode[];
+  modules: [name: string, source: string][];
+  /** The repository's files that they import. */
+  files: string[];
+  /** Of each use. */
+  places: Location[];
+  isRendered: boolean;
 }
 
 /** A page's wish for the reference of a Python name. */
@@ -154,6 +171,7 @@ export interface ParsedPage {
   figures: Figure[];
   features: Feature[];
   native?: NativeSource;
+  islands?: PageIslands;
   /** The images that a notebook holds, in base64, by their path in the site. */
   images?: [path: string, base64: string][];
   /** The files that it includes as Markdown. */

@@ -40,6 +40,7 @@ export interface Options {
   api: string[];
   graph: boolean;
   socialCards: boolean;
+  runCode: boolean;
   strict: 'true' | 'false' | 'new';
   since?: string;
   output?: string;
@@ -88,6 +89,7 @@ export function parseOptions(raw: RawOptions, mistakes: Mistakes): Options {
     api: list('api'),
     graph: flag('graph'),
     socialCards: flag('social_cards'),
+    runCode: flag('run_code'),
     strict: choice('strict', ['true', 'false', 'new']),
     since: parseRef('since', text('since'), mistakes),
     output: text('output'),

@@ -108,6 +108,12 @@ export const OPTIONS = {
     default: 'false',
     switch: true,
   },
+  run_code: {
+    description:
+      "Run the project's own code to render its pages: MDX, and React, Vue and Astro components. With `false`, their text is published without them.",
+    default: 'true',
+    switch: true,
+  },
   strict: {
     description:
       'Fail, and publish nothing, when the docs have any problem. With `new`, only one that the commit of `since` did not have.',

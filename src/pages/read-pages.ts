@@ -9,6 +9,7 @@ import type { EmbedRequest, GeneratedPart, ParsedPage, ParseRequest } from '../m
 import type { Problem } from '../report/problem.ts';
 import type { Repository } from '../repository/repository.ts';
 import type { Sources } from '../sources/discover.ts';
+import type { IslandResult } from '../template/islands/contract.ts';
 import { idFromSlug, naturalId } from '../text/page-ids.ts';
 import { parentOf, within } from '../text/paths.ts';
 import { moveNotebooksAside, withoutPairedNotebooks } from './notebook-urls.ts';
@@ -25,6 +26,8 @@ export interface ReadPages {
   inventory: InventoryEntry[];
   /** Of the pages that are not published, and of the reference that pages ask for. */
   problems: Problem[];
+  /** The same pages, with what their islands came to. */
+  withIslands(results: Map<string, IslandResult[]>): Promise<Map<string, ParsedPage>>;
 }
 
 /** What decides how the pages are read. */
@@ -52,6 +55,7 @@ export async function readPages(
     generators,
     placeholders: readPlaceholders(repo, docs, problems),
     headingLinks,
+    runsCode: sources.runsCode,
   };
   const request = (file: string): ParseRequest => ({
     file,
@@ -96,7 +100,16 @@ export async function readPages(
     });
   }
   const all = new Map([...pages, ...(await parseChanged(repo, [...again.values()], store, parse))]);
-  return { pages: moveNotebooksAside(keepNavigable(all, sources), idOf), inventory, problems };
+  const finish = (read: typeof all): typeof all => moveNotebooksAside(keepNavigable(read, sources), idOf);
+  return {
+    pages: finish(all),
+    inventory,
+    problems,
+    async withIslands(results) {
+      const requests = [...results].map(([file, rendered]) => ({ ...(again.get(file) ?? request(file)), rendered }));
+      return finish(new Map([...all, ...(await parseChanged(repo, requests, store, parse))]));
+    },
+  };
 }
 
 /** A site that is `noindex` as a whole hides from search engines, and still needs its navigation. */

@@ -2,6 +2,7 @@ import { createParser, type Parser } from '../pages/parser-pool.ts';
 import type { Plan } from '../plan/plan-site.ts';
 import type { SiteRequest } from '../plan/site-request.ts';
 import { getAhead, loadGrammars } from '../render/head-start.ts';
+import { islandRenderer } from '../render/islands/render-islands.ts';
 import type { BuildTools } from '../toolchains/build-tools.ts';
 import { SEARCH_SET } from '../toolchains/package-sets.ts';
 import { planCheckout } from './plan-checkout.ts';
@@ -29,7 +30,9 @@ export async function readDocs(tools: BuildTools, request: SiteRequest): Promise
     return pages;
   };
   for (const refusal of refusals) machine.log.warn(refusal);
-  const plan = await machine.log.stage('Read the docs', () => planCheckout(request, tools, parseAndGetAhead));
+  const plan = await machine.log.stage('Read the docs', () =>
+    planCheckout(request, tools, parseAndGetAhead, islandRenderer(tools)),
+  );
   for (const note of plan.notes) machine.log.info(note);
   return plan;
 }

@@ -29,6 +29,7 @@ import type { BuildTools } from '../toolchains/build-tools.ts';
 import { homeShower } from './home/show-home.ts';
 import { planNotices } from './brand/notices.ts';
 import type { Inputs } from './inputs.ts';
+import { renderIslands, type IslandRenderer } from './islands.ts';
 import { describeTakeover } from './recognised.ts';
 import { createSettings, identityOf, previewImage, type Identity } from './settings.ts';
 import { localesOf } from './site-locales.ts';
@@ -42,7 +43,7 @@ export interface Article extends LinkedPage {
   appendix: string;
 }
 
-/** All that is known about a site before any toolchain runs. No later stage changes it. */
+/** All that is known about a site before its frames are rendered. No later stage changes it. */
 export interface Plan extends Readonly<SiteRequest> {
   readonly identity: Identity;
   /** What we made of the repository, in sentences for the log and the summary. */
@@ -62,11 +63,18 @@ export interface Plan extends Readonly<SiteRequest> {
   readonly settings: Settings;
   /** The author's stylesheets and modules, by their path in the Astro project. */
   readonly staged: ReadonlyMap<string, Buffer | string>;
+  /** The scripts, styles and images of the project's own components, by their path in the site. */
+  readonly islandFiles: ReadonlyMap<string, Buffer>;
   readonly problems: Problem[];
 }
 
-/** Reads the docs, maps them to URLs, and resolves and checks every link. */
-export async function planSite(request: SiteRequest, tools: BuildTools, parse: Parser): Promise<Plan> {
+/** Reads the docs, maps them to URLs, and resolves and checks every link. Without `render`, none of their code runs. */
+export async function planSite(
+  request: SiteRequest,
+  tools: BuildTools,
+  parse: Parser,
+  render?: IslandRenderer,
+): Promise<Plan> {
   const { inputs, origin, address } = request;
   const { repo, sources, options } = inputs;
   const { base } = address;
@@ -78,7 +86,12 @@ export async function planSite(request: SiteRequest, tools: BuildTools, parse: P
   );
 
   const { locales, note } = localesOf(inputs, read.pages, tools.store);
-  const mapped = mapSite(sources, read.pages, locales, identity.title, surroundingsOf(request));
+  const mapOf = (pages: typeof read.pages): SiteMap =>
+    mapSite(sources, pages, locales, identity.title, surroundingsOf(request));
+  // Components may ask where their page is, and what they render may have links and anchors.
+  const first = mapOf(read.pages);
+  const islands = render && (await renderIslands(request, first, render));
+  const mapped = islands?.results.size ? mapOf(await read.withIslands(islands.results)) : first;
   const { map: written, blog, outlines } = placeBlog(mapped, sources);
   const table = redirectTable(written, sources, read.problems);
   const { navigations, navigationOf, treeOf, appendices, ...navigated } = navigate(
@@ -145,10 +158,22 @@ export async function planSite(request: SiteRequest, tools: BuildTools, parse: P
     assets: new Map([...assets.files(), ...attached.files]),
     settings,
     staged: staging.files,
+    islandFiles: islands?.files ?? new Map(),
     problems: sortProblems(
-      [repo, sources, sources.hints, api, read, map, staging, checkout, attached, syndicated, ...articles].flatMap(
-        (stage) => stage.problems,
-      ),
+      [
+        repo,
+        sources,
+        sources.hints,
+        api,
+        read,
+        map,
+        staging,
+        checkout,
+        attached,
+        syndicated,
+        islands,
+        ...articles,
+      ].flatMap((stage) => stage?.problems ?? []),
     ),
   };
 }

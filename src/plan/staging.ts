@@ -1,14 +1,34 @@
 import path from 'node:path';
-import { importCandidates, stagedPath } from '../markdown/mdx/import-paths.ts';
+import { PageFiles, stateOf } from '../markdown/includes/page-files.ts';
+import { importCandidates, packageOf, stagedPath, withoutLoader } from '../markdown/mdx/import-paths.ts';
+import { installedPackage } from '../markdown/mdx/import-source.ts';
+import { pathAliases } from '../markdown/mdx/path-aliases.ts';
 import type { Problem } from '../report/problem.ts';
 import type { Repository } from '../repository/repository.ts';
 import { isMedia } from '../text/file-types.ts';
-import { joinPath, parentOf } from '../text/paths.ts';
+import { joinPath, nameOf, parentOf } from '../text/paths.ts';
 import type { SiteRequest } from './site-request.ts';
 import { rewriteStylesheet } from './stylesheet.ts';
 
-const MODULE = /\.(astro|[cm]?[jt]sx?|mdx)$/i;
-const IMPORT = /(?:\bfrom|\bimport)\s*\(?\s*(["'])(\.\.?\/[^"'\n]*)\1/g;
+const MODULE = /\.(astro|vue|[cm]?[jt]sx?|mdx|s[ac]ss)$/i;
+/** It may match in a comment or a text too, which only stages a file that nothing then uses. */
+const IMPORT =
+  /(?:\b(?:from|import|require|url)|@(?:use|forward)|\ssrc=)\s*\(?\s*(["'`])([^"'`\n]+)\1|\burl\((\.[^)\s]+)\)/g;
+
+interface Reach {
+  /** For each start of a specifier, the folders that it may mean, beside those of `tsconfig.json`. */
+  aliases?: Record<string, string[]>;
+  isExcluded?(file: string): boolean;
+}
+
+/** Sass looks beside the file first, and for a name with `_` in front. */
+function sassCandidates(importer: string, specifier: string): string[] {
+  const target = joinPath(parentOf(importer), specifier);
+  const stems = [target, joinPath(parentOf(target), `_${nameOf(target)}`), `${target}/index`, `${target}/_index`];
+  return /\.(s[ac]ss|vue)$/.test(importer)
+    ? stems.flatMap((stem) => ['', '.scss', '.sass', '.css'].map((ending) => stem + ending))
+    : [];
+}
 
 /**
  * Copies the author's stylesheets and modules into the project, with what they import and nothing
@@ -16,12 +36,20 @@ const IMPORT = /(?:\bfrom|\bimport)\s*\(?\s*(["'])(\.\.?\/[^"'\n]*)\1/g;
  */
 export class Staging {
   readonly files = new Map<string, Buffer | string>();
+  /** For each staged file, the staged file that each of its imports means. */
+  readonly imports: Record<string, Record<string, string>> = {};
+  /** For each staged file that names a package, the repository's file that it comes from. */
+  readonly origins: Record<string, string> = {};
   readonly problems: Problem[] = [];
   readonly #repo: Repository;
   readonly #roots: string[];
+  readonly #reach: Reach;
+  /** The `package.json` of each package that a file names, where it is installed. */
+  readonly #manifests = new Set<string>();
 
   /** `roots` are the folders that a stylesheet's `/absolute` URLs may start from. */
-  constructor(repo: Repository, roots: string[]) {
+  constructor(repo: Repository, roots: string[], reach: Reach = {}) {
+    this.#reach = reach;
     this.#repo = repo;
     this.#roots = roots;
   }
@@ -29,7 +57,7 @@ export class Staging {
   /** Returns the specifier that imports the file from the project's root. A past version's pages bring files of their own. */
   add(file: string, repo = this.#repo): string {
     const staged = stagedPath(file);
-    if (!this.files.has(staged)) {
+    if (!this.files.has(staged) && !this.#reach.isExcluded?.(file)) {
       // Set first, so that files that import each other come to an end.
       this.files.set(staged, '');
       this.files.set(staged, this.#prepare(file, repo));
@@ -37,16 +65,41 @@ export class Staging {
     return `./${staged}`;
   }
 
-  #prepare(file: string, repo: Repository): Buffer | string {
-    if (/\.css$/i.test(file)) return this.#prepareStylesheet(file, repo);
-    if (/\.json$/i.test(file)) return repo.text(file) ?? '';
-    if (!MODULE.test(file)) return repo.bytes(file) ?? '';
-    const text = repo.text(file) ?? '';
-    for (const [, , specifier = ''] of text.matchAll(IMPORT)) {
-      const imported = importCandidates(file, specifier).find((candidate) => repo.isFile(candidate));
-      if (imported) this.add(imported, repo);
+  /** Stages what `code` imports. It stands at `staged`, and was written in `file`. */
+  follow(file: string, code: string, staged: string, repo = this.#repo): void {
+    const files = new PageFiles(repo);
+    let aliases: Reach['aliases'];
+    for (const [, , quoted, bare = ''] of code.matchAll(IMPORT)) {
+      const written = quoted ?? bare;
+      const specifier = withoutLoader(written);
+      if (!specifier.startsWith('.'))
+        aliases ??= { '/repo/': [''], ...Object.fromEntries(pathAliases(file, files)), ...this.#reach.aliases };
+      const imported = [...importCandidates(file, specifier, aliases), ...sassCandidates(file, specifier)].find(
+        (candidate) => repo.isFile(candidate),
+      );
+      if (imported) {
+        this.add(imported, repo);
+        (this.imports[staged] ??= {})[written] = stagedPath(imported) + (/\?\w+$/.exec(specifier)?.[0] ?? '');
+      } else if (/^[\w@]/.test(specifier)) {
+        this.origins[staged] = file;
+        this.#manifests.add(installedPackage(packageOf(specifier), file, files) ?? '');
+      }
     }
-    return text;
+  }
+
+  /** Changes when a package that a staged file names is installed, or is another. */
+  packages(): string[] {
+    return [...this.#manifests].map((manifest) => stateOf(this.#repo, manifest));
+  }
+
+  #prepare(file: string, repo: Repository): Buffer | string {
+    if (/\.json$/i.test(file)) return repo.text(file) ?? '';
+    const isCss = /\.css$/i.test(file);
+    if (!isCss && !MODULE.test(file)) return repo.bytes(file) ?? '';
+    const text = repo.text(file) ?? '';
+    // In a CSS module, one class may be composed of another file's.
+    this.follow(file, isCss ? (text.match(/\bcomposes:.*/g)?.join('\n') ?? '') : text, stagedPath(file), repo);
+    return isCss ? this.#prepareStylesheet(file, repo) : text;
   }
 
   #prepareStylesheet(file: string, repo: Repository): string {

@@ -34,6 +34,9 @@ export const BOUND = {
   millisecondsPerPiece: 0.5,
 } as const;
 
+/** Of the process that compiles and renders the project's own components. */
+export const CODE_LIMITS = { compileSeconds: 300, renderSeconds: 20, megabytes: 4000 } as const;
+
 /**
  * Of reading one JavaScript configuration, with its imports. What lies past one of these is unknown. Its values live in
  * the build's own process, where nothing can interrupt a native call or a lack of memory, so both are counted beforehand.

@@ -21,6 +21,8 @@ export const PROBLEM_CODES = {
   include:
     'An include names a file, region or line that does not exist, or files include each other in a cycle. The directive is shown instead.',
   mdx: 'An MDX or Markdoc page does not compile or render. Its text is published without its components.',
+  component:
+    "One of the project's React or Vue components does not compile or render, or needs a package that is not installed. The text inside it is kept.",
   variant: 'A section is marked for a dimension or value that front matter does not declare. It always shows.',
   latex: 'A `compile` fence could not be drawn, or TeX is not installed. Its source is shown.',
   api: 'A module, package or spec for reference pages cannot be read, a `:::` block names nothing, or a `$ref` leads nowhere. It is left out.',

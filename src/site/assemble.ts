@@ -82,6 +82,7 @@ export async function assembleSite(tools: BuildTools, plan: Plan, only?: string[
         : bytes,
     ]),
     vendor,
+    plan.islandFiles,
     cards.files,
     [...drawings.svgs].map(([key, svg]) => [figurePath(key), svg]),
     feeds,

@@ -6,7 +6,7 @@ import { checkPageSize } from '../report/limits.ts';
 import type { Repository } from '../repository/repository.ts';
 import { readSubmodules, type Submodule } from '../repository/submodules.ts';
 import { isIndex, isNotebook, isPage, stemOf } from '../text/file-types.ts';
-import { parentOf, within } from '../text/paths.ts';
+import { joinPath, parentOf, within } from '../text/paths.ts';
 import { attachedAround, findAttached, type AttachedFolder } from './attached.ts';
 import { USUAL_FOLDERS } from './candidates.ts';
 import { chooseDocs, namedChoice } from './choose.ts';
@@ -30,6 +30,8 @@ export interface Sources extends DocsFiles {
    * source of a page, which may prove to be a draft.
    */
   isExcluded(file: string): boolean;
+  /** Whether the project's own code may run: its MDX, and its React and Vue components. */
+  runsCode: boolean;
   withheldBy: WithheldBy;
   visibilityOf: VisibilityOf;
   /** Whether a file is here only because `drafts` is on, for a reason other than its front matter. */
@@ -130,6 +132,8 @@ export function discover(
     ...findStaticFiles(repo, existing, filter),
     attached,
     isExcluded: (file) => isExcluded(file) || pageSources.has(file) || withheldBy(file)?.withholdsUsedFiles === true,
+    // Leaving out all of MDX was released as the way to run none of the project's code.
+    runsCode: options.runCode && !matches(joinPath(docs, 'any/such.mdx')),
     withheldBy,
     visibilityOf: matchVisibility(governing, existing),
     isPreview: (file) =>

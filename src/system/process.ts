@@ -5,8 +5,8 @@ export interface RunOptions {
   /** Added to the few variables that every child gets. */
   env?: Record<string, string | undefined>;
   timeoutMs?: number;
-  /** Is given all of standard output so far, each time that there is more. */
-  onOutput?(stdout: string): void;
+  /** Is given all of standard output so far, each time that there is more. `allow` sets a new limit of time, from now. */
+  onOutput?(stdout: string, allow: (milliseconds: number) => void): void;
 }
 
 export interface RunResult {
@@ -47,7 +47,12 @@ export function run(command: string, args: string[], options: RunOptions): Promi
       stdio: ['ignore', 'pipe', 'pipe'],
       windowsHide: true,
     });
-    const timer = options.timeoutMs ? setTimeout(() => child.kill('SIGKILL'), options.timeoutMs) : undefined;
+    let timer: NodeJS.Timeout | undefined;
+    const allow = (milliseconds: number): void => {
+      clearTimeout(timer);
+      timer = setTimeout(() => child.kill('SIGKILL'), milliseconds);
+    };
+    if (options.timeoutMs) allow(options.timeoutMs);
     const result: RunResult = { ok: false, missing: false, signal: null, stdout: '', output: '' };
     const finish = (outcome: Partial<RunResult>): void => {
       clearTimeout(timer);
@@ -56,7 +61,7 @@ export function run(command: string, args: string[], options: RunOptions): Promi
     child.stdout.setEncoding('utf8').on('data', (text: string) => {
       result.stdout += text;
       result.output += text;
-      options.onOutput?.(result.stdout);
+      options.onOutput?.(result.stdout, allow);
     });
     child.stderr.setEncoding('utf8').on('data', (text: string) => (result.output += text));
     child.on('error', (error: NodeJS.ErrnoException) =>

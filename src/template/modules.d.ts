@@ -13,3 +13,12 @@ declare module 'virtual:starlight/pagefind-config' {
 declare module 'docs-action:routing' {
   export function setDocs(entries: object[]): void;
 }
+
+declare module 'docs-action:uses' {
+  const loaders: Record<string, () => Promise<{ default: unknown }>>;
+  export default loaders;
+}
+
+declare module '@astrojs/react' {
+  export default function react(): import('astro').AstroIntegration;
+}

@@ -1,4 +1,5 @@
 import { isLocalModule, type PluginSpec } from '../options/plugin-spec.ts';
+import type { Framework } from '../template/islands/contract.ts';
 
 /** Packages that are installed and cached together, and only when a build needs them. */
 export interface PackageSet {
@@ -61,7 +62,22 @@ export const ICON_SETS = ['mdi', 'octicon', 'simple-icons', 'fa7-solid', 'fa7-re
 
 export const ICONS_SET: PackageSet = { name: 'icons', install: ['ci'], unused: /^(?!.*\/(icons|info)\.json$)/ };
 
-export const LOCKED_SETS = [WHOLE_SITE_SET, SEARCH_SET, TYPEDOC_SET, MERMAID_SET, CARDS_SET, ICONS_SET];
+/** Astro with one framework's integration. It optimises no images. */
+function frameworkSet(name: Framework): PackageSet {
+  return { name, install: ['ci'], unused: new RegExp(`${DOCUMENTATION}|^(@img|sharp)/`) };
+}
+
+export const FRAMEWORK_SETS = { react: frameworkSet('react'), vue: frameworkSet('vue') };
+
+export const LOCKED_SETS = [
+  WHOLE_SITE_SET,
+  SEARCH_SET,
+  TYPEDOC_SET,
+  MERMAID_SET,
+  CARDS_SET,
+  ICONS_SET,
+  ...Object.values(FRAMEWORK_SETS),
+];
 
 /** The Node that Astro runs on when the one that started us is too old. */
 export function nodeSet(): PackageSet & { package: string } {

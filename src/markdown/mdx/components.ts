@@ -5,23 +5,29 @@ import type { PageContext } from '../context.ts';
 import { HTML_ELEMENTS, VOID_ELEMENTS } from '../html/elements.ts';
 import { slotAttribute, slotUrl, URL_ATTRIBUTES } from '../output/references.ts';
 import { walk } from '../traversal/walk.ts';
-import { takeScope, themeBinding, type Scope } from './imports.ts';
+import { engineFor } from './engines.ts';
+import { CODE_IS_OFF } from './import-source.ts';
+import { bindRegistered, takeScope, themeBinding } from './imports.ts';
 import type { Jsx } from './jsx-node.ts';
 import { attribute, expressionsOf, htmlTag, jsxTag, literalOf, unwrapUrls } from './jsx.ts';
 import { expandPartial } from './partials.ts';
+import { reactModule } from './react-modules.ts';
+import { definitionsFor, namesIn, usesMissing, type Engine, type Scope } from './scope.ts';
 import { dataOf, isScalar, settleAttributes } from './values.ts';
 import { joinLists } from './widgets.ts';
 
 /** JSX that only Astro can render. In the tree it is a plain element, whose `data-jsx` is its index. */
-export interface Island {
+interface NativeJsx {
   open: string;
   close: string;
+  /** Those that its code mentions. */
+  names: string[];
   line: number;
 }
 
 export interface MdxParts {
   scope: Scope;
-  islands: Island[];
+  natives: NativeJsx[];
 }
 
 interface Conversion extends MdxParts {
@@ -33,10 +39,12 @@ declare module 'mdast' {
   interface Data {
     /** The text that an expression comes to. */
     known?: string;
+    /** What renders the element that it is in. */
+    around?: Engine;
   }
 }
 
-/** Replaces MDX's own nodes: with our constructs or HTML where that says the same, and else with islands. */
+/** Replaces MDX's own nodes: with our constructs or HTML where that says the same, and else with code for Astro or React. */
 export function convertMdx(tree: Root, frontMatter: Record<string, unknown>, context: PageContext): MdxParts {
   const conversion: Conversion = {
     scope: {
@@ -45,10 +53,10 @@ export function convertMdx(tree: Root, frontMatter: Record<string, unknown>, con
         ['frontMatter', frontMatter],
         ['frontmatter', frontMatter],
       ]),
-      statements: [],
-      files: [],
+      definitions: new Map(),
+      effects: [],
     },
-    islands: [],
+    natives: [],
     context,
     frontMatter,
   };
@@ -76,12 +84,6 @@ function convert(node: RootContent, conversion: Conversion): RootContent[] | und
   const filled = node.children.filter((child) => child.type !== 'text' || child.value.trim() !== '');
   const isBare = filled.length > 0 && filled.every((child) => child.type === 'mdxJsxTextElement');
   return isBare ? filled.map((child) => ({ ...child, type: 'mdxJsxFlowElement' }) as RootContent) : undefined;
-}
-
-function usesMissing(code: string, { bindings }: Scope): boolean {
-  return (code.match(/(?<![\w$.'"])[A-Za-z_$][\w$]*/g) ?? []).some(
-    (name) => (bindings.get(name)?.kind ?? 'native') !== 'native',
-  );
 }
 
 function textOf(node: RootContent, { values }: Scope): string | undefined {
@@ -113,14 +115,21 @@ function convertExpression(code: string, node: RootContent, conversion: Conversi
     asText(frontMatter[/^\s*front[mM]atter\.(\w+)\s*$/.exec(code)?.[1] ?? '']);
   if (known !== undefined) return [{ type: 'text', value: known }];
   const isUndefined = /^\s*[\w$]+\s*$/.test(code) && !scope.bindings.has(code.trim());
-  if (!isUndefined && !usesMissing(code, scope))
-    return [island(node, { open: `{${code}}`, close: '' }, [], conversion)];
-  context.report(
-    'unsupported',
-    context.locate(node),
-    `"{${code.trim().slice(0, 60)}}" uses something that is not available, so it is shown as text.`,
-    'MDX expression',
-  );
+  const names = namesIn(code);
+  const isAvailable = !isUndefined && !usesMissing(names, scope);
+  const name = `{${code.trim().replace(/\s+/g, ' ').slice(0, 60)}}`;
+  if (isAvailable && context.request.runsCode) {
+    const engine = engineFor(code, names, node.data?.around, scope, context);
+    return [
+      engine === 'react'
+        ? reactUse(node, name, code, names, [], conversion)
+        : native(node, { open: `{${code}}`, close: '', names }, [], conversion),
+    ];
+  }
+  const why = isAvailable
+    ? `is shown as text. ${CODE_IS_OFF}`
+    : 'uses something that is not available, so it is shown as text.';
+  context.report('unsupported', context.locate(node), `"${name}" ${why}`, 'MDX expression');
   return [{ type: 'text', value: `{${code}}` }];
 }
 
@@ -129,9 +138,14 @@ function convertElement(node: Jsx, conversion: Conversion): RootContent[] {
   const { name, children } = node;
   if (!name) return children;
   const at = context.locate(node);
-  const binding =
-    scope.bindings.get(name.split('.')[0] ?? '') ??
-    themeBinding(context, (components) => (components.isImplicit(name, context) ? name : undefined));
+  const [head = ''] = name.split('.');
+  const isComponent = /^[A-Z]|\./.test(name) && name !== 'Fragment';
+  const binding = isComponent
+    ? (scope.bindings.get(head) ??
+      themeBinding(context, (components) => (components.isImplicit(name, context) ? name : undefined)) ??
+      bindRegistered(head, scope, context))
+    : themeBinding(context, (components) => (components.isImplicit(name, context) ? name : undefined));
+  const written = [...node.attributes].map((item) => ({ ...item }));
   const html = (value: string): RootContent => ({ type: 'html', value, position: node.position, data: node.data });
 
   settleAttributes(node, scope.values);
@@ -146,7 +160,7 @@ function convertElement(node: Jsx, conversion: Conversion): RootContent[] {
       const known = textOf(child, scope);
       if (known !== undefined) child.data = { ...child.data, known };
     });
-    const member = scope.bindings.has(name.split('.')[0] ?? '') ? name.replace(/^[^.]*/, '') : '';
+    const member = scope.bindings.has(head) ? name.replace(/^[^.]*/, '') : '';
     const nodes = binding.components.convert(binding.name + member, node, context);
     if (nodes) reportComputed(node, context);
     if (nodes)
@@ -154,13 +168,17 @@ function convertElement(node: Jsx, conversion: Conversion): RootContent[] {
   }
   if (binding?.kind === 'partial')
     return expandPartial({ type: 'include', path: binding.file, roots: [''], written: '' }, node, scope, context);
-  const isComponent = /^[A-Z]|\./.test(name) && name !== 'Fragment';
-  if (isComponent && binding?.kind !== 'native') {
+  const isOurs = definitionsFor([head], scope).every(({ isBuiltIn }) => isBuiltIn);
+  if (
+    isComponent &&
+    (!scope.definitions.has(head) || usesMissing([head], scope) || !(context.request.runsCode || isOurs))
+  ) {
+    const why = scope.definitions.has(head) && !context.request.runsCode ? ` ${CODE_IS_OFF}` : '';
     if (binding?.kind !== 'missing')
       context.report(
         'unsupported',
         at,
-        `The component <${name}> is not available. Only the text inside it is shown.`,
+        `The component <${name}> is not available. Only the text inside it is shown.${why}`,
         `<${name}>`,
       );
     return [...captionOf(node, false), ...children];
@@ -172,13 +190,39 @@ function convertElement(node: Jsx, conversion: Conversion): RootContent[] {
         ? scope.bindings.get(item.value?.value.trim() ?? '')
         : undefined;
     // Most bundlers import an image as its URL.
-    if (name === 'img' && imported?.kind === 'native' && imported.file) item.value = `/${imported.file}`;
+    if (name === 'img' && imported?.kind === 'code' && imported.file) item.value = `/${imported.file}`;
   }
-  node.attributes = node.attributes.filter(
-    (item) => !expressionsOf({ ...node, attributes: [item] }).some((code) => usesMissing(code, scope)),
-  );
-  if (HTML_ELEMENTS.has(name) && expressionsOf(node).length === 0 && attribute(node, 'slot') === undefined) {
+  const canRun = (item: Jsx['attributes'][number]): boolean =>
+    expressionsOf({ ...node, attributes: [item] }).every(
+      (code) => context.request.runsCode && !usesMissing(namesIn(code), scope),
+    );
+  if (!context.request.runsCode && !node.attributes.every(canRun))
+    context.report(
+      'unsupported',
+      at,
+      `The attributes of <${name}> that are code are left out. ${CODE_IS_OFF}`,
+      'MDX expression',
+    );
+  const asWritten: Jsx = {
+    ...node,
+    attributes: written.filter(canRun).filter((item) => !('name' in item && item.name.startsWith('client:'))),
+  };
+  node.attributes = node.attributes.filter(canRun);
+  const names = [...(isComponent ? [head] : []), ...expressionsOf(asWritten).flatMap(namesIn)];
+  const engine = context.request.runsCode
+    ? engineFor(jsxTag(asWritten), names, node.data?.around, scope, context)
+    : 'astro';
+  const isPlain = HTML_ELEMENTS.has(name) && expressionsOf(node).length === 0 && attribute(node, 'slot') === undefined;
+  // React's children keep their places, even where an HTML parser would move them, as it does rows outside a table.
+  const isInReact = node.data?.around === 'react' || (name === 'table' && engine === 'react' && holdsComponent(node));
+  if ((isPlain && !isInReact) || (!context.request.runsCode && !isComponent))
     return [html(htmlTag(node)), ...children, ...(VOID_ELEMENTS.has(name) ? [] : [html(`</${name}>`)])];
+  walk(node, '*', (child) => void (child.data = { ...child.data, around: engine }));
+  if (engine === 'react') {
+    const jsx = jsxTag(asWritten).replace(/>$/, ' />');
+    return [
+      reactUse(node, `<${name}>`, jsx, names, [...(isComponent ? captionOf(node, true) : []), ...children], conversion),
+    ];
   }
   const caption = captionOf(node, true);
   const unchecked = attribute(node, 'data-no-link-check') !== undefined;
@@ -188,7 +232,17 @@ function convertElement(node: Jsx, conversion: Conversion): RootContent[] {
     if (value)
       item.value = slotAttribute(item.name, value, (url) => slotUrl(url, item.name !== 'href', at, context, unchecked));
   }
-  return [island(node, { open: jsxTag(node), close: `</${name}>` }, [...caption, ...children], conversion)];
+  return [native(node, { open: jsxTag(node), close: `</${name}>`, names }, [...caption, ...children], conversion)];
+}
+
+function holdsComponent(node: Jsx): boolean {
+  let found = false;
+  walk(
+    node,
+    '*',
+    (child) => void (found ||= child.type.startsWith('mdxJsx') && /^[A-Z]/.test((child as Jsx).name ?? '')),
+  );
+  return found;
 }
 
 /** The words and link in a component's attributes, for when the component itself does not show. */
@@ -212,12 +266,28 @@ function captionOf(node: Jsx, isStandIn: boolean): RootContent[] {
   ];
 }
 
-function island(
+function native(
   node: RootContent,
-  source: Omit<Island, 'line'>,
+  source: Omit<NativeJsx, 'line'>,
   children: Parent['children'],
-  { islands }: Conversion,
+  { natives }: Conversion,
 ): RootContent {
-  const hProperties = { dataJsx: String(islands.push({ ...source, line: node.position?.start.line ?? 1 }) - 1) };
+  const hProperties = { dataJsx: String(natives.push({ ...source, line: node.position?.start.line ?? 1 }) - 1) };
   return { type: 'island', children, data: { hName: /Flow/.test(node.type) ? 'div' : 'span', hProperties } };
+}
+
+function reactUse(
+  node: RootContent,
+  name: string,
+  jsx: string,
+  names: string[],
+  children: Parent['children'],
+  { scope, context }: Conversion,
+): RootContent {
+  const source = reactModule(jsx, names, scope, context);
+  return context.uses.add(
+    { name, at: context.locate(node), source, extension: 'jsx' },
+    /Flow/.test(node.type),
+    children,
+  );
 }

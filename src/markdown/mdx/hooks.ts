@@ -16,6 +16,12 @@ declare module '../dialects/notation.ts' {
     fillsVariables?(context: PageContext): boolean | undefined;
     /** What its site makes of dollars, on a page of its own. */
     dollars?(context: PageContext): Dollars | undefined;
+    /** Whether React renders all of its pages' JSX. */
+    isReact?(context: PageContext): boolean;
+    /** Whether components can import a module of its own, because we have written one for them. */
+    provides?(specifier: string, context: PageContext): boolean;
+    /** The file whose default export has a component of this name, for every page. */
+    registeredIn?(name: string, context: PageContext): string | undefined;
     components?: Components;
   }
 }

@@ -3,9 +3,10 @@ import type { Include } from '../constructs/constructs.ts';
 import type { PageContext } from '../context.ts';
 import { contentOf } from '../includes/includes.ts';
 import { SKIP, walk } from '../traversal/walk.ts';
-import { takeScope, type Scope } from './imports.ts';
+import { takeScope } from './imports.ts';
 import type { Jsx } from './jsx-node.ts';
 import { unwrapUrls } from './jsx.ts';
+import type { Scope } from './scope.ts';
 import { dataIn, dataOf, isScalar, settleAttributes } from './values.ts';
 
 declare module 'mdast' {

@@ -39,7 +39,7 @@ function hasRawHtml(markdown: Root): boolean {
   return found;
 }
 
-function renderFence(node: Code, context: PageContext): Element | Text {
+export function renderFence(node: Code, context: PageContext): Element | Text {
   const { language, meta } = readInfo(node, context.notations);
   if (/^(la)?tex$/.test(language) && /(^|\s)compile(\s|$)/.test(meta)) return renderLatex(node, context);
   if (language === 'math') return renderMath(node, context);

@@ -103,7 +103,7 @@ function parseOpenings(
   parse: Parser,
 ): Promise<Map<string, ParsedPage>> {
   const { generators } = inputs.sources;
-  const shared = { docs: '', generators, placeholders: [], packages: [], headingLinks: false };
+  const shared = { docs: '', generators, placeholders: [], packages: [], runsCode: false, headingLinks: false };
   return store.remember(`openings:${hash(openings, generators)}`, () =>
     withScratch(machine.tempDir, async (folder) => {
       writeTree(

@@ -9,6 +9,7 @@ import type { SiteRequest } from '../../plan/site-request.ts';
 import { count } from '../../report/log.ts';
 import { OtherCommits } from '../../repository/other-commits.ts';
 import { Repository } from '../../repository/repository.ts';
+import { islandRenderer } from '../../render/islands/render-islands.ts';
 import { assembleSite } from '../../site/assemble.ts';
 import { bytesOf, type Site } from '../../site/site.ts';
 import { discover } from '../../sources/discover.ts';
@@ -107,7 +108,7 @@ export async function buildVersion(
         address: { ...address, base: `${address.base}/${folder}` },
         past: { label, current: inputs },
       };
-      const plan = await planSite(request, tools, createParser(machine.distDir, tools.helpers));
+      const plan = await planSite(request, tools, createParser(machine.distDir, tools.helpers), islandRenderer(tools));
       const { site, problems } = await assembleSite(tools, plan);
       until = own.repo.nextChange;
       isLasting = !plan.problems.some(({ code }) => code === 'too-costly');
