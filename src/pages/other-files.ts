@@ -49,7 +49,7 @@ export class OtherFiles {
     if (feed) return feed;
     if (isPast) return this.isAttachedUrl(url) ? this.#describe(url, url) : undefined;
     const attached = this.#find(url, (file) => this.attached.has(file));
-    if (attached || !kept || kept.isJekyllSource) return attached;
+    if (attached || !kept || kept.isUnbuilt) return attached;
     const found = this.#find(url, (file) => kept.files.has(file) && !unkept?.has(file), true);
     if (found) this.linkedKept.add(found.file);
     return found;

@@ -21,7 +21,7 @@ export interface OldSite {
   /** What its own version picker lists. */
   versions: OldVersion[];
   /** Pages builds it with Jekyll, so its files are not what readers get. */
-  isJekyllSource: boolean;
+  isUnbuilt: boolean;
   /** Those of its files that Jekyll renders, where they lie beside built ones. */
   templates: string[];
   /** Symbolic links that lead out of it, nowhere or in a circle, and files that the clone lacks. */
@@ -58,8 +58,8 @@ export function oldSiteOf(name: string, entries: ReadonlyMap<string, OldEntry>, 
   const isServed = servedAmong([...entries.keys()]);
   const served = new Map([...entries].filter(([file]) => isServed(file)));
   const { files, broken } = resolveLinks(served);
-  const isJekyllSource = holdsJekyllSources(entries);
-  const list = isJekyllSource ? undefined : files.get(VERSIONS_FILE);
+  const isUnbuilt = holdsJekyllSources(entries);
+  const list = isUnbuilt ? undefined : files.get(VERSIONS_FILE);
   const versions = list ? parseOldVersions(oldText(list)) : [];
   const isRendered = entries.has('_config.yml') && !entries.has('.nojekyll');
   const templates = isRendered
@@ -67,7 +67,7 @@ export function oldSiteOf(name: string, entries: ReadonlyMap<string, OldEntry>, 
         .filter(([file, old]) => /\.(md|markdown|html)$/i.test(file) && hasFrontMatter(old))
         .map(([file]) => file)
     : [];
-  return { name, files, versions, isJekyllSource, templates, unreadable: [...broken, ...lacking] };
+  return { name, files, versions, isUnbuilt, templates, unreadable: [...broken, ...lacking] };
 }
 
 /** Tells which of a branch's files Pages serves. Without `.nojekyll`, Jekyll drops names that start with a sign. */

@@ -48,7 +48,7 @@ test('the pickers lead to the same page in another version and language', async 
 });
 
 test('search covers the default version', async () => {
-  expect(await search(await visit(site, '/docs/Guide', { base }), 'walrus')).toEqual(['/w/docs/Guide/setUp.html']);
+  expect(await search(await visit(site, '/docs/Guide', { base }), 'walrus')).toEqual(['/w/docs/Guide/setUp']);
 });
 
 test("a group's label is a link, beside a caret that folds it, and the header has its links", async () => {

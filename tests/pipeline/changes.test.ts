@@ -39,6 +39,22 @@ test('MDX that fails to render is new only if it changed', async () => {
   expect(newProblems).toEqual([late[1]]);
 });
 
+test('what only a component shows is new only if the component or its line changed', async () => {
+  const files = (b) => ({
+    'A.jsx': 'export default () => <a href="gone" />;',
+    'a.mdx': "import A from './A';\n\n<A />",
+    'b.mdx': `import A from './A';\n\n<A /> ${b}`,
+    'c.md': `[Made](a.mdx#made) ${b && '[Other](a.mdx#other)'}`,
+  });
+  const late = [
+    { code: 'broken-link', file: 'docs/a.mdx', line: 3, message: 'Gone.' },
+    { code: 'broken-anchor', file: 'docs/c.md', line: 1, message: 'No.', cause: 'docs/a.mdx#made' },
+    { code: 'component', file: 'docs/b.mdx', line: 3, message: 'Fails.' },
+    { code: 'broken-anchor', file: 'docs/c.md', line: 1, message: 'Nor.', cause: 'docs/a.mdx#other' },
+  ];
+  expect((await changes(files(''), files('Edited'), { late })).newProblems).toEqual(late.slice(2));
+});
+
 test('a broken anchor stays old when the page that it leads to is renamed', async () => {
   const found = await changes(
     { 'a.md': '[x](b.md#no)', 'b.md': '' },

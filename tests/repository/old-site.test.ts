@@ -37,7 +37,7 @@ describe('an old site', () => {
     [{ 'index.html': '---\r\nlayout: x\r\n---\r\n' }, true],
     [{ '_config.yml': '', 'README.md': '', 'index.yaml': '' }, false],
     [{ '.nojekyll': '', 'index.md': '' }, false],
-  ])('%j is Jekyll sources: %s', (files, expected) => expect(open(files).isJekyllSource).toBe(expected));
+  ])('%j is Jekyll sources: %s', (files, expected) => expect(open(files).isUnbuilt).toBe(expected));
 
   test('reads its versions with a BOM, and none from a list of another form', () => {
     const text = '\uFEFF[{"version":"1.0","aliases":["latest","../x"]}]\r\n';

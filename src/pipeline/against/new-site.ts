@@ -45,7 +45,7 @@ export async function newSiteOf(tools: BuildTools, plan: Plan, old: OldSite): Pr
     deleted: 'deleted',
     index: plan.kept && 'index',
   };
-  return { served: new Map(served), whyLeftOut: (file) => causes[refusals.get(file)?.reason ?? 'jekyll'] };
+  return { served: new Map(served), whyLeftOut: (file) => causes[refusals.get(file)?.reason ?? 'unbuilt'] };
 }
 
 function pagesByFile({ map }: Plan): Map<string, Page> {

@@ -21,9 +21,9 @@ export async function openAgainst(machine: Machine, request: SiteRequest, name: 
     throw new UserError(
       `--against: "${name}" is no folder, branch, tag or commit. Name the one that holds the built site, such as "gh-pages".`,
     );
-  if (old.isJekyllSource || old.files.size === 0)
+  if (old.isUnbuilt || old.files.size === 0)
     throw new UserError(
-      `--against: "${name}" holds ${old.isJekyllSource ? 'sources, and no built site' : 'no files'}. Build the old site with its generator, and name the folder that it writes.`,
+      `--against: "${name}" holds ${old.isUnbuilt ? 'sources, and no built site' : 'no files'}. Build the old site with its generator, and name the folder that it writes.`,
     );
   return old;
 }

@@ -1,4 +1,5 @@
 // The warning about what a switch would take offline. It reads the names of a branch's files, and none of them.
+import { UNBUILT_SOURCES } from '../../generators/shared/unbuilt-sources.ts';
 import type { PublishedFrom } from '../../plan/site-request.ts';
 import { count } from '../../report/log.ts';
 import type { Loss } from '../../report/losses.ts';
@@ -103,7 +104,7 @@ function adviceFor(published: PublishedBranch, losses: Loss[]): string {
   if (canKeep(published))
     return `To publish them too, add "keep: ${branch}" under "with" in the workflow; "docs-action check --against ${branch}" lists them.`;
   if (!isOwn && folder === '')
-    return 'The branch holds Jekyll sources, which "keep" cannot publish: move its pages into the docs, or build it in an earlier step and name the result in "static_files".';
+    return `The branch holds ${UNBUILT_SOURCES}, which "keep" cannot publish: move its pages into the docs, or build it in an earlier step and name the result in "static_files".`;
   const folders = [...new Set(losses.flatMap((loss) => loss.folder?.slice(1, -1) ?? []))].slice(0, MOST_NAMED);
   const pairs = folders.map((name) => `${joinPath(isOwn ? '' : branch, folder, name)}=${name}`).join(', ');
   const line = pairs

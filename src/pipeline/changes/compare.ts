@@ -69,13 +69,15 @@ function newProblems({ outline, renamed }: Base, now: Outline): Problem[] {
   }
   const unchecked = new Map([...outline.unchecked].map(([file, parts]) => [current(file), parts]));
   // The base is neither rendered nor checked against the network, so it may have had a problem unseen.
-  const wasUnseen = ({ code, file, cause = '' }: Problem): boolean => {
+  const wasUnseen = ({ code, file, line, cause = '' }: Problem): boolean => {
     const had = unchecked.get(file);
     if (code === 'dead-link') return had?.links.has(cause) ?? false;
-    const rendered = [...(now.unchecked.get(file)?.rendered ?? [])];
-    return (
-      FOUND_BY_RENDERING.includes(code) && rendered.length > 0 && rendered.every((part) => had?.rendered.has(part))
-    );
+    const [, target = '', fragment = ''] = (code === 'broken-anchor' && /^(.*?)#(.*)$/s.exec(cause)) || [];
+    const lacked = (page: OutlinePage): boolean => current(page.file) === target && !page.anchors.includes(fragment);
+    if (unchecked.get(target)?.lines.size && had?.links.has(`#${fragment}`) && outline.pages.some(lacked)) return true;
+    const { rendered = [], lines } = now.unchecked.get(file) ?? {};
+    const isFoundByRendering = FOUND_BY_RENDERING.includes(code) || lines?.has(line) === true;
+    return isFoundByRendering && [...rendered].length > 0 && [...rendered].every((part) => had?.rendered.has(part));
   };
   return fresh.filter((problem) => !wasUnseen(problem)).map(({ quote: _quote, ...problem }) => problem);
 }

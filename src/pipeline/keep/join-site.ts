@@ -1,3 +1,4 @@
+import { UNBUILT_SOURCES } from '../../generators/shared/unbuilt-sources.ts';
 import type { Parser } from '../../pages/parser-pool.ts';
 import type { Plan } from '../../plan/plan-site.ts';
 import { hasPicker } from '../../plan/site-request.ts';
@@ -59,9 +60,9 @@ export async function joinSite(
   if (!kept) return { site: ours, notes, keptFolders: [] };
   const site = withOldFiles(plan, ours, kept, refusals, aliases);
   const folders = keptByFolder(kept, site);
-  if (kept.isJekyllSource)
+  if (kept.isUnbuilt)
     tools.machine.log.warn(
-      `keep: "${kept.name}" holds Jekyll sources and no built site, so none of it is published. Move its pages into the docs, or build it in an earlier step and use "static_files".`,
+      `keep: "${kept.name}" holds ${UNBUILT_SOURCES} and no built site, so none of it is published. Move its pages into the docs, or build it in an earlier step and use "static_files".`,
     );
   if (kept.unreadable.length > 0)
     tools.machine.log.warn(

@@ -1,3 +1,4 @@
+import { UNBUILT_SOURCES } from '../../generators/shared/unbuilt-sources.ts';
 import { count, formatSize } from '../../report/log.ts';
 import type { OldSite } from '../../repository/old-site.ts';
 import type { Site } from '../../site/site.ts';
@@ -19,7 +20,7 @@ const REASONS: Record<Refusal['reason'], string> = {
   withheld: 'the docs withhold them',
   excluded: '"exclude" names them',
   deleted: 'their sources were deleted',
-  jekyll: 'they are Jekyll sources',
+  unbuilt: `they are ${UNBUILT_SOURCES}`,
   index: 'they index pages that are not kept',
 };
 
@@ -36,12 +37,12 @@ export function keptByFolder(old: OldSite, site: Site): KeptFolder[] {
 }
 
 export function describeKept(
-  { name, isJekyllSource }: OldSite,
+  { name, isUnbuilt }: OldSite,
   folders: KeptFolder[],
   refusals: Map<string, Refusal>,
   hasHistory: boolean,
 ): string[] {
-  if (isJekyllSource) return [`Nothing is kept from ${name}, which holds Jekyll sources and no built site.`];
+  if (isUnbuilt) return [`Nothing is kept from ${name}, which holds ${UNBUILT_SOURCES} and no built site.`];
   const total = folders.reduce((sum, { files }) => sum + files, 0);
   const list = folders.map(({ folder, files, bytes }) => `${folder} (${count(files, 'file')}, ${formatSize(bytes)})`);
   const refused = [...groupBy([...refusals], ([, { reason }]) => reason)].map(

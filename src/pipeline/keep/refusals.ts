@@ -9,7 +9,7 @@ import type { Unpublished } from './unpublished.ts';
 /** Why a file of an old site is not published, even where we serve nothing. */
 export interface Refusal {
   /** An `index` is a search index, feed, sitemap or the like, which holds the text or the name of a refused page. */
-  reason: Unpublished['reason'] | 'index' | 'jekyll';
+  reason: Unpublished['reason'] | 'index' | 'unbuilt';
   /** The file of the repository that is the cause. */
   source?: string;
 }
@@ -33,10 +33,10 @@ export function refusalsOf(
   unpublished: Unpublished[],
 ): Map<string, Refusal> {
   const names = [...old.files.keys()];
-  if (old.isJekyllSource) return new Map(names.map((name) => [name, { reason: 'jekyll' }]));
+  if (old.isUnbuilt) return new Map(names.map((name) => [name, { reason: 'unbuilt' }]));
   const scopes = new Set(['latest', ...old.versions.flatMap(({ version, aliases }) => [version, ...aliases])]);
   const scopeOf = (name: string): string => [foldersAbove(name)[0] ?? ''].find((top) => scopes.has(top)) ?? '';
-  const refusals = new Map<string, Refusal>(old.templates.map((name) => [name, { reason: 'jekyll' }]));
+  const refusals = new Map<string, Refusal>(old.templates.map((name) => [name, { reason: 'unbuilt' }]));
   for (const [scope, inside] of groupBy(names, scopeOf)) {
     const files = new Map(inside.map((name) => [within(scope, name) ?? name, old.files.get(name) as OldFile]));
     const isVersion = scope !== 'latest' && old.versions.some(({ version }) => version === scope);
