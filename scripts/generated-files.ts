@@ -46,7 +46,8 @@ function problemsPage(): string {
     '# Problems',
     'A problem is something wrong with the docs that the build works around. Each has a file, a line and a code:',
     '```text\ndocs/setup.md:14 broken-link: "instal.md" does not exist. Did you mean "install.md"?\n```',
-    'The action logs them all, annotates the first ten and lists them in the job summary. With `strict: true`, any problem fails the step and nothing is uploaded.',
+    'Problems that one change would mend are shown together, and those that cost readers most come first: missing pages, then missing parts of pages, pictures, links and details. A link to what another problem says is missing stands below that problem, and still counts as one.',
+    'The action logs them all, annotates ten causes, of as many codes as it can, and lists them in the job summary. With `strict: true`, any problem fails the step and nothing is uploaded.',
     `${table(
       ['Code', 'Meaning'],
       Object.entries(PROBLEM_CODES).map(([code, text]) => [`\`${code}\``, text]),

@@ -4,7 +4,8 @@ import { isIP, type AddressInfo } from 'node:net';
 import { lookup } from 'mrmime';
 import { served, type ServedSite } from '../pipeline/draft-site.ts';
 import { codeOf, describeFailure, UserError } from '../report/errors.ts';
-import { formatProblem, type Problem } from '../report/problem.ts';
+import { formatEach } from '../report/problem-groups.ts';
+import type { Problem } from '../report/problem.ts';
 import { joinPath, within } from '../text/paths.ts';
 import { splitUrl } from '../text/url.ts';
 
@@ -100,7 +101,7 @@ export class PreviewServer {
 
   #tell(listeners: Iterable<[ServerResponse, string]> = this.#listeners): void {
     for (const [listener, path] of listeners) {
-      const problems = this.#problems.get(this.#fileAt(path) ?? '')?.map(formatProblem) ?? [];
+      const problems = formatEach(this.#problems.get(this.#fileAt(path) ?? '') ?? []);
       listener.write(`data: ${JSON.stringify({ ...this.#status, problems })}\n\n`);
     }
   }

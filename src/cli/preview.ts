@@ -108,7 +108,7 @@ function byPage({ articles }: Plan, problems: Problem[]): Map<string, Problem[]>
   return new Map(
     articles.map(({ page, problems: own }) => [
       servedFile(page.url),
-      sortProblems([...(byFile.get(page.file) ?? []), ...own]),
+      sortProblems([...own, ...(byFile.get(page.file) ?? [])]),
     ]),
   );
 }

@@ -2,7 +2,7 @@ import * as core from '@actions/core';
 import type { Findings } from '../pipeline/review.ts';
 import { changeLines } from '../report/changes.ts';
 import { plainLine, type Log } from '../report/log.ts';
-import { formatGroup, formatOthers, groupProblems, mostVariedFirst } from '../report/problem-groups.ts';
+import { formatGroup, formatOthers, groupProblems, mostTelling } from '../report/problem-groups.ts';
 import { formatProblem, type Problem } from '../report/problem.ts';
 
 /** GitHub shows this many annotations of each kind for a step, and drops the rest. */
@@ -41,11 +41,13 @@ export class JobLog implements Log {
 
   /** Annotates as many causes as GitHub will show, and logs the others. */
   #problems(problems: Problem[]): void {
-    for (const group of mostVariedFirst(groupProblems(problems))) {
-      const [{ file, line, code }] = group;
+    const groups = groupProblems(problems);
+    const annotated = mostTelling(groups, MAX_ANNOTATIONS - this.#warnings);
+    this.#warnings += annotated.size;
+    for (const group of groups) {
+      const [{ file, line, code }] = group.problems;
       const text = plainLine(formatGroup(group));
-      if (this.#warnings++ < MAX_ANNOTATIONS)
-        core.warning(text, { file: plainLine(file), startLine: line, title: code });
+      if (annotated.has(group)) core.warning(text, { file: plainLine(file), startLine: line, title: code });
       else core.info(text);
       for (const other of formatOthers(group)) this.info(other);
     }

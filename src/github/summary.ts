@@ -1,7 +1,7 @@
 import { formatShare, type Coverage } from '../api/api-docs.ts';
 import { changeRows, NO_CHANGES, type Changes } from '../report/changes.ts';
-import { formatSeconds, formatSize, plainLine } from '../report/log.ts';
-import { groupProblems, mostVariedFirst, type ProblemGroup } from '../report/problem-groups.ts';
+import { count, formatSeconds, formatSize, plainLine } from '../report/log.ts';
+import { groupProblems, placeOf, type ProblemGroup } from '../report/problem-groups.ts';
 import type { Problem } from '../report/problem.ts';
 import { escapeHtml } from '../text/escape-html.ts';
 
@@ -99,8 +99,8 @@ function changeBlocks(changes: Changes): string[] {
 
 function problemBlocks(heading: string, problems: Problem[], maxBytes: number): string[] {
   let room = maxBytes;
-  const shown = mostVariedFirst(groupProblems(problems))
-    .map((group) => ({ size: group.length, html: groupRow(group) }))
+  const shown = groupProblems(problems)
+    .map((group) => ({ size: group.problems.length + group.consequences.flat().length, html: groupRows(group) }))
     .filter(({ html }) => (room -= Buffer.byteLength(html)) > 0);
   const rest = problems.length - shown.reduce((sum, { size }) => sum + size, 0);
   return [
@@ -113,10 +113,18 @@ function problemBlocks(heading: string, problems: Problem[], maxBytes: number): 
   ];
 }
 
-function groupRow(group: ProblemGroup): string {
-  const places = group.slice(0, MAX_PLACES).map(({ file, line }) => `${file}:${line}`);
-  const where = [...places, ...(group.length > MAX_PLACES ? ['…'] : [])].join(', ');
-  return row([where, group[0].code, group[0].message, group.length]);
+/** A cause, and below it one row for all that follows from it. */
+function groupRows({ problems, consequences }: ProblemGroup): string {
+  const own = row([placesOf(problems), problems[0].code, problems[0].message, problems.length]);
+  const followers = consequences.flat();
+  if (!followers[0]) return own;
+  const codes = [...new Set(followers.map(({ code }) => code))].join(', ');
+  const text = `${count(followers.length, 'problem')} may follow from the one above, such as: ${followers[0].message}`;
+  return `${own}\n${row([`↳ ${placesOf(followers)}`, codes, text, followers.length])}`;
+}
+
+function placesOf(problems: Problem[]): string {
+  return [...problems.slice(0, MAX_PLACES).map(placeOf), ...(problems.length > MAX_PLACES ? ['…'] : [])].join(', ');
 }
 
 function row(cells: (string | number)[], tag = 'td'): string {

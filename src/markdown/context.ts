@@ -1,7 +1,7 @@
 import type { Element } from 'hast';
 import type { Node, PhrasingContent, Root } from 'mdast';
 import { hash } from '../cache/hash.ts';
-import type { Location, Problem, ProblemCode } from '../report/problem.ts';
+import type { Location, Loss, Problem, ProblemCode } from '../report/problem.ts';
 import type { CodeBlock, Feature } from '../template/contract.ts';
 import type { Notation } from './dialects/notation.ts';
 import type { PageFiles } from './includes/page-files.ts';
@@ -97,8 +97,8 @@ export class PageContext {
     return { file: at.data?.file ?? this.request.file, line: (at.position?.start.line ?? 1) + linesDown };
   }
 
-  report(code: ProblemCode, at: Location, message: string, cause?: string): void {
-    this.problems.push({ code, ...at, message, ...(cause && { cause }) });
+  report(code: ProblemCode, at: Location, message: string, cause?: string, loss?: Loss): void {
+    this.problems.push({ code, ...at, message, ...(cause && { cause }), ...(loss && { loss }) });
   }
 
   /** Notes a URL, and returns the slot to write in its place. */

@@ -29,6 +29,7 @@ export function configuredTree(
         file,
         line,
         message: `"${written}" does not exist, so it is left out of the sidebar.`,
+        cause: written,
       });
     return [];
   };

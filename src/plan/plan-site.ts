@@ -21,6 +21,7 @@ import { redirectTable, withAskedRedirects, withRedirects } from '../pages/redir
 import { withRenames } from '../pages/renamed-pages.ts';
 import type { Page, SiteMap } from '../pages/site-map.ts';
 import { toSitePage } from '../pages/site-page.ts';
+import { traceConsequences } from '../report/consequences.ts';
 import { sortProblems, type Problem } from '../report/problem.ts';
 import { followRenames } from '../repository/renames.ts';
 import { lfsProblems } from '../sources/checkout.ts';
@@ -159,21 +160,24 @@ export async function planSite(
     settings,
     staged: staging.files,
     islandFiles: islands?.files ?? new Map(),
-    problems: sortProblems(
-      [
-        repo,
-        sources,
-        sources.hints,
-        api,
-        read,
-        map,
-        staging,
-        checkout,
-        attached,
-        syndicated,
-        islands,
-        ...articles,
-      ].flatMap((stage) => stage?.problems ?? []),
+    problems: traceConsequences(
+      sortProblems(
+        [
+          repo,
+          sources,
+          sources.hints,
+          api,
+          read,
+          map,
+          staging,
+          checkout,
+          attached,
+          syndicated,
+          islands,
+          ...articles,
+        ].flatMap((stage) => stage?.problems ?? []),
+      ),
+      new Map(map.pages.map(({ file, parsed }) => [file, parsed.problems])),
     ),
   };
 }

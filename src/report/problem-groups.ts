@@ -1,35 +1,74 @@
 import { groupBy } from '../text/group-by.ts';
-import { formatProblem, type Problem } from './problem.ts';
+import { costOf } from './costs.ts';
+import { count } from './log.ts';
+import { formatProblem, type Origin, type Problem } from './problem.ts';
 
-/** Problems that have one cause. */
-export type ProblemGroup = [Problem, ...Problem[]];
+/** Problems that one change would mend. */
+export type Alike = [Problem, ...Problem[]];
 
-/** In the order of each group's first problem. Where none names a cause, the same words show one. */
-export function groupProblems(problems: Problem[]): ProblemGroup[] {
-  const groups = groupBy(problems, ({ code, cause, message }) => `${code} ${cause ?? message}`);
-  return [...groups.values()] as ProblemGroup[];
+export interface ProblemGroup {
+  problems: Alike;
+  /** The problems that follow from those. */
+  consequences: Alike[];
 }
 
-/** The groups in the order that shows the most kinds first: the largest of each code, then the next largest. */
-export function mostVariedFirst(groups: ProblemGroup[]): ProblemGroup[] {
-  const seen = new Map<string, number>();
-  return groups
-    .toSorted((a, b) => b.length - a.length)
-    .map((group) => {
-      const turn = seen.get(group[0].code) ?? 0;
-      seen.set(group[0].code, turn + 1);
-      return { group, turn };
+const keyOf = ({ file, line, code }: Origin): string => `${file}:${line} ${code}`;
+
+/** Where none names a cause, the same words show one. */
+function byCause(problems: Problem[]): Alike[] {
+  return [...groupBy(problems, ({ code, cause, message }) => `${code} ${cause ?? message}`).values()] as Alike[];
+}
+
+/** A group for each cause, from what costs readers most. A consequence whose origin is not listed stands alone. */
+export function groupProblems(problems: Problem[]): ProblemGroup[] {
+  const origins = new Set(problems.filter(({ follows }) => !follows).map(keyOf));
+  const following = groupBy(problems, ({ follows }) => (follows && origins.has(keyOf(follows)) ? keyOf(follows) : ''));
+  const take = (origin: Problem): Problem[] => following.get(keyOf(origin))?.splice(0) ?? [];
+  return byCause(following.get('') ?? [])
+    .map((alike) => {
+      const followers = alike.flatMap(take);
+      const consequences = byCause(followers).sort((a, b) => b.length - a.length);
+      return { group: { problems: alike, consequences }, cost: costOf([...alike, ...followers]) };
     })
-    .sort((a, b) => a.turn - b.turn)
+    .sort((a, b) => b.cost - a.cost)
     .map(({ group }) => group);
 }
 
-/** The first problem, with a count of the others. */
-export function formatGroup([first, ...others]: ProblemGroup): string {
-  return formatProblem(first) + (others.length > 0 ? ` (and ${others.length} more of the same cause)` : '');
+/** The groups to single out where there is room for few: the first of each code, and then the first of the rest. */
+export function mostTelling(groups: ProblemGroup[], room: number): Set<ProblemGroup> {
+  const firsts = [...groupBy(groups, ({ problems }) => problems[0].code).values()].flatMap(([first]) => first ?? []);
+  return new Set([...new Set([...firsts, ...groups])].slice(0, Math.max(room, 0)));
 }
 
-/** Where the others are, one to a line, and what sets each apart. */
-export function formatOthers([first, ...others]: ProblemGroup): string[] {
-  return others.map(({ file, line, message }) => `  ${file}:${line}${message === first.message ? '' : ` ${message}`}`);
+export const placeOf = ({ file, line }: Problem): string => `${file}:${line}`;
+
+/** The first problem, with a count of the others. */
+export function formatGroup({ problems: [first, ...others], consequences }: ProblemGroup): string {
+  const followers = consequences.flat().length;
+  return [
+    formatProblem(first),
+    ...(others.length > 0 ? [`(and ${others.length} more of the same cause)`] : []),
+    ...(followers > 0 ? [`(${count(followers, 'other problem')} may follow from it)`] : []),
+  ].join(' ');
+}
+
+/** The lines below it: where the others are and what sets each apart, and then each consequence with its places. */
+export function formatOthers({ problems: [first, ...others], consequences }: ProblemGroup): string[] {
+  return [
+    ...others.map((other) => `  ${placeOf(other)}${other.message === first.message ? '' : ` ${other.message}`}`),
+    ...consequences.map(
+      ([one, ...rest]) =>
+        `    ${formatProblem(one)}${rest.length > 0 ? ` (also at ${rest.map(placeOf).join(', ')})` : ''}`,
+    ),
+  ];
+}
+
+/** One line for each problem, from what costs readers most, for a list that shows no groups. */
+export function formatEach(problems: Problem[]): string[] {
+  return groupProblems(problems)
+    .flatMap((group) => [...group.problems, ...group.consequences.flat()])
+    .map((problem) => {
+      const { follows } = problem;
+      return formatProblem(problem) + (follows ? ` It may follow from ${follows.file}:${follows.line}.` : '');
+    });
 }

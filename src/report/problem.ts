@@ -58,7 +58,18 @@ export interface Problem extends Location {
   cause?: string;
   /** Set where a link has exactly one right path. */
   correction?: Correction;
+  /** What readers lose, if that is not what is usual for its code. */
+  loss?: Loss;
+  /** The URL of the page that is missing, with no slash around it. A last `*` stands for any rest. */
+  makes?: string;
+  /** The problem that may have caused this one. */
+  follows?: Origin;
 }
+
+/** From the most to the least. `content` is a part of a page, and `detail` leaves all its words to be read. */
+export type Loss = 'pages' | 'content' | 'picture' | 'link' | 'detail' | 'nothing';
+
+export type Origin = Pick<Problem, 'file' | 'line' | 'code'>;
 
 /** The path of a link, as it is written and as it should be. */
 export interface Correction {

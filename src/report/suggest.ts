@@ -22,3 +22,7 @@ export function nearest(wanted: string, candidates: Iterable<string>): string | 
 export function didYouMean(suggestion: string | undefined): string {
   return suggestion === undefined ? '' : ` Did you mean "${suggestion}"?`;
 }
+
+export function hasSuggestion(message: string): boolean {
+  return message.includes(' Did you mean ');
+}

@@ -26,6 +26,8 @@ export function lostContent({ repo, config, contents }: Layout): Problem[] {
     ...codePageProblems('React', components),
     ...plugins.map((plugin): Problem => ({
       code: 'unsupported',
+      loss: 'pages',
+      makes: '*',
       ...plugin.location,
       message: `The plugin "${nameOf(plugin)}" is not run, so any pages that it makes are missing. Generate them before this step, or use the "api" input.`,
     })),

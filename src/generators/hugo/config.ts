@@ -111,12 +111,7 @@ export function readHugoSite(repo: Repository, folder: string): FoundSite | unde
       const originalsFirst = pages.toSorted(
         (a, b) => Number(inFolder(b.locale) === main) - Number(inFolder(a.locale) === main),
       );
-      found.push(
-        ...lostContent(
-          repo,
-          published().map((entry) => entry.file),
-        ),
-      );
+      found.push(...lostContent(repo, published()));
       const repeated = site().content.repeats.flatMap(({ file: source, path, language }): SiteRedirect[] => {
         const page = originalsFirst.find((item) => item.file === source);
         const from = page && hugoUrl(repo, language, { ...page, path });

@@ -22,6 +22,8 @@ export function lostContent(config: Config): Problem[] {
     .filter(([name]) => config.plugins.has(name))
     .map(([name, what]) => ({
       code: 'unsupported',
+      loss: 'pages',
+      makes: '*',
       ...placeOf(config, name),
       message: `The plugin "${name}" is not run, so the site lacks ${what}. Add Markdown pages or "redirect_from" in their place.`,
     }));

@@ -27,6 +27,8 @@ export function findTemplates(repo: Repository, docs: string, publishes: (file: 
     .filter((file) => repo.isFile(file) && publishes(file))
     .map((file) => ({
       code: 'unsupported',
+      loss: 'pages',
+      makes: file.slice(docs ? docs.length + 1 : 0).replace(/\[.*/, '*'),
       file,
       line: 1,
       message:

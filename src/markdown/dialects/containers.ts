@@ -16,7 +16,13 @@ const opener: Rule = {
     const known = context.notations.find((notation) => Object.hasOwn(notation.containers ?? {}, name));
     const node = known?.containers?.[name]?.() ?? { type: 'group', children: [] };
     if (!known)
-      context.report('unsupported', at, `The container ":::${name}" is not known. Only the text inside it is shown.`);
+      context.report(
+        'unsupported',
+        at,
+        `The container ":::${name}" is not known. Only the text inside it is shown.`,
+        undefined,
+        'detail',
+      );
     if (node.type === 'group' && title.length > 0) node.children.push(paragraph({ type: 'strong', children: title }));
     return { opens: ':::', node };
   },

@@ -47,7 +47,13 @@ function fold(parent: Parent, context: PageContext): Marker[] {
 }
 
 function showStray(marker: Marker, context: PageContext): RootContent {
-  context.report('unsupported', context.locate(marker), `"${marker.match[0]}" closes nothing, so it is shown as text.`);
+  context.report(
+    'unsupported',
+    context.locate(marker),
+    `"${marker.match[0]}" closes nothing, so it is shown as text.`,
+    undefined,
+    'detail',
+  );
   return asWritten(marker.match[0]);
 }
 

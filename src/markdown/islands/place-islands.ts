@@ -92,6 +92,11 @@ function reportFailures({ uses }: FoundIsland, failures: IslandResult['failures'
       const advice = reason.endsWith('is not installed') ? ` ${installStep(at.file, context.files)}` : '';
       if (isTooCostly) context.problems.push(tooCostly(at, name, 'only the text inside it is shown'));
       else
-        context.report('component', at, `Only the text inside ${name} is shown, because ${reason}.${advice}`, reason);
+        context.report(
+          'component',
+          at,
+          `Only the text inside ${name} is shown, because ${reason}.${advice}`,
+          advice.trim() || reason,
+        );
     }
 }

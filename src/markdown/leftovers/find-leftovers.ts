@@ -1,6 +1,6 @@
 // The one check for syntax that no dialect has read, and that would reach the reader as text.
 import type { Root } from 'mdast';
-import type { Location } from '../../report/problem.ts';
+import type { Location, Loss } from '../../report/problem.ts';
 import type { PageContext } from '../context.ts';
 import { scanTags } from '../raw-html/html-tags.ts';
 import { HTML_ELEMENTS, SVG_ELEMENTS } from '../html/elements.ts';
@@ -13,6 +13,7 @@ export interface Leftover {
   at: Location;
   message: string;
   cause: string;
+  loss?: Loss;
 }
 
 interface Match {
@@ -46,8 +47,8 @@ export function findLeftovers(tree: Root, context: PageContext): Leftover[] {
 export function reportLeftovers(leftovers: Leftover[], context: PageContext): void {
   const keyOf = ({ file, line }: Location): string => `${file}:${line}`;
   const reported = new Set(context.problems.filter(({ code }) => /^(unsupported|include|mdx)$/.test(code)).map(keyOf));
-  for (const { at, message, cause } of leftovers)
-    if (!reported.has(keyOf(at))) context.report('unsupported', at, message, cause);
+  for (const { at, message, cause, loss } of leftovers)
+    if (!reported.has(keyOf(at))) context.report('unsupported', at, message, cause, loss);
 }
 
 /** In order, and without those that start within another. */
@@ -105,6 +106,7 @@ function describe({ sign, text, opening, name }: Match, at: Location): Leftover 
     at,
     message: `The ${sign.kind} "${quoted}" is not rendered. ${sign.instead}, or put it in backticks if it is meant to show.`,
     cause: sign.cause?.(name) ?? opening.trim(),
+    loss: sign.loss,
   };
 }
 

@@ -1,3 +1,5 @@
+import type { Loss } from '../../report/problem.ts';
+
 /** One spelling of template or container syntax. */
 export interface Sign {
   /** Global. Its first group is how the syntax opens, and its second, if any, the name. */
@@ -10,6 +12,8 @@ export interface Sign {
   isAmbiguous?: true;
   /** What its problems share. By default, how it opens. */
   cause?(name: string): string;
+  /** By default, it may stand for content. */
+  loss?: Loss;
 }
 
 /** Stands for a piece of code in the text that patterns see. */
@@ -20,8 +24,18 @@ const VALUE = 'Write its value in its place';
 
 const shortcode = { kind: 'shortcode', instead: MARKDOWN, cause: (name: string) => `{{< ${name} >}}` };
 const tag = { kind: 'template tag', instead: MARKDOWN, cause: (name: string) => `{% ${name} %}` };
-const variable = { kind: 'template variable', instead: VALUE, cause: (name: string) => `{{ ${name} }}` };
-const role = { kind: 'role', instead: 'Write it as a link or as text', cause: (name: string) => `{${name}}` };
+const variable = {
+  loss: 'detail' as const,
+  kind: 'template variable',
+  instead: VALUE,
+  cause: (name: string) => `{{ ${name} }}`,
+};
+const role = {
+  loss: 'detail' as const,
+  kind: 'role',
+  instead: 'Write it as a link or as text',
+  cause: (name: string) => `{${name}}`,
+};
 const block = { kind: 'block', instead: 'Write it as Markdown, or as an aside such as "> [!NOTE]"' };
 const script = { kind: 'statement', instead: 'Rename the page to ".mdx"', cause: (name: string) => name };
 
@@ -57,7 +71,13 @@ export const SIGNS: Sign[] = [
   { kind: 'include', instead: MARKDOWN, pattern: /(\{!)[>+-]* *[\w./-]+\.\w+[^{}\n]*!\}/g, isAmbiguous: true },
   { kind: 'include', instead: MARKDOWN, pattern: /^(\{\*) +[\w./-]+\.\w+.*\*\}$/gm, isAmbiguous: true },
   { kind: 'include', instead: MARKDOWN, pattern: /^(-+8<-+).*/gm, isAmbiguous: true },
-  { kind: 'attribute list', instead: 'Remove it', pattern: /(\{:) *[.#a-z][^{}\n]*\}/g, isAmbiguous: true },
+  {
+    kind: 'attribute list',
+    instead: 'Remove it',
+    loss: 'detail',
+    pattern: /(\{:) *[.#a-z][^{}\n]*\}/g,
+    isAmbiguous: true,
+  },
   { ...script, pattern: /^((import) )[\w$*,{}\s]{1,500}\sfrom\s+(["'])(?:@|~|\.\.?\/)[^"'\n]+\3;?[ \t]*$/gm },
   { ...script, pattern: /^((import) )(?:[\w$*,{}\s]{1,500}\sfrom\s+)?(["'])[^"'\n]+\3;?[ \t]*$/gm, isAmbiguous: true },
   {

@@ -129,7 +129,14 @@ function convertExpression(code: string, node: RootContent, conversion: Conversi
   const why = isAvailable
     ? `is shown as text. ${CODE_IS_OFF}`
     : 'uses something that is not available, so it is shown as text.';
-  context.report('unsupported', context.locate(node), `"${name}" ${why}`, 'MDX expression');
+  const lacking = names.map((used) => scope.bindings.get(used)).find((binding) => binding?.kind === 'missing');
+  context.problems.push({
+    code: 'unsupported',
+    ...context.locate(node),
+    message: `"${name}" ${why}`,
+    cause: 'MDX expression',
+    ...(lacking && { follows: { ...lacking.at, code: 'unsupported' } }),
+  });
   return [{ type: 'text', value: `{${code}}` }];
 }
 

@@ -11,6 +11,8 @@ export interface ImportSource extends Omit<Definition, 'code' | 'names'> {
   specifier: string;
   /** Why it cannot be had, as a sentence. */
   lack?: string;
+  /** What would mend that for other imports too. */
+  remedy?: string;
 }
 
 export const STARLIGHT_COMPONENTS = '@astrojs/starlight/components';
@@ -72,7 +74,8 @@ function packageSource(specifier: string, importer: string, context: PageContext
   if (WITH_REACT.test(name) || context.notations.some((notation) => notation.provides?.(specifier, context)))
     return { specifier, engine: 'react' };
   if (installedPackage(name, importer, context.files)) return { specifier, engine: 'react' };
-  return { specifier, lack: `The package "${name}" is not installed. ${installStep(importer, context.files)}` };
+  const remedy = installStep(importer, context.files);
+  return { specifier, lack: `The package "${name}" is not installed. ${remedy}`, remedy };
 }
 
 export function findSource(written: string, importer: string, context: PageContext): ImportSource {

@@ -67,12 +67,17 @@ export function bindRegistered(name: string, scope: Scope, context: PageContext)
 
 function readImport({ source, specifiers }: ImportDeclaration, at: Location, scope: Scope, context: PageContext): void {
   const written = String(source.value);
-  const { specifier: path, lack, ...origin } = findSource(written, at.file, context);
+  const { specifier: path, lack, remedy, ...origin } = findSource(written, at.file, context);
   const { file } = origin;
   const from = JSON.stringify(path);
   const missing = (what: string, why: string): Binding => {
-    context.report('unsupported', at, `"${what}" cannot be imported, so the page lacks it. ${why}`, `import "${what}"`);
-    return { kind: 'missing' };
+    context.report(
+      'unsupported',
+      at,
+      `"${what}" cannot be imported, so the page lacks it. ${why}`,
+      remedy ?? `import "${what}"`,
+    );
+    return { kind: 'missing', at };
   };
   if (specifiers.length === 0) {
     if (lack ?? !context.request.runsCode) missing(written, lack ?? CODE_IS_OFF);

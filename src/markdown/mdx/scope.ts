@@ -1,3 +1,4 @@
+import type { Location } from '../../report/problem.ts';
 import type { Node } from 'estree';
 import type { Components } from './hooks.ts';
 
@@ -7,7 +8,7 @@ export type Binding =
   | { kind: 'partial'; file: string }
   /** A generator's component, by its own name. */
   | { kind: 'theme'; name: string; components: Components }
-  | { kind: 'missing' };
+  | { kind: 'missing'; /** Its import, which is reported. */ at: Location };
 
 /** What renders a piece of JSX: Astro itself, as part of the page, or React, as an island. */
 export type Engine = 'astro' | 'react';
