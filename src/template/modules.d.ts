@@ -22,3 +22,12 @@ declare module 'docs-action:uses' {
 declare module '@astrojs/react' {
   export default function react(): import('astro').AstroIntegration;
 }
+
+// Each generator's modules know the shape of its data.
+declare module 'docs-action:site';
+declare module 'docs-action:pages';
+
+declare module 'docs-action:page' {
+  export function usePage(): import('./islands/contract.ts').PageData;
+  export function noteInteractive(): void;
+}

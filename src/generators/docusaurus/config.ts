@@ -16,8 +16,10 @@ import { ruleCheck } from '../shared/unknown-rules.ts';
 import { readAppearance } from './appearance.ts';
 import { readBlog } from './blog.ts';
 import { lostContent, notCarried } from './carried.ts';
+import { componentSupport } from './component-data.ts';
 import { readContents, readVersions, type Content } from './content.ts';
 import { isMainDocs, layOut, readLanguages, versionFolder, type Layout } from './layout.ts';
+import { readModules } from './modules.ts';
 import { readNavigation } from './navigation.ts';
 import { nameOf } from './plugins.ts';
 import { readRedirects } from './redirects.ts';
@@ -42,7 +44,8 @@ export function readConfig(repo: Repository, folder: string, wanted?: string): F
   const statics = config.get('staticDirectories');
   const servedFolders =
     statics.kind === 'list' ? statics.items().flatMap((item) => item.path(folder) ?? []) : [joinPath(folder, 'static')];
-  const settings = { siteFolder: folder, format: config.get('markdown', 'format').peek() };
+  const modules = readModules(repo, folder);
+  const settings = { siteFolder: folder, modules, format: config.get('markdown', 'format').peek() };
   // Another preset may bring a plugin for maths.
   const isClassic = config
     .get('presets')
@@ -71,6 +74,7 @@ export function readConfig(repo: Repository, folder: string, wanted?: string): F
     redirects: (pages, found) => readRedirects(layout, pages, found),
     blog: (pages, found) => readBlog(layout, pages, found),
     links: () => (url, from) => fromTop(layout, url, from.file),
+    components: componentSupport(layout, modules),
     settingsFor: (page) => ({ ...settings, dollars: layout.sourceOf(page) && dollars }),
   };
 }

@@ -10,6 +10,8 @@ import type { SiteLocale } from '../existing-site.ts';
 import type { Content } from './content.ts';
 
 export interface Language extends SiteLocale {
+  /** As the configuration has it. */
+  name: string;
   /** Its folder of translations. */
   home: string;
 }
@@ -42,6 +44,7 @@ export function readLanguages(repo: Repository, config: Setting, home: string, p
     const own = i18n.get('localeConfigs', name);
     const folder = name === first ? '' : name;
     return {
+      name,
       folder,
       prefix: folder,
       lang: own.get('htmlLang').text() ?? name,
@@ -93,6 +96,21 @@ export function translator(
   name: string,
   problems: Problem[],
 ): (key: string) => string | undefined {
-  const messages = language && readDataFile(repo, joinPath(language.home, `${name}.json`), problems);
-  return (key) => asText(asRecord(messages?.[key]).message);
+  const messages = language && messagesOf(repo, language, name, problems);
+  return (key) => messages?.get(key);
+}
+
+export function messagesOf(
+  repo: Repository,
+  { home }: Language,
+  name: string,
+  problems: Problem[],
+): Map<string, string> {
+  const entries = Object.entries(readDataFile(repo, joinPath(home, `${name}.json`), problems) ?? {});
+  return new Map(
+    entries.flatMap(([key, entry]) => {
+      const message = asText(asRecord(entry).message);
+      return message === undefined ? [] : [[key, message]];
+    }),
+  );
 }

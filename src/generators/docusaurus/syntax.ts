@@ -3,6 +3,7 @@ import { asBoolean, asNumber, asText } from '../../text/loose-values.ts';
 import { dollarsOf } from '../shared/dollars.ts';
 import { docusaurusComponents } from './components.ts';
 import { docusaurusDialect } from './dialect.ts';
+import { modulesFor, provides, registeredIn } from './modules.ts';
 import { DOCUSAURUS } from './name.ts';
 import { fromRoot, pageSyntax, plainUrl, readsAsMdx, siteFolders } from './page-syntax.ts';
 import { tabBlocks } from './tab-blocks.ts';
@@ -14,7 +15,10 @@ export const syntax: Syntax = {
   components: docusaurusComponents,
   urlHelpers: { useBaseUrl: fromRoot, require: (url) => url },
   dollars: dollarsOf(DOCUSAURUS),
-  importAliases: (docs, context) => ({ '@site/': siteFolders(docs, context) }),
+  importAliases: (docs, context) => modulesFor(context)?.aliases ?? { '@site/': siteFolders(docs, context) },
+  isReact: (context) => modulesFor(context) !== undefined,
+  provides,
+  registeredIn,
   readMeta: ({ values }) => ({
     label: asText(values.sidebar_label),
     order: asNumber(values.sidebar_position),
