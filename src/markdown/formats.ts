@@ -57,7 +57,10 @@ function parseBody(front: FrontMatter, context: PageContext, dialects: Dialect[]
       extension: 'mdx',
       source: serializeMdx(html, parts, frontMatter),
       imports: nativeDefinitions(parts).flatMap(({ file }) => file ?? []),
-      line: parts.natives[0]?.line ?? 1,
+      code: nativeDefinitions(parts)
+        .map(({ code }) => code)
+        .join('\n'),
+      line: parts.natives.find((native) => native.at.file === at.file)?.at.line ?? 1,
     }),
   };
 }

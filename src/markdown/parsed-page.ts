@@ -136,6 +136,8 @@ export interface NativeSource {
   source: string;
   /** The repository's files that it imports. */
   imports: string[];
+  /** Its imports and declarations, without its content. */
+  code?: string;
   /** Of its first component. */
   line: number;
 }

@@ -1,11 +1,12 @@
 import path from 'node:path';
+import picomatch from 'picomatch';
 import { PageFiles, stateOf } from '../markdown/includes/page-files.ts';
 import { importCandidates, packageOf, stagedPath, withoutLoader } from '../markdown/mdx/import-paths.ts';
 import { installedPackage } from '../markdown/mdx/import-source.ts';
 import { pathAliases } from '../markdown/mdx/path-aliases.ts';
 import type { Problem } from '../report/problem.ts';
 import type { Repository } from '../repository/repository.ts';
-import { isMedia } from '../text/file-types.ts';
+import { isMedia, isPage } from '../text/file-types.ts';
 import { joinPath, nameOf, parentOf } from '../text/paths.ts';
 import type { SiteRequest } from './site-request.ts';
 import { rewriteStylesheet } from './stylesheet.ts';
@@ -14,6 +15,9 @@ const MODULE = /\.(astro|vue|[cm]?[jt]sx?|mdx|s[ac]ss)$/i;
 /** It may match in a comment or a text too, which only stages a file that nothing then uses. */
 const IMPORT =
   /(?:\b(?:from|import|require|url)|@(?:use|forward)|\ssrc=)\s*\(?\s*(["'`])([^"'`\n]+)\1|\burl\((\.[^)\s]+)\)/g;
+
+/** The patterns of Vite's `import.meta.glob`: one, or a list. */
+const GLOB = /\bimport\.meta\.glob\s*(?:<[^()]*>)?\s*\(\s*((["'`]).*?\2|\[[^]*?["'`],?\s*\])/g;
 
 interface Reach {
   /** For each start of a specifier, the folders that it may mean, beside those of `tsconfig.json`. */
@@ -28,6 +32,28 @@ function sassCandidates(importer: string, specifier: string): string[] {
   return /\.(s[ac]ss|vue)$/.test(importer)
     ? stems.flatMap((stem) => ['', '.scss', '.sass', '.css'].map((ending) => stem + ending))
     : [];
+}
+
+/** The files that the globs of some code may match. Pages are left out, since a pattern knows nothing of drafts. */
+function globbedBy(file: string, code: string, repo: Repository): string[] {
+  const filesIn = (folder: string): string[] =>
+    [...repo.list(folder)].flatMap(([name, kind]) => {
+      const entry = joinPath(folder, name);
+      if (kind === 'file') return entry;
+      return kind === 'folder' && name !== 'node_modules' && repo.real(entry) === joinPath(repo.real(folder), name)
+        ? filesIn(entry)
+        : [];
+    });
+  return [...code.matchAll(GLOB)]
+    .flatMap(([, patterns = '']) => patterns.match(/(?<=["'`])\.\.?\/[^"'`]+/g) ?? [])
+    .flatMap((pattern) => {
+      const { base, glob } = picomatch.scan(pattern);
+      const start = joinPath(parentOf(file), base);
+      if (!glob) return repo.isFile(start) ? start : [];
+      const matches = picomatch(glob);
+      return filesIn(start).filter((found) => matches(path.posix.relative(`/${start}`, `/${found}`)));
+    })
+    .filter((found) => !isPage(found));
 }
 
 /**
@@ -69,6 +95,7 @@ export class Staging {
   follow(file: string, code: string, staged: string, repo = this.#repo): void {
     const files = new PageFiles(repo);
     let aliases: Reach['aliases'];
+    for (const matched of globbedBy(file, code, repo)) this.add(matched, repo);
     for (const [, , quoted, bare = ''] of code.matchAll(IMPORT)) {
       const written = quoted ?? bare;
       const specifier = withoutLoader(written);

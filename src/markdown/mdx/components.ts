@@ -1,4 +1,5 @@
 import type { Parent, PhrasingContent, Root, RootContent } from 'mdast';
+import type { Location } from '../../report/problem.ts';
 import { asText } from '../../text/loose-values.ts';
 import { paragraph } from '../constructs/constructs.ts';
 import type { PageContext } from '../context.ts';
@@ -22,7 +23,7 @@ interface NativeJsx {
   close: string;
   /** Those that its code mentions. */
   names: string[];
-  line: number;
+  at: Location;
 }
 
 export interface MdxParts {
@@ -152,6 +153,12 @@ function convertElement(node: Jsx, conversion: Conversion): RootContent[] {
       themeBinding(context, (components) => (components.isImplicit(name, context) ? name : undefined)) ??
       bindRegistered(head, scope, context))
     : themeBinding(context, (components) => (components.isImplicit(name, context) ? name : undefined));
+  const slot = node.attributes.find((item) => 'name' in item && item.name === 'slot');
+  // What we make of it has no attributes, and must still go to its slot of an Astro component.
+  if (slot && node.data?.around === 'astro' && isComponent && binding?.kind !== 'code') {
+    const inner = { ...node, attributes: node.attributes.filter((item) => item !== slot) };
+    return [{ ...node, name: 'Fragment', attributes: [slot], children: [inner] } as Jsx];
+  }
   const written = [...node.attributes].map((item) => ({ ...item }));
   const html = (value: string): RootContent => ({ type: 'html', value, position: node.position, data: node.data });
 
@@ -210,11 +217,10 @@ function convertElement(node: Jsx, conversion: Conversion): RootContent[] {
       `The attributes of <${name}> that are code are left out. ${CODE_IS_OFF}`,
       'MDX expression',
     );
-  const asWritten: Jsx = {
-    ...node,
-    attributes: written.filter(canRun).filter((item) => !('name' in item && item.name.startsWith('client:'))),
-  };
-  node.attributes = node.attributes.filter(canRun);
+  const isKept = (item: Jsx['attributes'][number]): boolean =>
+    canRun(item) && !('name' in item && item.name.startsWith('client:'));
+  const asWritten: Jsx = { ...node, attributes: written.filter(isKept) };
+  node.attributes = node.attributes.filter(isKept);
   const names = [...(isComponent ? [head] : []), ...expressionsOf(asWritten).flatMap(namesIn)];
   const engine = context.request.runsCode
     ? engineFor(jsxTag(asWritten), names, node.data?.around, scope, context)
@@ -275,11 +281,11 @@ function captionOf(node: Jsx, isStandIn: boolean): RootContent[] {
 
 function native(
   node: RootContent,
-  source: Omit<NativeJsx, 'line'>,
+  source: Omit<NativeJsx, 'at'>,
   children: Parent['children'],
-  { natives }: Conversion,
+  { natives, context }: Conversion,
 ): RootContent {
-  const hProperties = { dataJsx: String(natives.push({ ...source, line: node.position?.start.line ?? 1 }) - 1) };
+  const hProperties = { dataJsx: String(natives.push({ ...source, at: context.locate(node) }) - 1) };
   return { type: 'island', children, data: { hName: /Flow/.test(node.type) ? 'div' : 'span', hProperties } };
 }
 

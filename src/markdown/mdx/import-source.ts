@@ -1,3 +1,5 @@
+import { parse } from 'jsonc-parser';
+import { asRecord } from '../../text/loose-values.ts';
 import { foldersAbove, joinPath, parentOf } from '../../text/paths.ts';
 import type { PageContext } from '../context.ts';
 import type { PageFiles } from '../includes/page-files.ts';
@@ -66,6 +68,15 @@ export function fileSource(file: string, query: string, context: PageContext): I
   return { specifier, file, engine: file.endsWith('.astro') ? 'astro' : isReact ? 'react' : undefined };
 }
 
+/** Whether an import is of Astro components, by the signs in `package.json` that Astro itself goes by. */
+function isForAstro(specifier: string, manifest: string): boolean {
+  const { peerDependencies, dependencies, keywords, exports, main } = asRecord(parse(manifest));
+  const needed = { ...asRecord(peerDependencies), ...asRecord(dependencies) };
+  if (/[./]astro$/.test(specifier)) return true;
+  if (/[/-]react$/.test(specifier) || ('react' in needed && !('astro' in needed))) return false;
+  return 'astro' in needed || /["./]astro(-component)?"/.test(JSON.stringify([keywords, exports, main]));
+}
+
 function packageSource(specifier: string, importer: string, context: PageContext): ImportSource {
   const name = packageOf(specifier);
   if (BUILT_IN.test(specifier))
@@ -73,7 +84,8 @@ function packageSource(specifier: string, importer: string, context: PageContext
   if (context.request.packages.includes(name)) return { specifier, engine: 'astro' };
   if (WITH_REACT.test(name) || context.notations.some((notation) => notation.provides?.(specifier, context)))
     return { specifier, engine: 'react' };
-  if (installedPackage(name, importer, context.files)) return { specifier, engine: 'react' };
+  const manifest = installedPackage(name, importer, context.files);
+  if (manifest) return { specifier, engine: isForAstro(specifier, context.files.text(manifest)) ? 'astro' : 'react' };
   const remedy = installStep(importer, context.files);
   return { specifier, lack: `The package "${name}" is not installed. ${remedy}`, remedy };
 }

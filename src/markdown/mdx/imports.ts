@@ -20,7 +20,9 @@ export function takeScope(tree: Root, scope: Scope, context: PageContext): void 
       const before = node.value.slice(0, start - offset);
       if (statement.type === 'ImportDeclaration')
         readImport(statement, context.locate(node, before.split('\n').length - 1), scope, context);
-      else readExport(statement, node.value.slice(start - offset, end - offset), scope);
+      // An export that gives no name would run as the page is loaded.
+      else if (context.request.runsCode || (statement.type === 'ExportNamedDeclaration' && statement.declaration))
+        readExport(statement, node.value.slice(start - offset, end - offset), scope);
     }
     parent.children.splice(index, 1);
     return index;

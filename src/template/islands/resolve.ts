@@ -24,18 +24,53 @@ function packageOf(specifier: string): string {
   return /^(@[^/]+\/)?[^/]+/.exec(specifier)?.[0] ?? specifier;
 }
 
+export type ImportJob = Pick<IslandJob, 'root' | 'imports' | 'origins'> &
+  Partial<Pick<IslandJob, 'provided' | 'hasSvgComponents'>>;
+
+/** What differs between the two Astro projects that compile a repository's code. */
+export interface ImportRules {
+  /** Matches the scratch project's files that hold the repository's code. */
+  own: RegExp;
+  /** Matches the specifiers that only the toolchain may answer. */
+  toolchain: RegExp;
+  /** The code was written for Astro: it may use Node's modules, and takes an image as an object. */
+  isForAstro?: true;
+  /** The file of a package, where Vite's own answer will not do. */
+  findPackage?(specifier: string, importer: string, isForServer: boolean): Promise<string | undefined>;
+}
+
+const FOR_ISLANDS: ImportRules = { own: /^(repo|uses|provided)\//, toolchain: FRAMEWORKS };
+
+/** Why a module cannot be had, if its id is that of a stand-in. */
+export function whyAbsent(id: string): [reason: string, isUsedAtOnce: boolean] | undefined {
+  return id.startsWith(ABSENT)
+    ? (JSON.parse(Buffer.from(id.slice(ABSENT.length, -'.cjs'.length), 'hex').toString()) as [string, boolean])
+    : undefined;
+}
+
 /**
  * Decides what each import of the project's code means: a staged file, a module of its generator, the framework, or a
  * package that is installed in the repository. Anything else is absent. `reads` gets the repository's files that are used.
  */
-export function resolveImports(job: IslandJob, broken: Map<string, string>, reads: Set<string>): VitePlugin {
+export function resolveImports(
+  job: ImportJob,
+  broken: Map<string, string>,
+  reads: Set<string>,
+  rules = FOR_ISLANDS,
+): VitePlugin {
   const [here = '', root = '', toolchain = ''] = ['.', job.root, 'node_modules'].map((at) => slashed(realpathSync(at)));
   const inRepository = (file: string): string | undefined =>
     (below(here, file) ?? below(toolchain, file)) ? undefined : below(root, file);
+  const isForbidden = (file: string): boolean => {
+    const real = slashed(realpathSync(file));
+    return (
+      !(below(here, real) ?? below(toolchain, real)) && (!below(root, real) || SECRET.test(below(root, real) ?? ''))
+    );
+  };
   const absent = (reason: string, specifier: string): string =>
     `${ABSENT}${Buffer.from(JSON.stringify([reason, STYLESHEET.test(specifier)])).toString('hex')}.cjs`;
   const provided = (specifier: string): string | undefined => {
-    const [start, folder] = Object.entries(job.provided).find(([key]) => specifier.startsWith(key)) ?? [];
+    const [start, folder] = Object.entries(job.provided ?? {}).find(([key]) => specifier.startsWith(key)) ?? [];
     return start === undefined ? undefined : `${here}/${FILES.provided}/${folder}${specifier.slice(start.length)}`;
   };
 
@@ -48,20 +83,25 @@ export function resolveImports(job: IslandJob, broken: Map<string, string>, read
         if (/^docs-action:(site|pages)$/.test(specifier)) return `${here}/${specifier.split(':')[1]}.json`;
         const from = fileOf(importer);
         const own = below(here, from);
-        const isOwn = /^(repo|uses|provided)\//.test(own ?? '');
+        const isOwn = rules.own.test(own ?? '');
         if ((!isOwn && !inRepository(from)) || /^(\0|data:|https?:|plugin-vue:)|\?vue&/.test(specifier)) return null;
         const resolve = (id: string, at: string): ReturnType<typeof this.resolve> =>
           this.resolve(id, at, { kind, skipSelf: true }).catch(() => null);
-        if (FRAMEWORKS.test(specifier)) return resolve(specifier, `${here}/run.ts`);
+        if (rules.toolchain.test(specifier)) return resolve(specifier, `${here}/run.ts`);
         if (isBuiltin(specifier))
-          return isOwn ? absent(`it imports Node's "${specifier}", which a component cannot use`, specifier) : null;
+          return isOwn && !rules.isForAstro
+            ? absent(`it imports Node's "${specifier}", which a component cannot use`, specifier)
+            : null;
 
         const staged = job.imports[own ?? '']?.[specifier];
         const ours = staged ? `${here}/${staged}` : provided(specifier);
         const isPath = /^[./]/.test(specifier) || path.isAbsolute(specifier);
         const original = job.origins[own ?? ''] ? `${root}/${job.origins[own ?? '']}` : from;
-        const found = ours
-          ? await resolve(ours, importer)
+        const isForServer = this.environment.name !== 'client';
+        const installed = ours || isPath ? undefined : await rules.findPackage?.(specifier, original, isForServer);
+        const known = ours ?? (installed && inRepository(installed) ? installed : undefined);
+        const found = known
+          ? await resolve(known, importer)
           : ((await resolve(specifier, isPath ? importer : original)) ?? (await resolve(specifier, `${here}/run.ts`)));
         if (found?.external || found?.id.startsWith('\0') || found?.id.startsWith('__vite')) return found;
         const file = fileOf(found?.id ?? '');
@@ -74,25 +114,24 @@ export function resolveImports(job: IslandJob, broken: Map<string, string>, read
                 : `it needs the package "${packageOf(specifier)}", which is not installed`,
             specifier,
           );
-        const reason = broken.get(file);
+        const reason = isForbidden(file)
+          ? `it imports "${path.basename(file)}", which is outside the repository, or a secret`
+          : broken.get(file);
         if (reason) return absent(reason, file);
         if (job.hasSvgComponents && found.id.endsWith('.svg') && /\.[jt]sx?$/.test(from) && below(here, file))
           return `${SVG_COMPONENT}${file}.js`;
         // Astro would make an object of an image, where other bundlers give its URL.
-        return MEDIA.test(found.id) && !STYLESHEET.test(from) ? `${found.id}?url` : found;
+        return !rules.isForAstro && MEDIA.test(found.id) && !STYLESHEET.test(from) ? `${found.id}?url` : found;
       },
     },
     load: {
       order: 'pre',
       handler(id) {
-        if (id.startsWith(ABSENT)) {
-          const written = Buffer.from(id.slice(ABSENT.length, -'.cjs'.length), 'hex').toString();
-          return { code: standInFor(...(JSON.parse(written) as [string, boolean])), moduleType: 'js' };
-        }
+        const why = whyAbsent(id);
+        if (why) return { code: standInFor(...why), moduleType: 'js' };
         const file = fileOf(id);
         const used = inRepository(file) ?? (file === `${here}/${FILES.pages}` ? FILES.pages : undefined);
-        const isKnown = (below(here, file) ?? below(toolchain, file) ?? used) !== undefined;
-        if (path.isAbsolute(file) && existsSync(file) && (!isKnown || SECRET.test(used ?? '')))
+        if (path.isAbsolute(file) && existsSync(file) && isForbidden(file))
           throw Object.assign(new Error('It is outside the repository, or a secret.'), { id });
         if (used) reads.add(used);
         return null;
