@@ -1,19 +1,14 @@
 import { hash } from '../../cache/hash.ts';
 import type { RenderedBatch } from '../../plan/islands.ts';
 import { ASSETS, type IslandResult } from '../../template/islands/contract.ts';
-
-/** What Astro writes before the first island that it hydrates. */
-const PRELUDE = /^(?:<(style|script)>[^]*?<\/\1>)+(?=<astro-island)/;
+import type { IslandRun } from './run-islands.ts';
 
 /** Makes one file of Astro's script for islands, and keeps only the files that a result leads to. */
-export function gatherOutput(written: IslandResult[], built: Map<string, Buffer>, base: string): RenderedBatch {
-  const preludes = written.map(({ html }) => PRELUDE.exec(html ?? '')?.[0] ?? '').join('');
-  const script = [...new Set([...preludes.matchAll(/<script>([^]*?)<\/script>/g)].map(([, code]) => code))].join('\n');
+export function gatherOutput(written: IslandResult[], { files: built, page }: IslandRun, base: string): RenderedBatch {
+  const script = [...page.matchAll(/<script>([^]*?)<\/script>/g)].map(([, code]) => code).join('\n');
   const scriptName = `islands.${hash(script).slice(0, 8)}.js`;
   const results = written.map((result) =>
-    result.id === undefined
-      ? result
-      : { ...result, html: result.html?.replace(PRELUDE, ''), scripts: [`${base}/${ASSETS}/${scriptName}`] },
+    result.id === undefined ? result : { ...result, scripts: [`${base}/${ASSETS}/${scriptName}`] },
   );
 
   const unused = new Map([...built, [scriptName, Buffer.from(script)]]);

@@ -59,7 +59,7 @@ async function renderAnew(tools: BuildTools, batch: IslandBatch): Promise<Render
       const results = islands.map(
         (island, index) => run.results[index] ?? failed(island, wanted[index] ? run.failure : undefined),
       );
-      return { ...gatherOutput(results, run.files, base), reads: run.reads };
+      return { ...gatherOutput(results, run, base), reads: run.reads };
     }
   }
 }

@@ -14,6 +14,8 @@ export interface IslandRun {
   results: (IslandResult | null)[];
   /** What Astro wrote, by name. */
   files: Map<string, Buffer>;
+  /** The project's one page, which has Astro's scripts for islands. */
+  page: string;
   reads: string[];
   /** The island that it was at when it passed the bound, or ended the process. */
   stoppedAt?: number;
@@ -69,6 +71,7 @@ export function runIslands(
     return {
       results,
       files: existsSync(output) ? readTree(output) : new Map(),
+      page: readIfPresent(at(path.join('dist', 'index.html'))) ?? '',
       reads: read<string>(FILES.reads),
       stoppedAt: results.length > 0 || failure ? undefined : last,
       failure,

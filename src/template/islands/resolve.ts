@@ -8,6 +8,8 @@ import { standInFor } from './failures.ts';
 /** There must be one copy of each. */
 const FRAMEWORKS = /^(react|react-dom|vue|@vue\/(runtime-\w+|server-renderer|shared|reactivity))(\/|$)/;
 const STYLESHEET = /\.(css|s[ac]ss)$/;
+/** What is used as soon as it is imported, or as a value that no one calls. */
+const NO_CODE = /\.(css|s[ac]ss|json|ya?ml|txt)$|\?\w+$|-loader!/;
 const MEDIA = /\.(svg|png|jpe?g|gif|webp|avif|ico|mp[34]|webm|ogg|wav|pdf|woff2?)$/i;
 const SECRET = /(^|\/)(\.git|\.env[^/]*)(\/|$)/i;
 const ABSENT = '\0absent:';
@@ -68,7 +70,7 @@ export function resolveImports(
     );
   };
   const absent = (reason: string, specifier: string): string =>
-    `${ABSENT}${Buffer.from(JSON.stringify([reason, STYLESHEET.test(specifier)])).toString('hex')}.cjs`;
+    `${ABSENT}${Buffer.from(JSON.stringify([reason, NO_CODE.test(specifier) || MEDIA.test(specifier)])).toString('hex')}.cjs`;
   const provided = (specifier: string): string | undefined => {
     const [start, folder] = Object.entries(job.provided ?? {}).find(([key]) => specifier.startsWith(key)) ?? [];
     return start === undefined ? undefined : `${here}/${FILES.provided}/${folder}${specifier.slice(start.length)}`;

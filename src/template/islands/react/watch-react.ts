@@ -7,6 +7,8 @@ const HOOKS = ['useState', 'useReducer', 'useActionState', 'useEffect', 'useLayo
 
 /** A handler counts where it reaches an HTML element, and a class once it has state or runs on mounting. */
 function isInteractive(type: unknown, props: unknown): boolean {
+  // React would pass over a function among the children. The stand-in for a missing package throws when it is read.
+  for (const value of Object.values(props ?? {}).flat()) if (typeof value === 'function') void value.name;
   if (typeof type === 'string')
     return Object.entries(props ?? {}).some(
       ([name, value]) => /^(on[A-Z]|ref$)/.test(name) && typeof value === 'function',
