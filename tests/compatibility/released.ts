@@ -29,6 +29,12 @@ export const INPUTS = {
   artifact_name: 'github-pages',
   cache: 'true',
   token: '${{ github.token }}',
+  lang: '',
+  external_links: 'false',
+  allowed_hosts: '',
+  social_cards: 'false',
+  since: '',
+  preview: 'false',
 };
 
 export const OUTPUTS = ['artifact_id', 'site_dir', 'page_url', 'page_count', 'problem_count'];

@@ -50,10 +50,13 @@ function nameLists(pages: Pick<IndexedPage, 'record' | 'names'>[]): Record<Exclu
     )
     .sort((a, b) => b[4] - a[4] || a[3] - b[3] || a[0].length - b[0].length);
   const records = pages.map(({ record }): [string, PageRecord] => [pageKey(record[0]), record]);
+  // Many pages have the same headings.
+  const terms = new Map([...new Set(names.map(([text]) => text))].map((text) => [text, termsOf(text)]));
+  const termsIn = ([text]: Name): string[] => terms.get(text) ?? [];
   return {
-    names: names.length <= FEW_NAMES ? [JSON.stringify(names)] : cut(byKey(names), PER_PART.names),
+    names: names.length <= FEW_NAMES ? [JSON.stringify(names)] : cut(byKey(names, termsIn), PER_PART.names),
     pages: cut(records, PER_PART.pages),
-    terms: cut(byUse(names.map(([text]) => termsOf(text))).map(byLetter), PER_PART.terms),
+    terms: cut(byUse(names.map(termsIn)).map(byLetter), PER_PART.terms),
   };
 }
 
@@ -77,17 +80,19 @@ function byUse(texts: string[][]): string[] {
   return [...uses].sort((a, b) => b[1] - a[1]).map(([word]) => word);
 }
 
-function byKey(names: Name[]): [string, Name][] {
-  const uses = new Map<string, number>();
-  return names.flatMap((name) => {
+function byKey(names: Name[], termsIn: (name: Name) => string[]): [string, Name][] {
+  const [wholes, parts] = [new Map<string, number>(), new Map<string, number>()];
+  const keyed: [string, Name][] = [];
+  for (const name of names) {
     const whole = wordsOf(name[0]).join(' ');
-    return [...new Set([whole, ...termsOf(name[0])])].flatMap((key): [string, Name][] => {
-      const counted = key === whole ? `=${key}` : key;
-      const used = uses.get(counted) ?? 0;
-      uses.set(counted, used + 1);
-      return used < PER_KEY ? [[key, name]] : [];
-    });
-  });
+    for (const key of new Set([whole, ...termsIn(name)])) {
+      const uses = key === whole ? wholes : parts;
+      const used = uses.get(key) ?? 0;
+      uses.set(key, used + 1);
+      if (used < PER_KEY) keyed.push([key, name]);
+    }
+  }
+  return keyed;
 }
 
 /** The number of parts is a power of two, so that an edit seldom moves what it did not touch. */
