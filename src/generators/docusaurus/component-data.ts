@@ -8,7 +8,6 @@ import { filesOf } from '../toc.ts';
 import type { Content } from './content.ts';
 import { messagesOf, type Layout } from './layout.ts';
 import { PROVIDED_FOLDERS, type ModuleSettings } from './modules.ts';
-import { DOCUSAURUS } from './name.ts';
 import type { PagesData, SiteData } from './provided/shared/data.ts';
 import { docsOf, readSidebars } from './sidebars.ts';
 
@@ -19,7 +18,7 @@ export function componentSupport(layout: Layout, { aliases }: ModuleSettings): C
   return {
     framework: 'react',
     aliases,
-    provided: { folder: DOCUSAURUS, modules: PROVIDED_FOLDERS },
+    provided: { folder: 'docusaurus', modules: PROVIDED_FOLDERS },
     hasSvgComponents: true,
     site: (address) => siteData(layout, address),
     pages: (pages) => pagesData(layout, pages),
