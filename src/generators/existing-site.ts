@@ -50,7 +50,10 @@ export interface ExistingSite {
   aliases?: { names: string[]; branch: string };
   /** Whether a page belongs to no version, and so shows with the default one. */
   isUnversioned?(file: string): boolean;
-  /** Pages that lie outside the docs, or stand for another path in them. A path is `[locale/][version/]page.md`. */
+  /**
+   * Pages that lie outside the docs, stand for another path in them, or are React components. A path is
+   * `[locale/][version/]page.md`.
+   */
   places?: ReadonlyMap<string, string>;
   /** What a `slug` makes of the id of the page at `path`. Ids were released as URLs, so this must not change. */
   slugOf(path: string, hints: Hints): string | undefined;
@@ -147,6 +150,8 @@ export interface SiteVersion {
   label: string;
   /** The folder that its pages stand for, below their language's. It is empty for the docs folder itself. */
   folder: string;
+  /** What its URLs start with, after its language's prefix, if that is not its folder. */
+  route?: string;
   /** The one that readers are led to, and that search covers. */
   isDefault: boolean;
 }

@@ -5,7 +5,7 @@ import { didYouMean, nearest } from '../report/suggest.ts';
 import { climbedUrl, type View } from '../repository/origin.ts';
 import { sourceUrl } from '../repository/submodules.ts';
 import { isUnrendered } from '../sources/unrendered.ts';
-import { isMedia } from '../text/file-types.ts';
+import { isCodePage, isMedia } from '../text/file-types.ts';
 import { within } from '../text/paths.ts';
 import { encodePath, pageHref, type UrlParts } from '../text/url.ts';
 import { findAnchor, findSimilarAnchor } from './anchors.ts';
@@ -24,7 +24,8 @@ export function toTarget(context: LinkContext, target: Target, parts: UrlParts, 
       /^L\d+(-L\d+)?$/.test(parts.fragment) &&
       !target.page.generated &&
       findAnchor(target.page.parsed, parts.fragment) === undefined;
-    if (wantsSource && context.origin.url) return onForge('blob', target.page.file);
+    const namesCode = target.page.parsed.isCode && isCodePage(parts.path);
+    if ((wantsSource || namesCode) && context.origin.url) return onForge('blob', target.page.file);
     return toPage(context, target.page, parts, pageHref(context.base, target.page) + parts.query);
   }
   if (target.kind === 'other') return withSuffix(target.href);

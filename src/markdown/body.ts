@@ -12,6 +12,8 @@ export interface Body {
   toNative?(html: HtmlRoot, isTitleInBody: boolean): NativeSource;
   /** The format's last changes to both trees, and to the places of problems. Returns the images that it took out. */
   finish?(html: HtmlRoot): ParsedPage['images'];
+  /** What the format knows better than its front matter and headings tell. It may still change the tree. */
+  amend?(html: HtmlRoot): Partial<ParsedPage>;
 }
 
 /** A page whose front matter is read. Its body comes second, since it depends on that. */

@@ -1,8 +1,9 @@
 import type { Root } from 'mdast';
 import { messageOf } from '../report/errors.ts';
 import type { Location } from '../report/problem.ts';
-import { isNotebook } from '../text/file-types.ts';
+import { isCodePage, isNotebook } from '../text/file-types.ts';
 import type { Body, OpenedPage } from './body.ts';
+import { openCodePage } from './code-page.ts';
 import type { PageContext } from './context.ts';
 import type { Dialect } from './dialects/dialect.ts';
 import { readFrontMatter, type FrontMatter } from './front-matter/front-matter.ts';
@@ -25,6 +26,7 @@ function isMdx(source: string, at: Location, context: PageContext): boolean {
 /** Reads a page as its extension says. */
 export function openPage(text: string, context: PageContext, dialects: Dialect[]): OpenedPage {
   if (isNotebook(context.request.file)) return parseNotebook(text, context);
+  if (isCodePage(context.request.file)) return openCodePage(context);
   const front = readFrontMatter(text, context);
   context.parts.push({ text: front.body, at: context.locate(1) });
   return { front, parse: () => parseBody(front, context, dialects) };

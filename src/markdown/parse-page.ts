@@ -80,6 +80,7 @@ export function parsePage(repo: Repository, request: ParseRequest, syntaxes: Syn
   fillTocs(tree, headings);
   addControls(tree, context);
   const images = body.finish?.(tree);
+  const amended = body.amend?.(tree);
 
   return {
     title,
@@ -109,6 +110,7 @@ export function parsePage(repo: Repository, request: ParseRequest, syntaxes: Syn
     slotPrefix: context.slotPrefix,
     references: context.references,
     problems: [...encodingProblem(request.file, decoded), ...context.files.problems, ...context.problems],
+    ...amended,
   };
 }
 

@@ -174,6 +174,10 @@ export interface ParsedPage {
   features: Feature[];
   native?: NativeSource;
   islands?: PageIslands;
+  /** All of it is one component, which shows its own title. */
+  isCode?: true;
+  /** It is code that gave nothing to show, so it is not published. Its problems say why. */
+  isLost?: true;
   /** The images that a notebook holds, in base64, by their path in the site. */
   images?: [path: string, base64: string][];
   /** The files that it includes as Markdown. */

@@ -6,7 +6,7 @@ import { urlIn, type Destination, type Page, type SiteMapDraft } from '../pages/
 import type { MappedDocs } from '../pages/targets.ts';
 import { askedFor } from '../pages/url-claims.ts';
 import { folderId, servedFile, urlOfId } from '../text/page-ids.ts';
-import { joinPath } from '../text/paths.ts';
+import { joinPath, within } from '../text/paths.ts';
 
 /** What the readers of one language's navigation share. */
 export interface NavContext extends MappedDocs {
@@ -31,6 +31,13 @@ function urlOfPath(locale: Locale, path: string): string {
 /** Where an author has the URL of a path in the docs folder lead. It then gets no page of ours. */
 export function askedAt({ map, locale }: NavContext, path: string): Destination | undefined {
   return askedFor(map, servedFile(urlOfPath(locale, path)));
+}
+
+/** The URL of a folder's page. In a version that is not the default, it lies among that version's. */
+export function folderUrl({ map, locale, version }: NavContext, path: string): string {
+  const route = version?.isDefault === false ? version.route : undefined;
+  const url = route && urlOfId(joinPath(locale.prefix, route, folderId(within(locale.folder, path) ?? path)));
+  return url && !askedFor(map, servedFile(url)) ? url : urlOfPath(locale, path);
 }
 
 /** Adds a page of our own for a path in the docs folder. It is at that path's URL, unless it is given another. */

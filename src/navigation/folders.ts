@@ -8,7 +8,7 @@ import { folderId, htmlPath } from '../text/page-ids.ts';
 import { joinPath, nameOf, within } from '../text/paths.ts';
 import { subjectOf } from '../text/titles.ts';
 import { listContents } from './contents.ts';
-import { addGeneratedPage, askedAt, type NavContext } from './context.ts';
+import { addGeneratedPage, askedAt, folderUrl, type NavContext } from './context.ts';
 import { followLists } from './follow-lists.ts';
 import { gatherFolders, type Folder } from './gather.ts';
 import { linkEntry } from './link-files.ts';
@@ -105,7 +105,15 @@ export class FolderTree {
       if ('page' in asked) this.#standFor(folder, asked.page);
       return [sortable({ label, children, collapsed }, name, order)];
     }
-    const contents = addGeneratedPage(this.#context, folder.path, label, listContents(children, this.#context.base));
+    const list = listContents(children, this.#context.base);
+    const contents = addGeneratedPage(
+      this.#context,
+      folder.path,
+      label,
+      list,
+      {},
+      folderUrl(this.#context, folder.path),
+    );
     this.#standFor(folder, contents);
     return [sortable({ label, children, collapsed, landing: pageLink(contents) }, name, order)];
   }

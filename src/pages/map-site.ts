@@ -22,12 +22,13 @@ export function mapSite(
   const ownHome = existing.urlOf && isHomeOptional && all.find(isAtRoot);
   const pages = ownHome ? all.filter(({ file }) => file !== sources.home) : all;
   /** Of two pages that want one URL, the one with the lower rank gets it. */
-  const rank = ({ file, path, id, hints }: Page): number =>
+  const rank = ({ file, path, id, hints, parsed }: Page): number =>
     [
       file === sources.home,
       hints.slug !== undefined,
-      /(^|\/)_?index\.\w+$/i.test(path),
-      withoutPageExtension(path) === id,
+      !parsed.isCode && /(^|\/)_?index\.\w+$/i.test(path),
+      !parsed.isCode && withoutPageExtension(path) === id,
+      !parsed.isCode,
       true,
     ].indexOf(true);
 

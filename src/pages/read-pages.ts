@@ -28,6 +28,8 @@ export interface ReadPages {
   problems: Problem[];
   /** The same pages, with what their islands came to. */
   withIslands(results: Map<string, IslandResult[]>): Promise<Map<string, ParsedPage>>;
+  /** A page that is code, with what it came to in another language. */
+  renderedAs(file: string, rendered: IslandResult[]): Promise<ParsedPage>;
 }
 
 /** What decides how the pages are read. */
@@ -100,7 +102,10 @@ export async function readPages(
     });
   }
   const all = new Map([...pages, ...(await parseChanged(repo, [...again.values()], store, parse))]);
-  const finish = (read: typeof all): typeof all => moveNotebooksAside(keepNavigable(read, sources), idOf);
+  const finish = (read: typeof all): typeof all => {
+    for (const [file, page] of read) if (page.isLost && read.delete(file)) problems.push(...page.problems);
+    return moveNotebooksAside(keepNavigable(read, sources), idOf);
+  };
   return {
     pages: finish(all),
     inventory,
@@ -108,6 +113,9 @@ export async function readPages(
     async withIslands(results) {
       const requests = [...results].map(([file, rendered]) => ({ ...(again.get(file) ?? request(file)), rendered }));
       return finish(new Map([...all, ...(await parseChanged(repo, requests, store, parse))]));
+    },
+    async renderedAs(file, rendered) {
+      return (await parseChanged(repo, [{ ...request(file), rendered }], store, parse)).get(file) as ParsedPage;
     },
   };
 }

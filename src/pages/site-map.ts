@@ -124,7 +124,7 @@ export class SiteMapDraft implements SiteMap {
   }
 
   /** Puts changed copies in the place of pages, and of those that stand in for their translations. */
-  rename(names: ReadonlyMap<Page, Partial<Pick<Page, 'title' | 'hints' | 'parsed'>>>): void {
+  rename(names: ReadonlyMap<Page, Partial<Pick<Page, 'title' | 'hints' | 'parsed' | 'fallbackFor'>>>): void {
     const copies = new Map([...names].map(([page, name]): [Page, Page] => [page, { ...page, ...name }]));
     for (const page of this.pages) {
       const original = page.fallbackFor && copies.get(page.fallbackFor);

@@ -38,6 +38,8 @@ export type IslandRenderer = (batch: IslandBatch) => Promise<RenderedBatch>;
 export interface RenderedIslands {
   /** By the page's file, in the order of its islands. */
   results: Map<string, IslandResult[]>;
+  /** Of each page that is code, in the languages that have no file of their own for it. By its URL there. */
+  translated: Map<string, IslandResult[]>;
   files: Map<string, Buffer>;
   problems: Problem[];
 }
@@ -47,13 +49,17 @@ export async function renderIslands(
   map: SiteMap,
   render: IslandRenderer,
 ): Promise<RenderedIslands> {
-  const all: RenderedIslands = { results: new Map(), files: new Map(), problems: [] };
-  const pages = map.pages.filter(({ parsed, fallbackFor }) => parsed.islands && !fallbackFor);
+  const all: RenderedIslands = { results: new Map(), translated: new Map(), files: new Map(), problems: [] };
+  const pages = map.pages.filter(({ parsed, fallbackFor }) => parsed.islands && (!fallbackFor || parsed.isCode));
   for (const [framework, own] of groupBy(pages, ({ parsed }) => parsed.islands?.framework as Framework)) {
     const { batch, problems } = batchOf(request, map, framework, own);
     const { results, files } = await render(batch);
     let next = 0;
-    for (const { file, parsed } of own) all.results.set(file, results.slice(next, (next += treesOf(parsed).length)));
+    for (const { file, url, parsed, fallbackFor } of own) {
+      const rendered = results.slice(next, (next += treesOf(parsed).length));
+      if (fallbackFor) all.translated.set(url, rendered);
+      else all.results.set(file, rendered);
+    }
     for (const [name, bytes] of files) all.files.set(name, bytes);
     all.problems.push(...problems);
   }

@@ -37,6 +37,7 @@ import { localesOf } from './site-locales.ts';
 import type { SiteRequest } from './site-request.ts';
 import { stagingFor } from './staging.ts';
 import { surroundingsOf } from './surroundings.ts';
+import { withTranslatedCode } from './translated-code.ts';
 
 /** A page with all that it shows. */
 export interface Article extends LinkedPage {
@@ -92,7 +93,9 @@ export async function planSite(
   // Components may ask where their page is, and what they render may have links and anchors.
   const first = mapOf(read.pages);
   const islands = render && (await renderIslands(request, first, render));
-  const mapped = islands?.results.size ? mapOf(await read.withIslands(islands.results)) : first;
+  const mapped = islands?.results.size
+    ? await withTranslatedCode(mapOf(await read.withIslands(islands.results)), islands.translated, read.renderedAs)
+    : first;
   const { map: written, blog, outlines } = placeBlog(mapped, sources);
   const table = redirectTable(written, sources, read.problems);
   const { navigations, navigationOf, treeOf, appendices, ...navigated } = navigate(
@@ -124,7 +127,7 @@ export async function planSite(
       appendix:
         (item.page === map.at('') ? homeScript : '') +
         (item.appendix || (appendices.get(item.page) ?? '')) +
-        linkSections(graph, item.page, base, options.graph),
+        (item.page.parsed.isCode ? '' : linkSections(graph, item.page, base, options.graph)),
     }));
 
   const staging = stagingFor(request);

@@ -119,6 +119,7 @@ function frameOf(plan: Plan, article: Article, { days, cards }: PageFacts): Fram
     entryId: (page.fallbackFor ?? page).id,
     isDraft: page.hints.draft,
     isGenerated: page.generated,
+    isCode: page.parsed.isCode,
     headings: page.parsed.headings,
     features: article.appendix.includes('class="da-graph') ? [...page.parsed.features, 'graph'] : page.parsed.features,
     hasVersions: hasPicker(plan),

@@ -5,7 +5,7 @@ import type { Options } from '../options/parse.ts';
 import { checkPageSize } from '../report/limits.ts';
 import type { Repository } from '../repository/repository.ts';
 import { readSubmodules, type Submodule } from '../repository/submodules.ts';
-import { isIndex, isNotebook, isPage, stemOf } from '../text/file-types.ts';
+import { isCodePage, isIndex, isNotebook, isPage, stemOf } from '../text/file-types.ts';
 import { joinPath, parentOf, within } from '../text/paths.ts';
 import { attachedAround, findAttached, type AttachedFolder } from './attached.ts';
 import { USUAL_FOLDERS } from './candidates.ts';
@@ -111,7 +111,10 @@ export function discover(
   const found = scan(repo, docs, filter, !choice.isRootOnly);
   const losses = [...choice.problems, ...findLosses(repo, { choice, found, sites, submodules, isExcluded: isLeftOut })];
 
-  const placed = [...(existing.places?.keys() ?? [])].filter((file) => repo.isFile(file) && !isLeftOut(file));
+  // A generator withholds the file of a page that is code, as it does any source.
+  const placed = [...(existing.places?.keys() ?? [])].filter(
+    (file) => repo.isFile(file) && !(isCodePage(file) ? filter.isExcluded(file) : isLeftOut(file)),
+  );
   for (const file of placed) checkPageSize(file, repo.size(file));
   const pages = [...new Set([...found.pages, ...placed])].filter(
     (page) => page !== readme || options.readme !== 'false',

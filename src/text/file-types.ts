@@ -9,6 +9,11 @@ export function isPage(file: string): boolean {
   return PAGE.test(file);
 }
 
+/** A React component, which is a page only where a generator says so. */
+export function isCodePage(file: string): boolean {
+  return /(?<!\.d)\.[jt]sx?$/.test(file);
+}
+
 /** A Jupyter notebook, which is a page and also a file to download. */
 export function isNotebook(file: string): boolean {
   return /\.ipynb$/i.test(file);

@@ -2,7 +2,6 @@
 import type { Problem } from '../../report/problem.ts';
 import { filesBelow } from '../../repository/listing.ts';
 import { joinPath } from '../../text/paths.ts';
-import { codePageProblems } from '../shared/code-pages.ts';
 import { datedText } from '../shared/snippets.ts';
 import type { FoundSite } from '../existing-site.ts';
 import type { Layout } from './layout.ts';
@@ -14,24 +13,17 @@ const DONE_HERE =
 /** Plugins that write pages from a project's code or specs. */
 const MAKES_PAGES = /openapi|redoc|typedoc|graphql|remote-content|changelog/;
 
-export function lostContent({ repo, config, contents }: Layout): Problem[] {
-  const components = contents
-    .filter(({ kind }) => kind === 'pages')
-    .flatMap(({ folder, publishes }) => filesBelow(repo, folder, (file) => !publishes(file)))
-    .filter((file) => /(?<!\.d)\.[jt]sx?$/.test(file));
+export function lostContent({ config }: Layout): Problem[] {
   const plugins = ['plugins', 'presets']
     .flatMap((key) => config.get(key).items())
     .filter((plugin) => MAKES_PAGES.test(nameOf(plugin)));
-  return [
-    ...codePageProblems('React', components),
-    ...plugins.map((plugin): Problem => ({
-      code: 'unsupported',
-      loss: 'pages',
-      makes: '*',
-      ...plugin.location,
-      message: `The plugin "${nameOf(plugin)}" is not run, so any pages that it makes are missing. Generate them before this step, or use the "api" input.`,
-    })),
-  ];
+  return plugins.map((plugin): Problem => ({
+    code: 'unsupported',
+    loss: 'pages',
+    makes: '*',
+    ...plugin.location,
+    message: `The plugin "${nameOf(plugin)}" is not run, so any pages that it makes are missing. Generate them before this step, or use the "api" input.`,
+  }));
 }
 
 export function notCarried({ repo, config }: Layout, home: string): FoundSite['notCarried'] {
@@ -65,6 +57,8 @@ export function notCarried({ repo, config }: Layout, home: string): FoundSite['n
           setting.kind === 'unknown' && !datedText(repo, setting) && config.get('themeConfig').kind === 'dictionary',
       )
       .map(({ setting, name }) => ({ ...setting.location, what: `"${name}", which code computes` })),
-    ...(swizzled ? [{ file: swizzled, line: 1, what: "the theme's own components" }] : []),
+    ...(swizzled
+      ? [{ file: swizzled, line: 1, what: "what src/theme changes in the frame and in Markdown's elements" }]
+      : []),
   ];
 }

@@ -1,4 +1,5 @@
-import type { RootContent } from 'mdast';
+import type { Literal, RootContent } from 'mdast';
+import type { PageContext } from '../../markdown/context.ts';
 import type { Jsx } from '../../markdown/mdx/jsx-node.ts';
 import { attribute, expressionsOf, literalOf } from '../../markdown/mdx/jsx.ts';
 import { isSet } from '../../markdown/mdx/values.ts';
@@ -17,12 +18,49 @@ import {
 import type { Components } from '../../markdown/mdx/hooks.ts';
 import { nameOf } from '../../text/paths.ts';
 import { labelsIn } from './dialect.ts';
+import { modulesFor } from './modules.ts';
 import { DOCUSAURUS } from './name.ts';
-import { fromRoot } from './page-syntax.ts';
+import { fromRoot, plainUrl } from './page-syntax.ts';
 
-const tabs: Widget = (node, context) => {
+/** Gives nothing where only code can tell what the component shows. Its module in `provided/` then renders it. */
+type Attempt = (node: Jsx, context: PageContext) => RootContent[] | undefined;
+
+/** The panels of the tabs that are left to React. */
+const livePanels = new WeakSet<Jsx['attributes']>();
+
+function isComputed(node: Jsx, ...names: string[]): boolean {
+  return node.attributes.some(
+    (item) =>
+      item.type !== 'mdxJsxAttribute' || (names.includes(item.name) && attribute(node, item.name) === undefined),
+  );
+}
+
+/** Where there is no React to leave it to, the widget shows what it can. */
+const unlessComputed =
+  (names: string[], widget: Widget): Attempt =>
+  (node, context) =>
+    canRun(context) && isComputed(node, ...names) ? undefined : widget(node, context);
+
+function canRun(context: PageContext): boolean {
+  return context.request.runsCode && modulesFor(context) !== undefined;
+}
+
+function hasCodeAsChild(node: Jsx): boolean {
+  return phrasingOf(node).some(
+    (part: RootContent) =>
+      /^mdx\w+Expression$/.test(part.type) && !/^\s*(\/\*[^]*?\*\/\s*)*$/.test((part as Literal).value),
+  );
+}
+
+const tabs: Attempt = (node, context) => {
   const labels = labelsIn(expressionsOf(node).join());
-  for (const child of elementsIn(node)) {
+  const panels = elementsIn(node);
+  const isOpen = hasCodeAsChild(node) || (isComputed(node, 'values') && ![...labels.keys()].some(Boolean));
+  if (canRun(context) && (isOpen || panels.some((panel) => isComputed(panel, 'label')))) {
+    for (const panel of panels) livePanels.add(panel.attributes);
+    return undefined;
+  }
+  for (const child of panels) {
     const value = attribute(child, 'value') ?? '';
     if (labels.get(value)) child.attributes.push({ type: 'mdxJsxAttribute', name: 'label', value: labels.get(value) });
     if (value === attribute(node, 'defaultValue')) child.attributes.push({ type: 'mdxJsxAttribute', name: 'default' });
@@ -30,93 +68,87 @@ const tabs: Widget = (node, context) => {
   return tabGroup(node, context);
 };
 
-const codeBlock: Widget = (node, context) => {
+const codeBlock: Attempt = (node, context) => {
+  const parts = phrasingOf(node).map((part: RootContent) =>
+    part.type === 'mdxFlowExpression' || part.type === 'mdxTextExpression'
+      ? (part.data?.known ?? literalOf(part.value))
+      : plainTextIn({ ...node, children: [part] } as Jsx),
+  );
+  if (parts.includes(undefined) || (canRun(context) && isComputed(node, 'title', 'language', 'metastring')))
+    return undefined;
   const title = attribute(node, 'title');
   const meta = [
     title && `title="${title}"`,
     isSet(node, 'showLineNumbers') && 'showLineNumbers',
     attribute(node, 'metastring'),
   ];
-  const parts = phrasingOf(node).map((part: RootContent) => {
-    if (part.type !== 'mdxFlowExpression' && part.type !== 'mdxTextExpression')
-      return plainTextIn({ ...node, children: [part] } as Jsx);
-    const known = part.data?.known ?? literalOf(part.value);
-    if (known === undefined)
-      context.report(
-        'unsupported',
-        context.locate(node),
-        'The text of this <CodeBlock> is made by code, which is not run.',
-        '<CodeBlock>',
-      );
-    return known ?? `{${part.value}}`;
-  });
-  const value = parts.join('').replace(/^\n+|\n+$/g, '');
   return [
     {
       type: 'code',
       lang: attribute(node, 'language') ?? 'txt',
       meta: meta.filter(Boolean).join(' '),
-      value,
+      value: parts.join('').replace(/^\n+|\n+$/g, ''),
       position: node.position,
     },
   ];
 };
 
-const themedImage: Widget = (node, context) => {
-  const sources = [
-    ...expressionsOf(node)
-      .join()
-      .matchAll(/\b(light|dark)['"]?\s*:\s*(?:(useBaseUrl|require)\(\s*)?(['"`])(.*?)\3/g),
-  ];
-  if (sources.length === 0)
-    context.report(
-      'unsupported',
-      context.locate(node),
-      'The sources of this <ThemedImage> are made by code, so it is left out.',
-      '<ThemedImage>',
-    );
+const SOURCE = /\b(light|dark)['"]?\s*:\s*(?:(useBaseUrl|require)\(\s*)?(['"`])((?:(?!\3|\$\{).)*)\3\s*[,)}]/g;
+
+function image(node: Jsx, url: string): RootContent[] {
+  return inPlace(node, { type: 'image', url, alt: attribute(node, 'alt'), position: node.position, data: node.data });
+}
+
+const themedImage: Attempt = (node, context) => {
+  const sources = [...expressionsOf(node).join().matchAll(SOURCE)];
+  if (sources.length < 2) return undefined;
   return sources.flatMap(([, theme, helper, , url = '']) =>
-    inPlace(node, {
-      type: 'image',
-      url: `${helper === 'useBaseUrl' ? fromRoot(url) : url}#gh-${theme}-mode-only`,
-      alt: attribute(node, 'alt'),
-      position: node.position,
-      data: node.data,
-    }),
+    image(node, `${helper === 'useBaseUrl' ? fromRoot(url) : plainUrl(url, context)}#gh-${theme}-mode-only`),
   );
 };
 
-const WIDGETS: Record<string, Widget> = {
+const docCardList: Attempt = (node, context) => {
+  const code = expressionsOf(node);
+  if (code.length > 0 && !code.some((item) => item.includes('useCurrentSidebarCategory'))) {
+    if (canRun(context)) return undefined;
+    const message = "The items of this <DocCardList> are code, so it lists the page's section.";
+    context.report('unsupported', context.locate(node), message, '<DocCardList>');
+  }
+  return [{ type: 'html', value: '<nav class="da-section-cards"></nav>' }];
+};
+
+const link: Widget = (node) =>
+  inPlace(node, {
+    type: 'link',
+    url: attribute(node, 'to') ?? attribute(node, 'href') ?? '',
+    children: phrasingOf(node),
+    position: node.position,
+    data: node.data,
+  });
+
+const WIDGETS: Record<string, Attempt> = {
   Tabs: tabs,
-  TabItem: tabPanel,
-  Admonition: callout(),
-  Details: (node, context) => {
+  TabItem: (node, context) => (livePanels.has(node.attributes) ? undefined : tabPanel(node, context)),
+  Admonition: unlessComputed(['title', 'type'], callout()),
+  Details: unlessComputed(['summary'], (node, context) => {
     const hasSummary = elementsIn(node).some(({ name }) => name === 'summary');
     return hasSummary ? [{ ...node, name: 'details' }] : accordion(node, context);
-  },
+  }),
   CodeBlock: codeBlock,
   ThemedImage: themedImage,
-  TOCInline: () => [{ type: 'toc' }],
-  DocCardList: (node, context) => {
-    if (expressionsOf(node).some((code) => !code.includes('useCurrentSidebarCategory')))
-      context.report(
-        'unsupported',
-        context.locate(node),
-        "The items of this <DocCardList> are code, so it lists the page's section.",
-        '<DocCardList>',
-      );
-    return [{ type: 'html', value: '<nav class="da-section-cards"></nav>' }];
+  IdealImage: (node, context) => {
+    const url = attribute(node, 'img');
+    return url === undefined ? undefined : image(node, plainUrl(url, context));
   },
+  TOCInline: () => [{ type: 'toc' }],
+  DocCardList: docCardList,
   Head: () => [],
-  Translate: contents,
-  Link: (node) =>
-    inPlace(node, {
-      type: 'link',
-      url: attribute(node, 'to') ?? attribute(node, 'href') ?? '',
-      children: phrasingOf(node),
-      position: node.position,
-      data: node.data,
-    }),
+  Translate: unlessComputed(['values'], contents),
+  // One with a class is mostly a button.
+  Link: (node, context) =>
+    canRun(context) && (isComputed(node, 'to', 'href') || attribute(node, 'className'))
+      ? undefined
+      : link(node, context),
 };
 
 const IMPLICIT = ['Tabs', 'TabItem', 'Admonition', 'Details'];
@@ -132,5 +164,6 @@ export const docusaurusComponents: Components = {
       ? name
       : undefined;
   },
+  moduleOf: (name, context) => (modulesFor(context) ? `@theme/${name}` : undefined),
   convert: (name, node, context) => (Object.hasOwn(WIDGETS, name) ? WIDGETS[name]?.(node, context) : undefined),
 };

@@ -101,6 +101,7 @@ function versionsOf(layout: Layout): SiteVersion[] | undefined {
   return versions.map((content) => ({
     label: content.version?.label ?? '',
     folder: versionFolder(content),
+    route: content.route,
     isDefault: content === chosen,
   }));
 }

@@ -4,8 +4,9 @@ import { readDataList } from '../../repository/data-file.ts';
 import type { Repository } from '../../repository/repository.ts';
 import type { Setting } from '../../interpreter/setting.ts';
 import { asList } from '../../text/loose-values.ts';
-import { joinPath } from '../../text/paths.ts';
-import { publishedByGlobs } from '../shared/page-globs.ts';
+import { isCodePage } from '../../text/file-types.ts';
+import { joinPath, within } from '../../text/paths.ts';
+import { isIncluded, publishedByGlobs } from '../shared/page-globs.ts';
 import { isDefaultExclusion, type RuleCheck } from '../shared/unknown-rules.ts';
 import { contentPlugins, idOf } from './plugins.ts';
 
@@ -24,6 +25,12 @@ export interface Content {
   /** Its globs are made by code, so none of it is published, in any version. */
   isWithheld: boolean;
   publishes(file: string): boolean;
+}
+
+/** Whether a file that it `publishes` is one of its pages. Only the plugin for pages takes components. */
+export function isPageOf({ kind, options, folder }: Content, file: string): boolean {
+  if (kind !== 'pages' || !isCodePage(file)) return /\.mdx?$/.test(file);
+  return isIncluded(asList(options.get('include').peek()), within(folder, file) ?? file);
 }
 
 /** Docusaurus' own default, which an `exclude` replaces. */

@@ -7,7 +7,7 @@ import type { Setting } from '../../interpreter/setting.ts';
 import { asList, asRecord, asText } from '../../text/loose-values.ts';
 import { joinPath, within } from '../../text/paths.ts';
 import type { SiteLocale } from '../existing-site.ts';
-import type { Content } from './content.ts';
+import { isPageOf, type Content } from './content.ts';
 
 export interface Language extends SiteLocale {
   /** As the configuration has it. */
@@ -72,14 +72,15 @@ export function layOut(site: Pick<Layout, 'repo' | 'config' | 'main' | 'contents
       ? versionFolder(content)
       : (within(main.folder, content.folder) ?? joinPath(...name));
     const pages = filesBelow(repo, content.folder, (file) => !content.publishes(file)).filter((file) =>
-      /\.mdx?$/.test(file),
+      isPageOf(content, file),
     );
     for (const file of pages) {
-      const path = within(content.folder, file) ?? file;
+      const own = within(content.folder, file) ?? file;
+      const path = own.replace(/\.[jt]sx?$/, '.mdx');
       sources.set(file, { content, path });
-      if (within(main.folder, file) === undefined) places.set(file, joinPath(place, path));
+      if (path !== own || within(main.folder, file) === undefined) places.set(file, joinPath(place, path));
       for (const { folder, home } of languages.slice(1)) {
-        const translation = joinPath(home, content.translations, path);
+        const translation = joinPath(home, content.translations, own);
         if (!repo.isFile(translation)) continue;
         sources.set(translation, { content, path });
         places.set(translation, joinPath(folder, place, path));

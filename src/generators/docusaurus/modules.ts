@@ -84,3 +84,13 @@ export function registeredIn(name: string, context: PageContext): string | undef
   );
   return spreadsMore || source.split(/[^\w$]+/).includes(name) ? file : undefined;
 }
+
+/** Its router gives each page these props. */
+export function pageModule(context: PageContext): string | undefined {
+  return (
+    modulesFor(context) &&
+    `import config from '@generated/docusaurus.config';
+import { useHistory, useLocation } from '@docusaurus/router';
+export default () => <Page config={config} history={useHistory()} location={useLocation()} />;`
+  );
+}

@@ -63,7 +63,7 @@ function postsOf(layout: Layout, content: Content, request: NavigationRequest): 
   return [{ name: label, content, items: [{ label, index, children: posts.map(({ file }) => ({ file })) }] }];
 }
 
-/** The items that have a label and lead somewhere. One that leads to a React page is left out, as that is reported. */
+/** The items that have a label and lead somewhere. */
 function readNavbar(layout: Layout, request: NavigationRequest, shown: Content[], sidebars: Sidebar[]): TocItem[] {
   const { repo, languages, config } = layout;
   const { locale, pages, problems } = request;

@@ -3,7 +3,7 @@ import { asBoolean, asNumber, asText } from '../../text/loose-values.ts';
 import { dollarsOf } from '../shared/dollars.ts';
 import { docusaurusComponents } from './components.ts';
 import { docusaurusDialect } from './dialect.ts';
-import { modulesFor, provides, registeredIn } from './modules.ts';
+import { modulesFor, pageModule, provides, registeredIn } from './modules.ts';
 import { DOCUSAURUS } from './name.ts';
 import { fromRoot, pageSyntax, plainUrl, readsAsMdx, siteFolders } from './page-syntax.ts';
 import { tabBlocks } from './tab-blocks.ts';
@@ -19,6 +19,7 @@ export const syntax: Syntax = {
   isReact: (context) => modulesFor(context) !== undefined,
   provides,
   registeredIn,
+  pageModule,
   readMeta: ({ values }) => ({
     label: asText(values.sidebar_label),
     order: asNumber(values.sidebar_position),

@@ -17,7 +17,7 @@ export function publishedByGlobs(docs: string, { include = [], exclude = [] }: P
   const negated = include.filter((glob) => glob.startsWith('!')).map((glob) => glob.slice(1));
   const wanted = include.filter((glob) => !glob.startsWith('!'));
   const unwanted = [...exclude, ...negated];
-  const isIncluded = wanted.length > 0 ? matcher(wanted) : () => true;
+  const isWanted = wanted.length > 0 ? matcher(wanted) : () => true;
   const isExcluded = matcher(unwanted);
   const wholeFolders = unwanted.filter((glob) => ALL_BELOW.test(glob) || /(^|\/)[^*?{[(/]+$/.test(glob));
   const isExcludedFolder = matcher(wholeFolders.map((glob) => glob.replace(ALL_BELOW, '')));
@@ -25,8 +25,14 @@ export function publishedByGlobs(docs: string, { include = [], exclude = [] }: P
     const path = within(docs, file);
     if (!path) return true;
     if (foldersAbove(path).some(isExcludedFolder)) return false;
-    return path.endsWith('/') || (!isExcluded(path) && (!isPage(path) || isIncluded(path)));
+    return path.endsWith('/') || (!isExcluded(path) && (!isPage(path) || isWanted(path)));
   };
+}
+
+/** Whether the globs of `include` choose a path, though it is no Markdown. */
+export function isIncluded(include: string[], path: string): boolean {
+  const wanted = include.filter((glob) => !glob.startsWith('!'));
+  return wanted.length === 0 || matcher(wanted)(path);
 }
 
 function matcher(globs: string[]): (path: string) => boolean {

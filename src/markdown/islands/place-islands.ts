@@ -5,6 +5,7 @@ import type { Code } from 'mdast';
 import { tooCostly } from '../../report/limits.ts';
 import type { Location } from '../../report/problem.ts';
 import { ASSETS, type IslandResult } from '../../template/islands/contract.ts';
+import { isCodePage } from '../../text/file-types.ts';
 import type { PageContext } from '../context.ts';
 import { installStep } from '../mdx/import-source.ts';
 import { slotAttribute, slotUrl } from '../output/references.ts';
@@ -76,26 +77,32 @@ function fill(own: Root, slots: Element[], isLive: boolean, at: Location, contex
 
 function noteUrls({ tagName, properties }: Element, at: Location, context: PageContext): void {
   if (/^(script|link|base|use)$/.test(tagName)) return;
+  const plain = (url: string): string =>
+    context.notations.reduce((known, notation) => notation.plainUrl?.(known, context) ?? known, url);
   for (const name of ['href', 'src', 'srcSet', 'poster']) {
     if (properties[name] === undefined) continue;
     const embed = name !== 'href' && tagName !== 'iframe';
     const isSettled = (url: string): boolean => url.startsWith(context.slotPrefix) || url.includes(`/${ASSETS}/`);
     properties[name] = slotAttribute(name, [properties[name]].flat().join(', '), (url) =>
-      isSettled(url) ? url : slotUrl(url, embed, at, context, 'dataNoLinkCheck' in properties),
+      isSettled(url) ? url : slotUrl(plain(url), embed, at, context, 'dataNoLinkCheck' in properties),
     );
   }
 }
 
 function reportFailures({ uses }: FoundIsland, failures: IslandResult['failures'], context: PageContext): void {
+  const isWhole = isCodePage(context.request.file);
   for (const { module, reason, isTooCostly } of failures)
     for (const { name, at } of uses.filter((use) => use.module === module)) {
       const advice = reason.endsWith('is not installed') ? ` ${installStep(at.file, context.files)}` : '';
-      if (isTooCostly) context.problems.push(tooCostly(at, name, 'only the text inside it is shown'));
+      if (isTooCostly)
+        context.problems.push(
+          tooCostly(at, name, isWhole ? 'it is not published' : 'only the text inside it is shown'),
+        );
       else
         context.report(
           'component',
           at,
-          `Only the text inside ${name} is shown, because ${reason}.${advice}`,
+          `${isWhole ? 'This page is not published' : `Only the text inside ${name} is shown`}, because ${reason}.${advice}`,
           advice.trim() || reason,
         );
     }

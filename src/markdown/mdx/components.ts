@@ -115,6 +115,8 @@ function convertExpression(code: string, node: RootContent, conversion: Conversi
     textOf(node, scope) ??
     asText(frontMatter[/^\s*front[mM]atter\.(\w+)\s*$/.exec(code)?.[1] ?? '']);
   if (known !== undefined) return [{ type: 'text', value: known }];
+  for (const [, tag = ''] of code.matchAll(/<([A-Z][\w$]*)/g))
+    if (!scope.bindings.has(tag)) bindRegistered(tag, scope, context);
   const isUndefined = /^\s*[\w$]+\s*$/.test(code) && !scope.bindings.has(code.trim());
   const names = namesIn(code);
   const isAvailable = !isUndefined && !usesMissing(names, scope);
@@ -179,6 +181,9 @@ function convertElement(node: Jsx, conversion: Conversion): RootContent[] {
     if (nodes) reportComputed(node, context);
     if (nodes)
       return nodes.flatMap((item) => (item.type === 'include' ? expandPartial(item, node, scope, context) : item));
+    const module = scope.bindings.has(head) ? undefined : binding.components.moduleOf?.(head, context);
+    if (module)
+      scope.definitions.set(head, { code: `import ${head} from ${JSON.stringify(module)};`, engine: 'react' });
   }
   if (binding?.kind === 'partial')
     return expandPartial({ type: 'include', path: binding.file, roots: [''], written: '' }, node, scope, context);

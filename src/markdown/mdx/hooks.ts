@@ -22,6 +22,8 @@ declare module '../dialects/notation.ts' {
     provides?(specifier: string, context: PageContext): boolean;
     /** The file whose default export has a component of this name, for every page. */
     registeredIn?(name: string, context: PageContext): string | undefined;
+    /** The rest of the module of a page that is code, whose component is `Page`. It gives that its props. */
+    pageModule?(context: PageContext): string | undefined;
     components?: Components;
   }
 }
@@ -34,6 +36,8 @@ export interface Components {
   isFallback?: true;
   /** The component that a module exports under a name, or as `default`, if it is one of these. */
   importedFrom(module: string, name: string, context: PageContext): string | undefined;
-  /** Nothing, if there is no such component. */
+  /** The module whose default export an implicit name is, for React to render where `convert` gives nothing. */
+  moduleOf?(name: string, context: PageContext): string | undefined;
+  /** Nothing, if there is no such component, or only running it would tell what it shows. */
   convert(name: string, node: Jsx, context: PageContext): RootContent[] | undefined;
 }

@@ -89,6 +89,7 @@ export function resolveImports(
         if ((!isOwn && !inRepository(from)) || /^(\0|data:|https?:|plugin-vue:)|\?vue&/.test(specifier)) return null;
         const resolve = (id: string, at: string): ReturnType<typeof this.resolve> =>
           this.resolve(id, at, { kind, skipSelf: true }).catch(() => null);
+        if (specifier === 'react/jsx-runtime' && isOwn && !rules.isForAstro) return `${here}/react/jsx-runtime.ts`;
         if (rules.toolchain.test(specifier)) return resolve(specifier, `${here}/run.ts`);
         if (isBuiltin(specifier))
           return isOwn && !rules.isForAstro

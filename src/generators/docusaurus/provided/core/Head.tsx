@@ -19,7 +19,7 @@ export default function Head({ children }: { children?: ReactNode }): ReactNode 
       <template
         data-page-title={textOf(tags.findLast(({ type }) => type === 'title')) || undefined}
         data-page-description={meta('description')}
-        data-page-robots={meta('robots')}
+        data-page-unlisted={/\b(noindex|none)\b(?<!:\s*none)/i.test(meta('robots') ?? '') ? '' : undefined}
       />
       {tags.filter(({ type, props }) => type === 'script' || (type === 'link' && props.rel === 'stylesheet'))}
     </>

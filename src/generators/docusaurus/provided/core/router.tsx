@@ -1,5 +1,6 @@
 import { noteInteractive, usePage } from 'docs-action:page';
 import { useEffect, useMemo, useSyncExternalStore, type ReactNode } from 'react';
+import { useLanguage, withBase } from '../shared/addresses.ts';
 import Link from './Link.tsx';
 
 interface Place {
@@ -72,8 +73,10 @@ export function useLocation(): Place {
 }
 
 export function Redirect({ to }: { to: Target }): ReactNode {
-  const path = typeof to === 'string' ? to : to.pathname;
-  useEffect(() => HISTORY.replace(to), [to]);
+  const written = typeof to === 'string' ? to : `${to.pathname ?? ''}${to.search ?? ''}${to.hash ?? ''}`;
+  const language = useLanguage();
+  const path = written.startsWith('/') ? withBase(written, language) : written;
+  useEffect(() => HISTORY.replace(path), [path]);
   return (
     <Link to={path} data-page-redirect="">
       {path}

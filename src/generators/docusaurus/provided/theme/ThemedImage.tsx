@@ -3,12 +3,12 @@ import type { ComponentProps, ReactNode } from 'react';
 
 type Props = ComponentProps<'img'> & { sources: { light: string; dark: string } };
 
-/** Starlight's classes hide the one of the other theme. */
+/** The site's styles hide the one of the other theme. */
 export default function ThemedImage({ sources, className, ...props }: Props): ReactNode {
   return (
     <>
-      <img {...props} src={sources.light} className={clsx('dark:sl-hidden', className)} />
-      <img {...props} src={sources.dark} className={clsx('light:sl-hidden', className)} />
+      <img {...props} src={sources.light} className={clsx('da-only-light', className)} />
+      <img {...props} src={sources.dark} className={clsx('da-only-dark', className)} />
     </>
   );
 }
