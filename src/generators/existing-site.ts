@@ -87,6 +87,8 @@ export interface ComponentSupport {
    * specifier, the path there that takes its place.
    */
   provided: { folder: string; modules: Record<string, string> };
+  /** For each pattern of a file's path, why it cannot be imported: a clause, with `%s` for the file's name. */
+  refused?: Record<string, string>;
   /** An imported SVG file is a component, and not a URL. */
   hasSvgComponents?: boolean;
   /** What those modules import as `docs-action:site`, as plain data. It may reach browsers. */

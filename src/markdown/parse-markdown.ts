@@ -57,10 +57,10 @@ function parseSyntax(source: string, at: Location, context: PageContext, dialect
       const data = this.data();
       data.micromarkExtensions = data.micromarkExtensions?.map((syntax) => withQuickAutolinks(syntax, source));
       data.micromarkExtensions?.push(
-        ...dialects.flatMap((dialect) => dialect.extension?.(source, context) ?? []),
         ftpLinkSyntax(source),
         mathSyntax(source, dollarsFor(context)),
         format === 'mdx' ? mdxLeniency(source) : htmlSyntax(source),
+        ...dialects.flatMap((dialect) => dialect.extension?.(source, context) ?? []),
         markerSyntax(source, dialects, context),
       );
       data.fromMarkdownExtensions = data.fromMarkdownExtensions?.flat().map(withQuickSearch);

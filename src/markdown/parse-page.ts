@@ -53,6 +53,7 @@ export function parsePage(repo: Repository, request: ParseRequest, syntaxes: Syn
   const data = starlightData(front, context);
 
   const body = request.costly === 'body' ? leaveOutBody(context) : parse();
+  for (const syntax of syntaxes) syntax.transformMarkdown?.(body.tree, context);
   const written = { ...body.tree, children: [...body.tree.children] };
   body.tree.children.unshift(...opening);
   if (generated && !generated.isAlone) body.tree.children.push(...generatedBelow(generated, context));

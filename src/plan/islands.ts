@@ -98,6 +98,7 @@ function batchOf(
       imports: staging.imports,
       origins: staging.origins,
       provided: support.provided?.modules ?? {},
+      refused: support.refused,
       hasSvgComponents: support.hasSvgComponents ?? false,
       islands: pages.flatMap((page) =>
         treesOf(page.parsed).map((tree) => ({ tree, page: dataOf(page, address.base) })),

@@ -19,6 +19,10 @@ declare module 'docs-action:uses' {
   export default loaders;
 }
 
+declare module '@astrojs/vue' {
+  export default function vue(options: object): import('astro').AstroIntegration;
+}
+
 declare module '@astrojs/react' {
   export default function react(): import('astro').AstroIntegration;
 }

@@ -58,6 +58,8 @@ export interface Syntax extends Notation {
   dialects?: Dialect[];
   /** What its own keys of front matter say about a page's place in the site. */
   readMeta?(front: FrontMatter): PageMeta;
+  /** Runs on every page, once its includes are in place. */
+  transformMarkdown?(tree: Root, context: PageContext): void;
   /** Runs on every page, once it is sanitised HTML and before its headings have ids. */
   transformHtml?(tree: HtmlRoot, context: PageContext): void;
   /** The ids that it gives a page's headings, in order, if the page is its own. One that has an id keeps it. */

@@ -29,8 +29,10 @@ const isEdge = (node?: ElementContent): boolean => !node || (node.type === 'elem
 
 export function findIslands(root: Root, context: PageContext): FoundIsland[] {
   const useOf = ({ properties }: Element): Use | undefined => context.uses.list[Number(properties.dataUse ?? NaN)];
+  // An element with `data-part` is Markdown that a template places itself.
   const holdsUse = (node: ElementContent): boolean =>
-    node.type === 'element' && (useOf(node) !== undefined || node.children.some(holdsUse));
+    node.type === 'element' &&
+    (useOf(node) !== undefined || 'dataPart' in node.properties || node.children.some(holdsUse));
   const found: FoundIsland[] = [];
   walk(root, 'element', (element, _, parent) => {
     if (!useOf(element)) return undefined;

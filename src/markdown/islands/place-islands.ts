@@ -27,6 +27,9 @@ export function placeIslands(found: FoundIsland[], results: IslandResult[], cont
     const { element, parent, slots } = island;
     const own = parse(html.replaceAll(STEADY_PREFIX, context.slotPrefix));
     const unshown = fill(own, slots, id !== undefined, island.uses[0]?.at ?? context.locate(1), context);
+    const [first] = island.uses;
+    if (first?.ifEmpty && id === undefined && failures.length === 0 && isEmpty(own))
+      context.report('component', first.at, first.ifEmpty, first.ifEmpty);
     element.properties = { className: ['da-own'], dataUse: element.properties.dataUse, dataIsland: id };
     element.children = [
       ...styles.filter(isNew).map((href) => h('link', { rel: 'stylesheet', href })),
@@ -43,6 +46,15 @@ export function placeIslands(found: FoundIsland[], results: IslandResult[], cont
 function parse(html: string): Root {
   return raw({ type: 'root', children: [{ type: 'raw', value: html }] }) as Root;
 }
+
+function isEmpty(node: Root | Root['children'][number]): boolean {
+  if (node.type === 'text') return node.value.trim() === '';
+  if (node.type === 'element' && (!/^(div|span)$/.test(node.tagName) || Object.keys(node.properties).some(isLook)))
+    return false;
+  return !('children' in node) || node.children.every(isEmpty);
+}
+
+const isLook = (property: string): boolean => property === 'className' || property === 'style';
 
 function holdsBlock(element: Element): boolean {
   return element.children.some((node) => node.type === 'element' && (BLOCK.test(node.tagName) || holdsBlock(node)));

@@ -9,6 +9,8 @@ export interface Use {
   name: string;
   module: string;
   at: Location;
+  /** The problem to report if it comes to nothing. */
+  ifEmpty?: string;
 }
 
 /** What a page's framework is to compile. In the page's trees, a use is an element whose `data-use` is its index. */
@@ -22,13 +24,13 @@ export class Uses {
 
   /** The node to put in the page. `source` is the use's module, which pages share if it is the same. */
   add(
-    { name, at, source, extension }: Omit<Use, 'module'> & { source: string; extension: string },
+    { source, extension, ...use }: Omit<Use, 'module'> & { source: string; extension: string },
     isBlock: boolean,
     children: Parent['children'],
   ): RootContent {
     const module = `${hash(source)}.${extension}`;
     this.modules.set(module, source);
-    const hProperties = { dataUse: String(this.list.push({ name, module, at }) - 1) };
+    const hProperties = { dataUse: String(this.list.push({ ...use, module }) - 1) };
     return { type: 'island', children, data: { hName: isBlock ? 'div' : 'span', hProperties } };
   }
 }

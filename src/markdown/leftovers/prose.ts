@@ -5,6 +5,13 @@ import type { PageContext } from '../context.ts';
 import { SKIP, walk } from '../traversal/walk.ts';
 import { CODE } from './signs.ts';
 
+declare module 'mdast' {
+  interface Data {
+    /** A dialect has dealt with whatever looks like syntax in it. */
+    isRead?: true;
+  }
+}
+
 /** One block of a page as its reader gets it, with its code blanked. */
 export interface Prose {
   text: string;
@@ -31,6 +38,7 @@ export function proseOf(tree: Root, context: PageContext): Prose[] {
   walk(tree, '*', (node) => {
     // A caption has no place of its own, and follows the node that has.
     if (node.position) last = node;
+    if (node.data?.isRead) return SKIP;
     const children: Nodes[] = 'children' in node ? node.children : [];
     const holdsText = /^(paragraph|heading|tableCell|caption|html)$/.test(node.type) || INLINE.test(node.type);
     if (!holdsText && (children.length === 0 || !children.every(({ type }) => INLINE.test(type)))) return undefined;
@@ -46,7 +54,8 @@ function flatten(block: Nodes, placed: Nodes, context: PageContext): Prose {
   let text = '';
   const add = (node: Nodes): void => {
     if (node.position && block.type !== 'caption') marks.push({ offset: text.length, at: context.locate(node) });
-    if (node.type === 'text' || node.type === 'html') text += node.value;
+    if (node.data?.isRead) text += '…';
+    else if (node.type === 'text' || node.type === 'html') text += node.value;
     else if (node.type === 'break') text += '\n';
     else if (node.type === 'inlineCode') text += CODE;
     else if ('children' in node) node.children.forEach(add);

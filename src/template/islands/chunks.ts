@@ -32,7 +32,8 @@ export function listChunks({ islands, base }: IslandJob): VitePlugin {
         const chunk = bundle[file];
         if (seen.has(file) || chunk?.type !== 'chunk') return [];
         seen.add(file);
-        return [...chunk.imports.flatMap((name) => stylesOf(name, seen)), ...(chunk.viteMetadata?.importedCss ?? [])];
+        const imported = [...chunk.imports, ...chunk.dynamicImports];
+        return [...imported.flatMap((name) => stylesOf(name, seen)), ...(chunk.viteMetadata?.importedCss ?? [])];
       };
       const chunks = [...emitted].map(([module, reference]) => {
         const file = this.getFileName(reference);

@@ -44,7 +44,12 @@ export interface IslandProps extends Island {
   /** The modules that failed, whose children stand in their place. */
   off: string[];
   /** If it is hydrated: the `data-island` of the element around it, and the URL of each module. */
-  live?: { id: string; urls: Record<string, string> };
+  live?: {
+    id: string;
+    urls: Record<string, string>;
+    /** It is hydrated at once, since the state might have changed by the time that it is seen. */
+    sharesState?: true;
+  };
 }
 
 export interface IslandFailure {
@@ -76,6 +81,8 @@ export interface IslandJob {
   origins: Record<string, string>;
   /** For each start of a specifier, the path in `FILES.provided` that takes its place. */
   provided: Record<string, string>;
+  /** For each pattern of a file's path, why it cannot be imported: a clause, with `%s` for the file's name. */
+  refused?: Record<string, string>;
   /** An imported SVG file is a component, and not a URL. */
   hasSvgComponents: boolean;
   /** One that is not to be rendered is null. */

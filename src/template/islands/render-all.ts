@@ -10,10 +10,11 @@ import {
   type IslandResult,
 } from './contract.ts';
 import { reasonOf } from './failures.ts';
-import { takeInteractive } from './interactive.ts';
+import { takeNotes } from './interactive.ts';
 import { isolate } from './isolate.ts';
 
 type Render = (props: IslandProps) => Promise<string>;
+type Outcome = IslandResult & { sharesState?: true };
 
 /** Renders every island of the job, and writes the results. */
 export async function renderAll(render: Render): Promise<void> {
@@ -21,22 +22,35 @@ export async function renderAll(render: Render): Promise<void> {
   const chunks = JSON.parse(readFileSync(FILES.chunks, 'utf8')) as Chunks;
   // A component's stray promise or timer is no reason to lose the others.
   process.on('uncaughtException', () => {});
-  const results: (IslandResult | null)[] = [];
-  for (const [index, island] of islands.entries()) {
+  const outcomes: (Outcome | null)[] = [];
+  const renderAt = async (index: number, island: Island | null, isPageLive: boolean): Promise<void> => {
     writeSync(1, `${PROGRESS}${index}\n`);
-    results.push(island && (await renderIsland(render, island, String(index), chunks)));
-  }
-  writeFileSync(FILES.results, JSON.stringify(results));
+    outcomes[index] = island && (await renderIsland(render, island, String(index), chunks, isPageLive));
+  };
+  for (const [index, island] of islands.entries()) await renderAt(index, island, false);
+  // What shows its page's state must follow it, once anything on the page can change that.
+  const livePages = new Set(islands.filter((_, index) => outcomes[index]?.id).map((island) => island?.page.file));
+  for (const [index, island] of islands.entries())
+    if (outcomes[index]?.sharesState && livePages.has(island?.page.file)) await renderAt(index, island, true);
+  writeFileSync(FILES.results, JSON.stringify(outcomes));
 }
 
-async function renderIsland(render: Render, island: Island, id: string, chunks: Chunks): Promise<IslandResult> {
+async function renderIsland(
+  render: Render,
+  island: Island,
+  id: string,
+  chunks: Chunks,
+  isPageLive: boolean,
+): Promise<Outcome> {
   const modules = modulesOf(island.tree);
   const { result, errors } = await isolate(modules, async (off) => {
-    takeInteractive();
+    takeNotes();
     const html = await render({ ...island, off });
-    if (!takeInteractive()) return { html };
+    const { isInteractive, sharesState, failure } = takeNotes();
+    if (failure) throw failure.error;
+    if (!isInteractive && !(sharesState && isPageLive)) return { html, sharesState };
     const urls = Object.fromEntries(modules.map((module) => [module, chunks[module]?.url ?? '']));
-    return { html: await render({ ...island, off, live: { id, urls } }), id };
+    return { html: await render({ ...island, off, live: { id, urls, sharesState } }), id };
   });
   return {
     ...result,

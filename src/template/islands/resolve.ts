@@ -27,7 +27,7 @@ function packageOf(specifier: string): string {
 }
 
 export type ImportJob = Pick<IslandJob, 'root' | 'imports' | 'origins'> &
-  Partial<Pick<IslandJob, 'provided' | 'hasSvgComponents'>>;
+  Partial<Pick<IslandJob, 'provided' | 'refused' | 'hasSvgComponents'>>;
 
 /** What differs between the two Astro projects that compile a repository's code. */
 export interface ImportRules {
@@ -71,8 +71,15 @@ export function resolveImports(
   };
   const absent = (reason: string, specifier: string): string =>
     `${ABSENT}${Buffer.from(JSON.stringify([reason, NO_CODE.test(specifier) || MEDIA.test(specifier)])).toString('hex')}.cjs`;
+  const refusal = (file: string): string | undefined =>
+    Object.entries(job.refused ?? {})
+      .find(([pattern]) => below(here, file) && new RegExp(pattern).test(file))?.[1]
+      .replace('%s', () => path.basename(file));
   const provided = (specifier: string): string | undefined => {
-    const [start, folder] = Object.entries(job.provided ?? {}).find(([key]) => specifier.startsWith(key)) ?? [];
+    const [start, folder] =
+      Object.entries(job.provided ?? {}).find(([key]) =>
+        key.endsWith('/') ? specifier.startsWith(key) : specifier === key,
+      ) ?? [];
     return start === undefined ? undefined : `${here}/${FILES.provided}/${folder}${specifier.slice(start.length)}`;
   };
 
@@ -119,7 +126,7 @@ export function resolveImports(
           );
         const reason = isForbidden(file)
           ? `it imports "${path.basename(file)}", which is outside the repository, or a secret`
-          : broken.get(file);
+          : (broken.get(file) ?? refusal(file));
         if (reason) return absent(reason, file);
         if (job.hasSvgComponents && found.id.endsWith('.svg') && /\.[jt]sx?$/.test(from) && below(here, file))
           return `${SVG_COMPONENT}${file}.js`;
