@@ -12,7 +12,7 @@ const LAYERS = [
   ['sources'],
   ['generators'],
   ['markdown'],
-  ['toolchains'],
+  ['toolchains', 'styles'],
   ['options', 'interpreter'],
   ['repository'],
   ['cache'],

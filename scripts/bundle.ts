@@ -38,6 +38,8 @@ const files = new Map<string, Buffer>([
   ...copy('node_modules/katex/dist/fonts', 'katex/fonts', /\.woff2$/),
   ['dist/katex/katex.css', Buffer.from(katexCss)],
   ['dist/katex/LICENSE', readFileSync('node_modules/katex/LICENSE')],
+  // The package has its notice only in the stylesheet that is not minified.
+  ['dist/infima.css', readFileSync('node_modules/infima/dist/css/default/default.css')],
   ...LOOSE_FILES.map((file): Files[number] => [`dist/${path.basename(file)}`, readFileSync(`src/${file}`)]),
   ...generatedFiles().map(([name, text]): Files[number] => [name, Buffer.from(text)]),
 ]);

@@ -1,6 +1,7 @@
 import type { Hints } from '../markdown/front-matter/hints.ts';
 import type { Visibility } from '../markdown/front-matter/visibility.ts';
 import type { Location, Problem } from '../report/problem.ts';
+import type { Aliases } from '../styles/selectors.ts';
 import type { Heading } from '../template/contract.ts';
 import type { Framework } from '../template/islands/contract.ts';
 import type { Blog } from './blog.ts';
@@ -112,6 +113,7 @@ export interface SiteIdentity {
   logoReplacesTitle?: boolean;
   /** The first that is not black, white or grey becomes the accent. */
   colours?: SiteColour[];
+  stylesheets?: Stylesheets;
   /** `lines` follow the links, and hold such as the copyright. Links in it start at the root of the site. */
   footer?: { columns?: FooterColumn[]; lines?: Snippet[] };
   announcement?: { content: Snippet; isDismissible: boolean };
@@ -119,6 +121,17 @@ export interface SiteIdentity {
   googleTag?: string;
   /** Links to the project elsewhere. Each gets the icon of its host. */
   social?: { href: string; label?: string }[];
+}
+
+/** What styled the content of its pages, in the order of `library`, `theme` and `files`. */
+export interface Stylesheets {
+  /** The project's own. One that is not plain CSS in the repository is passed over. */
+  files: string[];
+  /** The file in `dist/` that has the CSS framework of its theme. */
+  library?: string;
+  /** CSS that stands in for its theme's, such as its variables made from Starlight's. */
+  theme?: string;
+  aliases?: Aliases;
 }
 
 /** CSS colours, and the file that sets them if that is not the configuration. */

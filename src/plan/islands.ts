@@ -6,6 +6,7 @@ import type { Page, SiteMap } from '../pages/site-map.ts';
 import { toSitePage } from '../pages/site-page.ts';
 import type { Problem } from '../report/problem.ts';
 import type { Repository } from '../repository/repository.ts';
+import type { Aliases } from '../styles/selectors.ts';
 import { FILES, type Framework, type Island, type IslandJob, type IslandResult } from '../template/islands/contract.ts';
 import { groupBy } from '../text/group-by.ts';
 import { pageHref } from '../text/url.ts';
@@ -24,6 +25,7 @@ export interface IslandBatch {
   providedFolder?: string;
   /** Changes when a package that the files name is installed, or is another. */
   packages: string[];
+  styleAliases: Aliases;
 }
 
 export interface RenderedBatch {
@@ -117,6 +119,7 @@ function batchOf(
     ),
     providedFolder: support.provided?.folder,
     packages: staging.packages(),
+    styleAliases: sources.existing.identity.stylesheets?.aliases ?? {},
   };
   return { batch, problems: staging.problems };
 }

@@ -31,6 +31,7 @@ import { homeShower } from './home/show-home.ts';
 import { planNotices } from './brand/notices.ts';
 import type { Inputs } from './inputs.ts';
 import { renderIslands, type IslandRenderer } from './islands.ts';
+import { stylePages } from './page-styles.ts';
 import { describeTakeover } from './recognised.ts';
 import { createSettings, identityOf, previewImage, type Identity } from './settings.ts';
 import { localesOf } from './site-locales.ts';
@@ -43,6 +44,8 @@ import { withTranslatedCode } from './translated-code.ts';
 export interface Article extends LinkedPage {
   /** HTML of our own that follows the body. */
   appendix: string;
+  /** The URLs of the stylesheets that only some pages have. */
+  styles: string[];
 }
 
 /** All that is known about a site before its frames are rendered. No later stage changes it. */
@@ -65,8 +68,8 @@ export interface Plan extends Readonly<SiteRequest> {
   readonly settings: Settings;
   /** The author's stylesheets and modules, by their path in the Astro project. */
   readonly staged: ReadonlyMap<string, Buffer | string>;
-  /** The scripts, styles and images of the project's own components, by their path in the site. */
-  readonly islandFiles: ReadonlyMap<string, Buffer>;
+  /** What the project's own components and stylesheets came to, by their path in the site. */
+  readonly ownFiles: ReadonlyMap<string, Buffer>;
   readonly problems: Problem[];
 }
 
@@ -118,7 +121,7 @@ export async function planSite(
   const showBlog = blogShower(blog, map, base, linked);
   const syndicated = planFeeds(blog, linked, address, map.formerFolder);
   const showHome = homeShower(request, navigations, appendices);
-  const articles = linked
+  const shown = linked
     .map((item) => ({ ...item, ...showBlog(item) }))
     .map((item) => ({ ...item, ...showHome(item) }))
     .map((item) => ({
@@ -133,6 +136,14 @@ export async function planSite(
   const staging = stagingFor(request);
   for (const page of map.pages) for (const file of page.parsed.native?.imports ?? []) staging.add(file, repo);
   const settings = createSettings(request, map.locales, assets, staging);
+  const islandFiles = islands?.files ?? new Map<string, Buffer>();
+  const { distDir } = tools.machine;
+  const { articles, ...styled } = await stylePages(request, shown, {
+    distDir,
+    assets,
+    islandFiles,
+    staged: staging.files,
+  });
   const preview = previewImage(request, assets);
   const logos = inputs.logo ? [inputs.logo.light, inputs.logo.dark] : [];
   const attached = attachedFiles(map, sources, assets, address.site !== undefined);
@@ -146,6 +157,7 @@ export async function planSite(
       note,
       ...describeTakeover(sources, map),
       ...notes,
+      ...styled.notes,
       ...(inputs.accent?.note ? [inputs.accent.note] : []),
     ],
     // Links do not follow these redirects, so that a shallow clone has the same problems as a whole one.
@@ -162,7 +174,7 @@ export async function planSite(
     assets: new Map([...assets.files(), ...attached.files]),
     settings,
     staged: staging.files,
-    islandFiles: islands?.files ?? new Map(),
+    ownFiles: new Map([...islandFiles, ...styled.files]),
     problems: traceConsequences(
       sortProblems(
         [
@@ -177,6 +189,7 @@ export async function planSite(
           attached,
           syndicated,
           islands,
+          styled,
           ...articles,
         ].flatMap((stage) => stage?.problems ?? []),
       ),

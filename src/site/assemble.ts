@@ -82,7 +82,7 @@ export async function assembleSite(tools: BuildTools, plan: Plan, only?: string[
         : bytes,
     ]),
     vendor,
-    plan.islandFiles,
+    plan.ownFiles,
     cards.files,
     [...drawings.svgs].map(([key, svg]) => [figurePath(key), svg]),
     feeds,

@@ -44,7 +44,7 @@ function withTranslations(picker: string, translations: Frame['translations']): 
 
 /** Puts a page's body, with its code highlighted and its figures drawn, into the frame that Astro rendered for it. */
 export function composePage(
-  { page, html, appendix }: Article,
+  { page, html, appendix, styles }: Article,
   day: string | undefined,
   translations: Frame['translations'],
   { rendered, base, svgs }: RenderedParts,
@@ -74,7 +74,15 @@ export function composePage(
     .replace(ANY_SLOT, (slot) => values[slot]?.() ?? slot)
     .replace(LANGUAGE_PICKER, (picker) => withTranslations(picker, translations))
     .replace(FIGURE, drawn);
-  return withCode(whole, page.locale.lang, { rendered, base });
+  return withCode(withStyles(whole, styles, base), page.locale.lang, { rendered, base });
+}
+
+/** They go before the site's own, so that `custom_css` overrides them. */
+function withStyles(html: string, styles: string[], base: string): string {
+  if (styles.length === 0) return html;
+  const first = html.indexOf(`<link rel="stylesheet" href="${base}/_astro/`);
+  const at = first < 0 ? html.indexOf('</head>') : first;
+  return html.slice(0, at) + styles.map((url) => `<link rel="stylesheet" href="${url}">`).join('') + html.slice(at);
 }
 
 /** Highlights the blocks of any page. One that a plugin made may show parts of the author's, such as the start of a post. */

@@ -21,14 +21,14 @@ export function pageFiles(
   store: Store,
 ): [string, SiteFile | string][] {
   return articles.map((article) => {
-    const { page, html, appendix } = article;
+    const { page, html, appendix, styles } = article;
     const day = dayOf(plan.inputs.config, article, parts.days);
     const translations = plan.map.locales.length > 1 ? plan.navigationOf(page).translations : undefined;
     const compose = (): string => composePage(article, day, translations, parts);
     if (isNotebook(page.file)) return [servedFile(page.url), parts.notebooks.fill(page, compose())];
     const { description, figures } = page.parsed;
     const drawn = figures.filter(({ key }) => parts.svgs.has(key));
-    const key = hash(parts.rendered.keyOf(page.id), html, appendix, [day, description, translations, drawn]);
+    const key = hash(parts.rendered.keyOf(page.id), html, appendix, [day, description, translations, drawn, styles]);
     const file = deferred(key, store.get<number>(`size:${key}`), compose);
     if (!store.has(`size:${key}`)) store.set(`size:${key}`, file.size);
     return [servedFile(page.url), file];

@@ -5,6 +5,7 @@ import { asList, asRecord, asText } from '../../text/loose-values.ts';
 import type { FooterColumn, SiteIdentity } from '../existing-site.ts';
 import { datedText, htmlSnippets } from '../shared/snippets.ts';
 import { stylesheetColours } from '../shared/stylesheet-colours.ts';
+import { stylesheetsOf } from './stylesheets.ts';
 
 function itemsOf(items: unknown[]): FooterColumn['items'] {
   return items.map(asRecord).flatMap((item): FooterColumn['items'] => {
@@ -32,6 +33,7 @@ export function readAppearance(repo: Repository, config: Setting, folder: string
   const title = theme.get('navbar', 'title');
   return {
     colours: stylesheetColours(repo, sheets, ['var(--ifm-color-primary)']),
+    stylesheets: stylesheetsOf(sheets),
     logoReplacesTitle: title.kind === 'absent' || title.peek() === '',
     footer: {
       columns: columnsOf(theme.get('footer', 'links').peek()),

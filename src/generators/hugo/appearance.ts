@@ -61,6 +61,7 @@ export function appearanceOf(repo: Repository, mounts: Mount[], values: Values):
     ...imagesOf(repo, mounts, values),
     logoReplacesTitle: valueAt(values.params, 'navbar.displayTitle') === false || undefined,
     colours: stylesheetColours(repo, sheets, COLOURS),
+    stylesheets: { files: sheets, aliases: { '.dark': '[data-theme=dark]' } },
     footer: { lines: markdown ? [{ markdown }] : [] },
     googleTag: asText(valueAt(values, 'services.googleAnalytics.id') ?? values.googleanalytics),
   };

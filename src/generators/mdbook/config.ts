@@ -2,7 +2,7 @@ import type { Problem } from '../../report/problem.ts';
 import { readDataFile } from '../../repository/data-file.ts';
 import type { Repository } from '../../repository/repository.ts';
 import { lineAt } from '../../text/lines.ts';
-import { asRecord, asText } from '../../text/loose-values.ts';
+import { asList, asRecord, asText } from '../../text/loose-values.ts';
 import { joinPath, parentOf, within } from '../../text/paths.ts';
 import { isExternal, splitUrl } from '../../text/url.ts';
 import type { FoundSite, SiteRedirect } from '../existing-site.ts';
@@ -57,7 +57,10 @@ export function readBook(repo: Repository, folder: string): FoundSite | undefine
         .map((name) => ({ ...placeOf(`preprocessor.${name}`), what: `the preprocessor "${name}"` })),
       ...['additional-css', 'additional-js']
         .filter((key) => html[key])
-        .map((key) => ({ ...placeOf(key), what: `the files of "${key}"` })),
+        .map((key) => ({
+          ...placeOf(key),
+          what: key.endsWith('css') ? `what "${key}" does to the theme` : `the files of "${key}"`,
+        })),
       ...table
         .filter(([from]) => from.includes('#'))
         .slice(0, 1)
@@ -65,6 +68,7 @@ export function readBook(repo: Repository, folder: string): FoundSite | undefine
     ],
     servedAt: asText(html['site-url']),
     identity: {
+      stylesheets: { files: asList(html['additional-css']).map((name) => joinPath(folder, name)) },
       title: asText(title),
       description: asText(description),
       language: firstLanguage(language),

@@ -3,6 +3,7 @@ import { joinPath, parentOf } from '../../text/paths.ts';
 import type { SiteColour, SiteIdentity } from '../existing-site.ts';
 import { htmlSnippets } from '../shared/snippets.ts';
 import { stylesheetColours } from '../shared/stylesheet-colours.ts';
+import { stylesheetsOf } from './stylesheets.ts';
 import { recordsOf, type Config } from './values.ts';
 
 /** Material's primary colours. Its accents of the same names are brighter shades of them. */
@@ -30,9 +31,8 @@ const PALETTE = new Map(
 
 const ANNOUNCE = /\{%-?\s*block announce\s*-?%\}([^]*?)\{%-?\s*endblock/;
 
-function coloursOf({ repo, docs, values }: Config): SiteColour[] {
+function coloursOf({ repo, values }: Config, sheets: string[]): SiteColour[] {
   const palettes = recordsOf([asRecord(values.theme).palette].flat());
-  const sheets = asList(values.extra_css).map((name) => joinPath(docs, name));
   return ['primary', 'accent'].flatMap((role) => {
     const named = (isDark: boolean): string | undefined =>
       palettes
@@ -63,8 +63,10 @@ function announcementOf({ repo, file, values }: Config): SiteIdentity['announcem
 
 export function readAppearance(config: Config): SiteIdentity {
   const { provider, property } = asRecord(asRecord(config.values.extra).analytics);
+  const sheets = asList(config.values.extra_css).map((name) => joinPath(config.docs, name));
   return {
-    colours: coloursOf(config),
+    colours: coloursOf(config, sheets),
+    stylesheets: stylesheetsOf(sheets),
     footer: { lines: htmlSnippets(config.values.copyright) },
     announcement: announcementOf(config),
     googleTag: provider === 'google' ? asText(property) : undefined,

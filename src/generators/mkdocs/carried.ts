@@ -34,7 +34,7 @@ export function notCarried(config: Config): FoundSite['notCarried'] {
   const [theme, extra] = [asRecord(values.theme), asRecord(values.extra)];
   const settings: [key: string, value: unknown, what: string][] = [
     ['custom_dir', theme.custom_dir, "The theme's own templates"],
-    ['extra_css', values.extra_css, 'The stylesheets of "extra_css"'],
+    ['extra_css', values.extra_css, 'What "extra_css" does to the theme, or loads from another host'],
     ['extra_javascript', values.extra_javascript, 'The scripts of "extra_javascript"'],
     ['hooks', values.hooks, 'The Python code of "hooks"'],
     ['inventories', pythonHandlerOf(config).inventories, 'Links to other projects through "inventories"'],

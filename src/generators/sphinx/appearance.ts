@@ -26,6 +26,7 @@ export function readAppearance(repo: Repository, docs: string, conf: Record<stri
       ...stylesheetColours(repo, sheets, ['var(--color-brand-primary)', 'var(--pst-color-primary)']),
       { light: asText(options.style_nav_header_background) },
     ],
+    stylesheets: { files: sheets },
     logoReplacesTitle: options.sidebar_hide_name === true || options.logo_only === true || undefined,
     footer: { lines: htmlSnippets(...lines) },
     announcement: content && { content, isDismissible: false },

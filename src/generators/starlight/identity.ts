@@ -41,6 +41,7 @@ export function readBranding(repo: Repository, options: Setting, root: string, s
         : undefined,
     logoReplacesTitle: replacesTitle === true,
     colours: stylesheetColours(repo, sheets, ['var(--sl-color-accent)']),
+    stylesheets: { files: sheets },
     favicon: joinPath(served, asText(options.get('favicon').peek()) ?? 'favicon.svg'),
     social: links.map(({ href, label }) => ({ href: asText(href) ?? '', label: asText(label) })),
   };

@@ -4,6 +4,7 @@ import { joinPath } from '../../text/paths.ts';
 import type { SiteIdentity } from '../existing-site.ts';
 import { languageOf } from '../shared/script-config.ts';
 import type { Language } from './locales.ts';
+import { stylesheetsOf } from './stylesheets.ts';
 import { datedText, htmlSnippets } from '../shared/snippets.ts';
 import { stylesheetColours } from '../shared/stylesheet-colours.ts';
 import { filesBelow } from '../../repository/listing.ts';
@@ -37,6 +38,7 @@ export function readIdentity(
       'var(--vp-c-brand)',
       'var(--c-brand)',
     ]),
+    stylesheets: stylesheetsOf(repo, theme),
     footer: {
       lines: htmlSnippets(...['message', 'copyright'].map((key) => datedText(repo, get('themeConfig', 'footer', key)))),
     },

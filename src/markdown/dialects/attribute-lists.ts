@@ -19,7 +19,7 @@ declare module 'mdast' {
 const ITEM =
   /\s*(?:#(#?[\p{L}\p{N}_.:-]+)|\.([a-z_][\w-]*)|([a-z][\w-]*)=(?:"([^"]*)"|'([^']*)'|([^\s"']+)))(?=[\s.#]|$)/giuy;
 
-/** The keys that are applied. Classes are not: they belong to the other generator's stylesheet. */
+/** The keys that are applied, beside the id and classes. */
 const KEPT = /^(width|height|align|title|target|rel|loading|lang|download)$/;
 
 /** Reads what stands between the braces. Anything else in braces, such as `{id}` or `{a=1}`, is text. */
@@ -44,10 +44,16 @@ export function readAttributeList(text: string): AttributeList | undefined {
 
 export function applyAttributes(node: Nodes, { id, classes, values }: AttributeList): void {
   const kept = Object.entries(values).filter(([key]) => KEPT.test(key));
+  const className = [node.data?.hProperties?.className ?? [], classes].flat().map(String);
   node.data = {
     ...node.data,
     classes: [...(node.data?.classes ?? []), ...classes],
-    hProperties: { ...node.data?.hProperties, ...Object.fromEntries(kept), ...(id && { id }) },
+    hProperties: {
+      ...node.data?.hProperties,
+      ...Object.fromEntries(kept),
+      ...(id && { id }),
+      ...(classes.length > 0 && { className }),
+    },
   };
 }
 

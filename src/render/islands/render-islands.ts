@@ -23,6 +23,7 @@ export function islandRenderer(tools: BuildTools): IslandRenderer {
     const key = `islands:${hash(
       job,
       packages,
+      batch.styleAliases,
       [...files].map((file) => hash(...file)),
     )}`;
     const stateNow = (file: string): string => (file === FILES.pages ? hash(batch.pages) : stateOf(repo, file));
@@ -59,7 +60,7 @@ async function renderAnew(tools: BuildTools, batch: IslandBatch): Promise<Render
       const results = islands.map(
         (island, index) => run.results[index] ?? failed(island, wanted[index] ? run.failure : undefined),
       );
-      return { ...gatherOutput(results, run, base), reads: run.reads };
+      return { ...(await gatherOutput(results, run, base, batch.styleAliases)), reads: run.reads };
     }
   }
 }
