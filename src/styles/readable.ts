@@ -66,12 +66,16 @@ export function forBothThemes(block: Block): Block[] {
   ].filter((part) => part.declarations.length > 0);
 }
 
-/** Content may not cover the frame, nor be wider than its column. */
-export function withinColumn(declarations: Declaration[]): Declaration[] {
-  return declarations.flatMap(({ name, value }) => {
-    if (name === 'position' && value.includes('fixed')) return [];
-    const [, length, amount, unit, rest] = /^(([\d.]+)(px|r?em|vw))(\s*!important)?$/.exec(value) ?? [];
-    const isWide = Number(amount) * (unit === 'px' ? 1 : unit === 'vw' ? 3.6 : 16) > 280;
-    return { name, value: /^(min-)?width$/.test(name) && isWide ? `min(${length},100%)${rest ?? ''}` : value };
-  });
+/** No wider than its column. */
+export function withinColumn({ name, value }: Declaration): Declaration {
+  const [, length, amount, unit, rest = ''] = /^(([\d.]+)(px|r?em|vw))(\s*!important)?$/.exec(value) ?? [];
+  const isWide = Number(amount) * (unit === 'px' ? 1 : unit === 'vw' ? 3.6 : 16) > 280;
+  return { name, value: /^(min-)?width$/.test(name) && isWide ? `min(${length},100%)${rest}` : value };
+}
+
+/** Starlight puts a gap above each block that follows another, which in a row or a grid is not wanted. */
+export function withoutGaps(block: Block): Block[] {
+  const isLayout = block.declarations.some(({ name, value }) => name === 'display' && /flex|grid/.test(value));
+  const declarations = [{ name: 'margin-top', value: '0' }];
+  return isLayout ? [{ ...block, head: `:where(${block.head})>*`, declarations }, block] : [block];
 }

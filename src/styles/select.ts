@@ -3,7 +3,7 @@ import { writeBlocks, type Block, type Declaration } from './blocks.ts';
 import { OWN, wordsOf } from './classes.ts';
 import { confineRule, isOurName, isVariable, type Rule } from './confine.ts';
 import type { PageUse } from './page-use.ts';
-import { canCompute, forBothThemes, withinColumn, without } from './readable.ts';
+import { canCompute, forBothThemes, withinColumn, without, withoutGaps } from './readable.ts';
 import type { ReadSelector } from './selectors.ts';
 import { withUrls } from './urls.ts';
 
@@ -21,11 +21,15 @@ export interface Surroundings {
   publish(file: string): string;
 }
 
+type Use = Omit<PageUse, 'scriptWords'>;
+
 interface Kept extends Block {
   rule: SiteRule;
 }
 
 const CONTENT = '.sl-markdown-content';
+/** Other themes have the gap below a text, so a class may well have none above. The two margins collapse. */
+const GAP = `:where(${CONTENT}>:is(p,ul,ol,table,.sl-heading-wrapper,.expressive-code):has(+[class])){margin-bottom:var(--sl-content-gap-y)}\n`;
 /** What is still too wide scrolls by itself, and not with the page. */
 const SCROLLING = `@media (width<50rem){:where(.content-panel:has(${CONTENT})){overflow-x:auto}}`;
 
@@ -71,49 +75,52 @@ function withoutUnused(blocks: Kept[], names: string[]): Kept[] {
     .filter(({ rule, declarations }) => declarations.length > 0 || rule.declarations.length === 0);
 }
 
-/** The stylesheet of a page, which is empty if no rule applies to it. */
-export function selectStyles(
-  rules: SiteRule[],
-  use: Omit<PageUse, 'scriptWords'>,
-  { ceded, find, publish }: Surroundings,
-): string {
-  const classes = new Set(use.classes);
-  const isCode = use.kind === 'code';
-  const themed = new Set(
+/** The classes for which some rule holds in one theme only, so that their author has thought of both. */
+function themedClasses(rules: Rule[]): Set<string> {
+  return new Set(
     rules.flatMap(({ selectors = [], within }) =>
       selectors
         .filter(({ isThemed }) => isThemed || within.some((prelude) => prelude.includes('color-scheme')))
         .flatMap((selector) => selector.classes.flat()),
     ),
   );
+}
+
+/** The rules that match, confined, without the declarations that cannot hold here. */
+function applicable(rules: SiteRule[], use: Use, { ceded, find }: Surroundings): Kept[] {
+  const classes = new Set(use.classes);
   const applied = rules.flatMap((rule) => {
-    const isMissing = ({ value }: Declaration): boolean =>
-      withUrls(value, (url) => find(url, rule.file ?? '')) === undefined;
-    const isCeded = ({ name }: Declaration): boolean => ceded.has(name) && Boolean(rule.selectors?.[0]?.root);
+    const isLost = ({ name, value }: Declaration): boolean =>
+      withUrls(value, (url) => find(url, rule.file ?? '')) === undefined ||
+      (ceded.has(name) && rule.selectors?.some(({ root }) => root) === true) ||
+      // With no script to close it, it would cover the frame for good.
+      (use.kind === 'text' && name === 'position' && value.includes('fixed'));
     return confineRule(rule, (selector) => scopeOf(selector, use.kind, classes))
-      .filter(({ head }) => isCode || !head.endsWith(`:where(.${OWN.page})`))
-      .map((block) => ({
-        ...block,
-        rule,
-        declarations: without(block.declarations, (item) => isMissing(item) || isCeded(item)),
-      }));
+      .filter(({ head }) => use.kind === 'code' || !head.endsWith(`:where(.${OWN.page})`))
+      .map((block) => ({ ...block, rule, declarations: without(block.declarations, isLost) }));
   });
   const variables = applied.flatMap(({ declarations }) => declarations.filter(isVariable));
   const registered = rules.flatMap(({ defines }) => defines ?? []);
   const isDefined = definedBy(variables, [...use.variables, ...ceded, ...registered]);
-  const computed = applied.map((block) => {
-    const kept = without(block.declarations, ({ value }) => !canCompute(value, isDefined));
-    return { ...block, declarations: use.kind === 'text' ? withinColumn(kept) : kept };
-  });
-  const blocks = withoutUnused(computed, use.names).flatMap(({ rule, ...block }) => {
+  return applied.map((block) => ({
+    ...block,
+    declarations: without(block.declarations, ({ value }) => !canCompute(value, isDefined)),
+  }));
+}
+
+/** The stylesheet of a page, which is empty if no rule applies to it. */
+export function selectStyles(rules: SiteRule[], use: Use, surroundings: Surroundings): string {
+  const { find, publish } = surroundings;
+  const themed = themedClasses(rules);
+  const blocks = withoutUnused(applicable(rules, use, surroundings), use.names).flatMap(({ rule, ...block }) => {
     const locate = (url: string): string => publish(find(url, rule.file ?? '') ?? '') + (/#.*/.exec(url)?.[0] ?? '');
     const declarations = block.declarations.map(({ name, value }) => ({ name, value: withUrls(value, locate) ?? '' }));
-    const knowsOneTheme = rule.selectors?.every(
-      (selector) => !selector.classes.flat().some((name) => themed.has(name)),
-    );
-    return rule.file && !isCode && knowsOneTheme
-      ? forBothThemes({ ...block, declarations })
-      : { ...block, declarations };
+    if (use.kind === 'code' || !rule.selectors) return { ...block, declarations };
+    const fitted = { ...block, declarations: declarations.map(withinColumn) };
+    const isThemed =
+      !rule.file || rule.selectors.some(({ classes }) => classes.flat().some((name) => themed.has(name)));
+    return (isThemed ? [fitted] : forBothThemes(fitted)).flatMap(withoutGaps);
   });
-  return blocks.some(({ declarations }) => declarations.length > 0) ? `${writeBlocks(blocks)}\n${SCROLLING}\n` : '';
+  if (!blocks.some(({ declarations }) => declarations.length > 0)) return '';
+  return `${use.kind === 'code' ? '' : GAP}${writeBlocks(blocks)}\n${SCROLLING}\n`;
 }
