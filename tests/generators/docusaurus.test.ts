@@ -106,21 +106,31 @@ test('redirects follow chains, and those that lead nowhere are reported', async 
   expect(messages).toEqual([expect.stringContaining('"/gone" does not exist, so "x" does not redirect')]);
 });
 
-test('posts and Markdown pages are published, and a React page is a problem until it is excluded', async () => {
+test('posts and Markdown pages are published, and the navbar leads to the blog', async () => {
   const files = {
-    'docusaurus.config.js': "export default { presets: [['classic', {}]] }",
+    'docusaurus.config.js':
+      "export default { presets: [['classic', {}]], themeConfig: { navbar: { items: [{ to: '/blog', label: 'News' }] } } }",
     'docs/a.md': '# A',
     'blog/2024-03-05-news.md': '# News',
     'src/pages/about.md': '# About',
-    'src/pages/team.tsx': '',
   };
-  const { addresses, messages } = await plan(files);
+  const { addresses, messages, navigation } = await plan(files);
   expect(addresses).toMatchObject({
     'blog/2024-03-05-news.md': 'blog/2024/03/05/news/',
     'src/pages/about.md': 'about/',
   });
-  expect(messages).toEqual([expect.stringContaining('src/pages/team.tsx:1 unsupported: This React page')]);
-  expect((await plan(files, { exclude: 'src/pages/team.tsx' })).messages).toEqual([]);
+  expect(navigation('a').header).toMatchObject([{ label: 'News', href: '/w/blog/' }]);
+  expect(messages).toEqual([]);
+});
+
+test("the folder page of the next version is among that version's pages", async () => {
+  const { map, redirects } = await site('{}', {
+    'versions.json': '["1.0"]',
+    ...docs({ 'guides/a.md': '# A', 'guides/b.md': '# B' }),
+    'versioned_docs/version-1.0/a.md': '# A one',
+  });
+  expect(map.byId.get('guides').url).toBe('docs/next/guides/');
+  expect(redirects['guides/index.html']).toBe('docs/next/guides/');
 });
 
 test('fences with a tab option are tabs', async () => {

@@ -37,8 +37,8 @@ export async function plan(files, raw = {}, store = new Store()) {
   return planRequest({ inputs: inputsOf(files, raw) }, store);
 }
 
-/** The same, for checked inputs and any other parts of a request. */
-export async function planRequest({ inputs, ...parts }, store = new Store()) {
+/** The same, for checked inputs and any other parts of a request. `render` takes the place of React. */
+export async function planRequest({ inputs, render, ...parts }, store = new Store()) {
   const request = {
     inputs,
     renames: existsSync(path.join(inputs.repo.root, '.git')) ? pageRenames(inputs.repo.root, store) : undefined,
@@ -53,7 +53,7 @@ export async function planRequest({ inputs, ...parts }, store = new Store()) {
     tempDir: process.env.TEST_ROOT,
     cacheDir: inputs.raw.api ? makeCache() : '',
   };
-  const result = await planCheckout(request, { machine, store, toolchain: new Toolchain(machine) }, parseHere);
+  const result = await planCheckout(request, { machine, store, toolchain: new Toolchain(machine) }, parseHere, render);
   const article = (id) => result.articles.find(({ page }) => page.id === id);
   const outline = (entries) =>
     entries

@@ -75,7 +75,11 @@ function readNavbar(layout: Layout, request: NavigationRequest, shown: Content[]
   );
   const indexes = (items: TocItem[]): string[] =>
     items.flatMap(({ index, children = [] }) => [...(index ? [index.url] : []), ...indexes(children)]);
-  const lists = indexes(sidebars.flatMap(({ items }) => items));
+  const blogs = shown.filter((content) => content.kind === 'blog' && docsOf(layout, content, request).length > 0);
+  const lists = [
+    ...indexes(sidebars.flatMap(({ items }) => items)),
+    ...blogs.map(({ route }) => urlOfRoute(layout, locale, route)),
+  ];
   const read = (value: unknown): TocItem[] => {
     const item = asRecord(value);
     const label = translate(`item.label.${asText(item.label)}`) ?? asText(item.label);
