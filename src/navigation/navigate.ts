@@ -19,7 +19,7 @@ import { FolderTree } from './folders.ts';
 import { namesFromLabels, withShortHome } from './labels.ts';
 import { asOwnTabs, asTabs, landingsOnly, limitDepth } from './layouts.ts';
 import { isGroup, linksOf, membersOf, pageOf, type NavNode } from './model.ts';
-import { addFullList, listOnLandings } from './page-listings.ts';
+import { addFullList, listOnEmptyLandings, listOnLandings } from './page-listings.ts';
 import { PageLists } from './page-lists.ts';
 import { breadcrumbs, readingOrder } from './reading-order.ts';
 import { sidebarMaker, toSidebarLink, WHOLE_LIMIT } from './sidebar.ts';
@@ -120,6 +120,10 @@ function outlineOf(context: NavContext, { configured, store }: NavSettings): Out
   };
 }
 
+function isEmpty({ parsed }: Page): boolean {
+  return !parsed.native && !parsed.data.hero && !HAS_CONTENT.test(parsed.html);
+}
+
 function homeOf(context: NavContext, tree: NavNode[], siteTitle: string): Page {
   const { map, locale, version, base, sources, appendices } = context;
   const first = map.byFile.get(sources.existing.homeFile ?? '');
@@ -136,12 +140,7 @@ function homeOf(context: NavContext, tree: NavNode[], siteTitle: string): Page {
       listContents(tree, base),
     );
   // A home page that was all components of another generator would lead nowhere.
-  if (
-    version?.isDefault !== false &&
-    !home.parsed.native &&
-    !home.parsed.data.hero &&
-    !HAS_CONTENT.test(home.parsed.html)
-  ) {
+  if (version?.isDefault !== false && isEmpty(home)) {
     const others = tree.filter((node) => isGroup(node) || pageOf(node) !== home);
     appendices.set(home, listContents(others, base));
   }
@@ -162,6 +161,7 @@ function navigateLocale(context: NavContext, settings: NavSettings): Navigation 
   const hostOf = sidebarHosts(context, settings.blogs, whole);
   const home = homeOf(context, whole, siteTitle);
   const tree = withShortHome(whole, home, labels.overview);
+  listOnEmptyLandings(context, tree, isEmpty);
 
   let shown = tree;
   if (layout === 'index') {

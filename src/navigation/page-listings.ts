@@ -22,6 +22,16 @@ export function listOnLandings(context: NavContext, page: Page | undefined, node
   for (const group of nodes.filter(isGroup)) listOnLandings(context, pageOf(entranceOf(group)), group.children);
 }
 
+/** A section's page that says nothing, because a template listed its pages, would lead nowhere. */
+export function listOnEmptyLandings(context: NavContext, nodes: NavNode[], isEmpty: (page: Page) => boolean): void {
+  for (const { landing, children } of nodes.filter(isGroup)) {
+    const page = pageOf(landing);
+    if (page && !page.generated && children.length > 0 && isEmpty(page) && !context.appendices.has(page))
+      context.appendices.set(page, listContents(children, context.base));
+    listOnEmptyLandings(context, children, isEmpty);
+  }
+}
+
 /** Adds the page that keeps everything within reach of plain links when the sidebar is trimmed. */
 export function addFullList(context: NavContext, tree: NavNode[]): SidebarOptions['restOf'] {
   const slugger = new Slugger();

@@ -89,6 +89,37 @@ test.each(['{{< moon >}}', '<div>\n<b>{{< badge "x" >}}</b>\n</div>'])('%s is re
   expect((await hugo(body)).messages).toEqual([expect.stringContaining('unsupported')]);
 });
 
+test.each([
+  [
+    '{{< perk title="Fast" >}}\n  It **is**.\n\n  Very.\n{{< /perk >}}',
+    '<p><strong>Fast</strong></p><p>It <strong>is</strong>.</p><p>Very.</p>',
+  ],
+  ['{{< get href="/" >}} Install {{</>}} or not', '<p><a href="/w/">Install</a> or not</p>'],
+  ['A {{% kbd %}}[b][c]{{% /kbd %}}.\n\n[c]: /', '<p>A <a href="/w/">b</a>.</p>'],
+  ['Version {{< version >}}.', '<p>Version .</p>'],
+  ['A{{< now.inline >}}{{ now }}{{< /now.inline >}}', '<p>A</p>'],
+  ['<div><b>{{< red >}}Hot{{< /red >}}</b></div>', '<div><b>Hot</b></div>'],
+])('an unknown shortcode keeps its content, shows no tags, and is reported: %j', async (body, expected) => {
+  const { html, messages } = await hugo(body);
+  expect(html.replace(/^<span.*?<\/span>|\n/g, '')).toBe(expected);
+  expect(messages).toEqual([expect.stringMatching(/^docs\/page.md:3 unsupported: The shortcode .* is not run/)]);
+});
+
+test('shortcodes within an unknown one are read, at their own lines', async () => {
+  const { html, messages } = await hugo('{{< box >}}\n{{< hint >}}Mind{{< /hint >}}\n\n{{< moon >}}\n{{< /box >}}');
+  expect(shapeOf(html)).toBe('note(Note: Mind)');
+  expect(messages.map((message) => message.split(' ')[0])).toEqual(['docs/page.md:3', 'docs/page.md:6']);
+});
+
+test('an unknown shortcode stays as written in a comment, in code and in a URL', async () => {
+  const { html, text, messages } = await hugo(
+    '<!-- a > {{< x >}}Not yet{{< /x >}} -->\n\n`{{< y >}}` [z](https://a.example/{{<z>}})',
+  );
+  expect(text).toBe('{{< y >}} z');
+  expect(html).not.toMatch(/\uE000|%EE%80/);
+  expect(messages).toEqual([expect.stringContaining('{{<z>}}')]);
+});
+
 test("headings have Hugo's ids", async () => {
   const { headings } = await hugo('## A & B_c -- d\n## ???\n## a\n## a\n## हिन्दी\n## Plain {anchor=false}');
   expect(headings.map(({ slug }) => slug)).toEqual(['a--b_c----d', 'heading', 'a', 'a-1', 'हनद', 'plain']);

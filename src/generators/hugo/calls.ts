@@ -15,7 +15,7 @@ export interface Call {
 }
 
 const TAG =
-  /\{\{[<%]\s*(\/\s*)?([a-z][\w./-]*)(?=[\s>%])((?:"(?:\\.|[^"\\\n])*"|`[^`]*`|[^"`{]){0,4000}?)(\/\s*)?[>%]\}\}/gi;
+  /\{\{[<%]\s*(\/\s*)?([a-z][\w./-]*|(?<=\/\s*)(?=[>%]))(?=[\s>%])((?:"(?:\\.|[^"\\\n])*"|`[^`]*`|[^"`{]){0,4000}?)(\/\s*)?[>%]\}\}/gi;
 const ARGUMENT = /(?:([\w-]+)\s*=\s*)?(?:"((?:\\.|[^"\\])*)"|`([^`]*)`|(\S+))/g;
 
 /** The outermost shortcodes of a text. One with no closing tag has no content. */
@@ -30,7 +30,8 @@ export function findCalls(source: string, skip: (offset: number) => boolean): Ca
   for (const { 0: tag, 1: closes, 2: name = '', 3: written = '', 4: isEmpty, index: start } of source.matchAll(TAG)) {
     const end = start + tag.length;
     if (closes) {
-      const index = calls.findLastIndex((call) => call.name === name && open.has(call));
+      // One with no name closes the last.
+      const index = calls.findLastIndex((call) => (name === '' || call.name === name) && open.has(call));
       const call = calls[index];
       if (!call) continue;
       open.delete(call);

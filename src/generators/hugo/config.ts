@@ -11,7 +11,7 @@ import { appearanceOf, notCarried } from './appearance.ts';
 import { Lists } from './blog.ts';
 import { Content, type Entry } from './content.ts';
 import { readLanguages, type Language } from './languages.ts';
-import { listPages } from './listed-pages.ts';
+import { listPages, type Listed } from './listed-pages.ts';
 import { lostContent } from './lost-pages.ts';
 import { headerOf } from './menus.ts';
 import { mountedLinks } from './mounted-links.ts';
@@ -19,6 +19,7 @@ import { readMounts, servedFolders, staticFiles } from './mounts.ts';
 import { pageSettings } from './page-settings.ts';
 import { permalinkProblems } from './permalinks.ts';
 import { refResolver } from './refs.ts';
+import { lostSummaries } from './section-templates.ts';
 import { readSettings, unknownRules, valueAt } from './settings.ts';
 import { sidebarOf } from './sidebar.ts';
 import { hugoUrl, impliedRedirects, logicalPath } from './urls.ts';
@@ -59,16 +60,21 @@ export function readHugoSite(repo: Repository, folder: string): FoundSite | unde
     statics().served.some(([served]) => served === path);
   const previews = (path: string): boolean => site().publication.statusOf(path) === 'preview';
   const published = (): Entry[] => site().content.entries.filter((entry) => publishes(entry.file));
+  const listedIn = (language: Language, pages: SitePage[]): Listed[] => {
+    const { content, publication } = site();
+    // Hugo lists no stand-in for a missing translation.
+    const own = pages.filter(
+      (page) => inFolder(page.locale) === language && content.entryOf(page.file)?.language === language,
+    );
+    return listPages(language.values, own, (page) => publication.valuesOf(page));
+  };
   const listsOf = (pages: SitePage[]): Lists[] =>
-    enabled.map((language) => {
-      const { content, publication } = site();
-      // Hugo lists no stand-in for a missing translation.
-      const own = pages.filter(
-        (page) => inFolder(page.locale) === language && content.entryOf(page.file)?.language === language,
-      );
-      const listed = listPages(language.values, own, (page) => publication.valuesOf(page));
-      return new Lists(repo, language, locate('outputs'), listed, (key) => publication.makesList(key, language));
-    });
+    enabled.map(
+      (language) =>
+        new Lists(repo, language, locate('outputs'), listedIn(language, pages), (key) =>
+          site().publication.makesList(key, language),
+        ),
+    );
   const hasLocales = languages.length > 1 || main.locale.prefix !== '';
   const isNamed = values.languages !== undefined || values.defaultcontentlanguage !== undefined;
   return {
@@ -111,7 +117,10 @@ export function readHugoSite(repo: Repository, folder: string): FoundSite | unde
       const originalsFirst = pages.toSorted(
         (a, b) => Number(inFolder(b.locale) === main) - Number(inFolder(a.locale) === main),
       );
-      found.push(...lostContent(repo, published()));
+      found.push(
+        ...lostContent(repo, published()),
+        ...enabled.flatMap((language) => lostSummaries(repo, settings, listedIn(language, pages))),
+      );
       const repeated = site().content.repeats.flatMap(({ file: source, path, language }): SiteRedirect[] => {
         const page = originalsFirst.find((item) => item.file === source);
         const from = page && hugoUrl(repo, language, { ...page, path });
