@@ -7,6 +7,8 @@ import { headSchema, tableOfContentsSchema } from '../../starlight/schemas.ts';
 import { asText, isRecord, safeAttributes } from '../../text/loose-values.ts';
 import { runsCode } from '../../text/url.ts';
 import type { PageContext } from '../context.ts';
+import { importCandidates } from '../mdx/import-paths.ts';
+import { pathAliases } from '../mdx/path-aliases.ts';
 import type { FrontMatter } from './front-matter.ts';
 import { tidyRawHtml } from '../raw-html/raw-html.ts';
 import { slotReferences, slotUrl } from '../output/references.ts';
@@ -94,7 +96,14 @@ function linkHero(
   const picture = (src: string | undefined, className?: string): string =>
     src === undefined
       ? ''
-      : toHtml(h('img', { src: slotUrl(src, true, at(src), context), alt: image?.alt ?? '', width: 400, className }));
+      : toHtml(
+          h('img', {
+            src: slotUrl(unaliased(src, context), true, at(src), context),
+            alt: image?.alt ?? '',
+            width: 400,
+            className,
+          }),
+        );
   // As HTML, an image does not go through Astro's optimiser.
   const html = image?.html
     ? safeHtml(image.html, at(), context)
@@ -105,6 +114,14 @@ function linkHero(
     image: html ? { html } : undefined,
     actions: actions?.map((item) => ({ ...item, link: slotUrl(item.link, false, at(item.link), context) })),
   };
+}
+
+/** Astro imports the hero's image, so its path may start with an alias of `tsconfig.json`. */
+function unaliased(src: string, { request, files }: PageContext): string {
+  if (!/^[~@$#]/.test(src)) return src;
+  const aliases = Object.fromEntries(pathAliases(request.file, files));
+  const file = importCandidates(request.file, src, aliases).find((candidate) => files.has(candidate));
+  return file === undefined ? src : `/${file}`;
 }
 
 /** Starlight writes these values into the page as HTML, so they get the same care as HTML in the body. */
