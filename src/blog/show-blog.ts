@@ -87,15 +87,23 @@ function titles(view: View, pages: Page[]): Element {
   return h('ul.da-post-titles', items);
 }
 
+const TITLE_ANCHOR = /<span id="([^"&]+)" class="da-title-anchor">/;
+
 function showList(view: View, { list, pages, urls, position }: ListPage, number: number): Element {
   const { blog, base, bodies, host } = view;
   const { labels } = host.locale;
+  const taken = new Set(host.parsed.anchors);
+  // A title has the anchor that it has on its own page.
+  const idOf = (page: Page): string | undefined => {
+    const id = TITLE_ANCHOR.exec(page.parsed.html)?.[1];
+    return id !== undefined && taken.size < taken.add(id).size ? id : undefined;
+  };
   const excerpt = (page: Page, index: number): Element => {
     const href = pageHref(base, page);
     const start = excerptOf(bodies.get(page.id) ?? '', blog.posts.get(page.file));
     return h(
       'article.da-post',
-      h('h2', h('a', { href }, page.title)),
+      h('h2', { id: idOf(page) }, h('a', { href }, page.title)),
       byline(view, page),
       forList(start, href, `post-${number}-${index}-`),
       h('p', h('a.da-read-more', { href, ariaLabel: `${labels.readMore}: ${page.title}` }, labels.readMore)),

@@ -68,7 +68,10 @@ export function parsePage(repo: Repository, request: ParseRequest, syntaxes: Syn
   for (const syntax of syntaxes) syntax.transformHtml?.(tree, context);
   identifyHeadings(tree, context, syntaxes);
   for (const transform of HTML_TRANSFORMS) transform(tree, context);
-  const { title, isTitledByHeading, wasInBody, isPictureFirst } = takeTitle(tree, asText(front.values.title), request);
+  const given = asText(front.values.title);
+  const isLabel = syntaxes.some((syntax) => syntax.titleIsLabel?.(context));
+  const { title, isTitledByHeading, wasInBody, isPictureFirst } = takeTitle(tree, given, request, isLabel);
+  const meta = readMeta(front, syntaxes);
   const describe = (): string | undefined =>
     asText(front.values.description) ?? firstParagraph(generated?.isAlone ? introductionOf(tree) : tree);
   const opens = describe();
@@ -88,7 +91,7 @@ export function parsePage(repo: Repository, request: ParseRequest, syntaxes: Syn
     isTitledByHeading,
     isPictureFirst,
     description,
-    meta: readMeta(front, syntaxes),
+    meta: given !== undefined && given !== title ? { ...meta, label: meta.label ?? given } : meta,
     frontMatter: front.values,
     facts: context.facts,
     data,

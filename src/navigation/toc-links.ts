@@ -65,7 +65,7 @@ function findLink(context: NavContext, toc: Toc, item: TocItem): NavLink | undef
     const text = repo.text(toc.file) ?? '';
     const at = item.at ?? { file: toc.file, line: lineAt(text, Math.max(0, text.indexOf(written))) };
     const message = `"${written}" does not exist, so it is left out of the sidebar.`;
-    map.problems.push({ code: 'broken-link', ...at, message });
+    map.problems.push({ code: 'broken-link', ...at, message, cause: written });
   }
   return undefined;
 }

@@ -11,7 +11,7 @@ const site = (plugins, files, more = '') =>
   });
 const at = (built, url) => built.articles.find(({ page }) => page.url === url);
 const titlesAt = (built, url) =>
-  [...at(built, url).appendix.matchAll(/<h2><a [^>]*>(.*?)</g)].map(([, title]) => title);
+  [...at(built, url).appendix.matchAll(/<h2[^>]*><a [^>]*>(.*?)</g)].map(([, title]) => title);
 
 const POSTS = {
   'blog/.authors.yml': 'authors:\n  ann: { name: Ann <Lee>, description: Lead }',
@@ -70,7 +70,7 @@ test.each([
   expect(appendix).not.toContain('Rest.');
   expect(appendix).toContain('href="/w/blog/2024/01/01/a/#later"');
   expect(appendix).toContain('src="/w/blog/posts/p.png"');
-  expect(appendix.match(/ id="[^"]*"/g)).toEqual([' id="post-0-0-same"', ' id="post-0-1-same"']);
+  expect(appendix.match(/ id="[^"]*"/g)).toEqual([' id="b"', ' id="post-0-0-same"', ' id="a"', ' id="post-0-1-same"']);
   expect(page.parsed.blocks).toHaveLength(2);
 });
 

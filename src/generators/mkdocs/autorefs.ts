@@ -5,6 +5,7 @@ import { decodeLeniently } from '../../text/url.ts';
 import type { ExistingSite } from '../existing-site.ts';
 import { slugify } from './heading-ids.ts';
 import { pythonHandlerOf, settingsOf, type Settings } from './settings.ts';
+import { sharedLabels } from './snippets.ts';
 import type { Config } from './values.ts';
 
 const PREFIX = '@autoref/';
@@ -16,7 +17,8 @@ export const autorefs: Dialect = {
   sign: /\]\[/,
   rewrite(source, context) {
     if (!settingsOf(context)?.hasAutorefs) return source;
-    const defined = new Set([...source.matchAll(/^[ \t>]*\[([^\]\n]+)\]:/gm)].map(([, label = '']) => labelOf(label)));
+    const own = [...source.matchAll(/^[ \t>]*\[([^\]\n]+)\]:/gm)].map(([, label = '']) => label);
+    const defined = new Set([...own, ...sharedLabels(context)].map(labelOf));
     return replaceUnless(source, REFERENCE, codeTester(source, false), ([whole, text = '', id = text]) => {
       const name = encodeURIComponent(id.replaceAll('`', '').replace(/\s+/g, ' '));
       return defined.has(labelOf(id)) ? whole : `[${text}](<${PREFIX}${name}>)`;

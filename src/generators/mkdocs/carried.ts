@@ -11,6 +11,7 @@ const DONE_HERE =
 /** Plugins that make pages, and what those are. */
 const MAKES_PAGES = new Map([
   ['gen-files', 'the pages that its scripts write'],
+  ['coverage', 'its report of coverage'],
   ['api-autonav', 'its API pages'],
   ['monorepo', 'the docs of the included projects'],
   ['multirepo', 'the docs of other repositories'],

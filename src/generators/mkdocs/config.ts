@@ -8,6 +8,7 @@ import { readAppearance } from './appearance.ts';
 import { findAutorefs } from './autorefs.ts';
 import { blogAt, postPath } from './blog.ts';
 import { lostContent, notCarried } from './carried.ts';
+import { hookProblems } from './hooks.ts';
 import { readLocales } from './i18n.ts';
 import { readLists } from './lists.ts';
 import { localisedFiles } from './localised-files.ts';
@@ -29,7 +30,7 @@ export function readMkDocsConfig(repo: Repository, folder: string): FoundSite | 
   const config = readConfig(repo, file, problems);
   const { values, docs, plugins } = config;
   const settings = readSettings(config);
-  problems.push(...lostContent(config));
+  problems.push(...lostContent(config), ...hookProblems(config));
   const theme = asRecord(values.theme);
   const customDir = asText(theme.custom_dir);
   // Search in several languages does not say which the site is in.

@@ -2,10 +2,12 @@ import { nameOf } from '../../text/paths.ts';
 import type { Generator } from '../generator.ts';
 import { apiBlocks } from './api-blocks.ts';
 import { autorefs } from './autorefs.ts';
+import { callouts } from './callouts.ts';
 import { CONFIG_FILES, readMkDocsConfig } from './config.ts';
 import { definitionLists } from './definition-lists.ts';
 import { mkdocsDialect } from './dialect.ts';
 import { emphasis } from './emphasis.ts';
+import { extensionBlocks } from './extension-blocks.ts';
 import { headingIds } from './heading-ids.ts';
 import { htmlPaths } from './html-paths.ts';
 import { icons } from './icons.ts';
@@ -13,6 +15,7 @@ import { inlineMarks } from './inline-marks.ts';
 import { annotations, buttons, cardBlocks, markGrids } from './material.ts';
 import { MKDOCS } from './name.ts';
 import { markAbbreviations, pageText } from './page-text.ts';
+import { progressBars } from './progress-bars.ts';
 import { markUnsearched, searchPragma } from './search.ts';
 import { settingsOf } from './settings.ts';
 import { dropShadowTags } from './shadow-tags.ts';
@@ -32,9 +35,12 @@ export const mkdocs: Generator = {
       joinedSnippets,
       tablePipes,
       emphasis,
+      extensionBlocks,
       apiBlocks,
       autorefs,
       slashBlocks,
+      callouts,
+      progressBars,
       definitionLists,
       buttons,
       icons,
@@ -51,6 +57,7 @@ export const mkdocs: Generator = {
       for (const transform of [markGrids, markAbbreviations, anchorTabs, markUnsearched]) transform(tree, context);
     },
     headingIds,
+    titleIsLabel: (context) => context.isFor(MKDOCS),
     excerptSeparator: (context) => settingsOf(context)?.excerptSeparator,
     convertFrontMatter(front, context) {
       dropShadowTags(front, context);

@@ -8,6 +8,8 @@ import type { Config, Values } from './values.ts';
 /** What `mkdocs.yml` says about reading a page. */
 export interface Settings {
   extensions: string[];
+  /** The options of those extensions that read them on each page. */
+  extensionOptions: Partial<Record<string, Values>>;
   separator: string;
   /** How `toc` makes ids: as by default, as `slugify_unicode`, or as `pymdownx.slugs`, which may keep capitals. */
   slugs: 'ascii' | 'unicode' | 'lower' | 'cased';
@@ -73,6 +75,9 @@ export function readSettings(config: Config): Settings {
   const isTemplated = Boolean(values.hooks) || [...plugins.keys()].some((name) => /macros|extradata|jinja/.test(name));
   return {
     extensions: [...extensions.keys()],
+    extensionOptions: Object.fromEntries(
+      [...extensions].filter(([name]) => /^(callouts|pymdownx\.blocks\.(admonition|details))$/.test(name)),
+    ),
     separator: asText(toc.separator) ?? '-',
     slugs: slugsOf(toc.slugify),
     tabs: tabs && {

@@ -83,6 +83,9 @@ function announce(labels: string[]): Construct {
 /** For each page, its labels, and how many of its parts are being parsed, one inside another. */
 const pages = new WeakMap<PageContext, { labels: string[]; depth: number }>();
 
+/** The labels that a page shares with its snippets, in capitals. */
+export const sharedLabels = (context: PageContext): string[] => pages.get(context)?.labels ?? [];
+
 /** Adds the files of `auto_append`, and lets a page and its snippets use each other's link definitions and footnotes. */
 export const joinedSnippets: Dialect = {
   sign: /^/,

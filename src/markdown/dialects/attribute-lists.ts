@@ -17,7 +17,7 @@ declare module 'mdast' {
 }
 
 const ITEM =
-  /\s*(?:#(#?[\p{L}\p{N}_.:-]+)|\.([a-z_][\w-]*)|([a-z][\w-]*)=(?:"([^"]*)"|'([^']*)'|([^\s"']+)))(?=[\s.#]|$)/giuy;
+  /\s*(?:#(#?[\p{L}\p{N}_.:\\-]+)|\.([a-z_][\w-]*)|([a-z][\w-]*)=(?:"([^"]*)"|'([^']*)'|([^\s"']+)))(?=[\s.#]|$)/giuy;
 
 /** The keys that are applied, beside the id and classes. */
 const KEPT = /^(width|height|align|title|target|rel|loading|lang|download)$/;
@@ -36,7 +36,8 @@ export function readAttributeList(text: string): AttributeList | undefined {
   )
     return undefined;
   return {
-    id: items.findLast(([, id]) => id)?.[1] ?? values.id,
+    // Python-Markdown can be set to let a backslash escape any character.
+    id: items.findLast(([, id]) => id)?.[1]?.replaceAll('\\', '') ?? values.id,
     classes: items.flatMap(([, , name]) => name ?? []),
     values,
   };

@@ -64,6 +64,8 @@ export interface Syntax extends Notation {
   transformHtml?(tree: HtmlRoot, context: PageContext): void;
   /** The ids that it gives a page's headings, in order, if the page is its own. One that has an id keeps it. */
   headingIds?(headings: Element[], context: PageContext): (string | undefined)[] | undefined;
+  /** Whether `title` in front matter only labels a page that opens with an H1. */
+  titleIsLabel?(context: PageContext): boolean;
   /** What ends a post's excerpt, where its site or front matter names something else than the usual comments. */
   excerptSeparator?(context: PageContext): string | undefined;
   /** Rewrites its keys of front matter as Starlight's, and returns whatever of them belongs in the body. */

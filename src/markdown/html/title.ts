@@ -21,15 +21,19 @@ const DESCRIBES_PICTURE =
   /(\b|_)(logo(type|mark)?|wordmark|banner|icon|badge|screenshot|mascot)(\b|_)|\b(image|img|picture|header|cover)$|^alt( text)?$|\.(png|svg|jpe?g|gif|webp)$/i;
 
 /**
- * Finds a page's title and takes it out of the body. `given` is the title from front matter. With
+ * Finds a page's title and takes it out of the body. `written` is the title from front matter, which with
+ * `prefersHeading` gives way to a leading H1. With
  * `hasBanner`, the leading heading is one that many pages share, and the title is the heading below it, if there is one.
  */
 export function takeTitle(
   tree: Root,
-  given: string | undefined,
+  written: string | undefined,
   { file, hasBanner = false }: { file: string; hasBanner?: boolean },
+  prefersHeading = false,
 ): { title?: string; isTitledByHeading: boolean; wasInBody: boolean; isPictureFirst: boolean } {
   const leading = headingBelowBanners(tree, hasBanner);
+  const own = prefersHeading && leading && depthOf(leading.heading) === 1 ? titleOf(leading.heading) : undefined;
+  const given = written === undefined ? undefined : (own ?? written);
   const headings = headingsOf(tree);
   const [first] = headings;
   // Wherever it stands, a first heading that says what the title would say must not show beside it.
