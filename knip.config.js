@@ -9,6 +9,7 @@ export default {
     'src/template/{*.config.mjs,components/*.astro,src/content.config.ts,client/theme-provider.js}',
     'src/template/renderer/{serve,render-job,watched-content}.ts',
     'src/template/islands/{run.ts,*.astro,pages/*.astro,*/{configure,island,jsx-runtime,page,svg}.ts}',
+    'src/template/native/guard.ts',
     'src/generators/*/provided/**',
     'scripts/{run-ncc.mjs,benchmark/main.ts}',
     'tests/**/*.test.ts',

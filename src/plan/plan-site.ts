@@ -4,6 +4,7 @@ import { embedPython } from '../api/python/embed.ts';
 import { placeBlog } from '../blog/place-blog.ts';
 import { planFeeds, type PlannedFeed } from '../blog/plan-feeds.ts';
 import { blogShower } from '../blog/show-blog.ts';
+import { hash } from '../cache/hash.ts';
 import type { Store } from '../cache/store.ts';
 import { linkGraph, linkSections, type LinkGraph } from '../links/graph.ts';
 import { linkPages, type LinkedPage } from '../links/link-pages.ts';
@@ -26,11 +27,13 @@ import { sortProblems, type Problem } from '../report/problem.ts';
 import { followRenames } from '../repository/renames.ts';
 import { lfsProblems } from '../sources/checkout.ts';
 import type { Notices, Settings } from '../template/contract.ts';
+import type { NativeCode } from '../template/native/contract.ts';
 import type { BuildTools } from '../toolchains/build-tools.ts';
 import { homeShower } from './home/show-home.ts';
 import { planNotices } from './brand/notices.ts';
 import type { Inputs } from './inputs.ts';
 import { renderIslands, type IslandRenderer } from './islands.ts';
+import { stageComponents } from './native-code.ts';
 import { stylePages } from './page-styles.ts';
 import { describeTakeover } from './recognised.ts';
 import { createSettings, identityOf, previewImage, type Identity } from './settings.ts';
@@ -70,6 +73,8 @@ export interface Plan extends Readonly<SiteRequest> {
   readonly staged: ReadonlyMap<string, Buffer | string>;
   /** What the project's own components and stylesheets came to, by their path in the site. */
   readonly ownFiles: ReadonlyMap<string, Buffer>;
+  /** What the imports mean of the pages that Astro renders, and of their components. */
+  readonly nativeCode: Omit<NativeCode, 'off'>;
   readonly problems: Problem[];
 }
 
@@ -134,7 +139,7 @@ export async function planSite(
     }));
 
   const staging = stagingFor(request);
-  for (const page of map.pages) for (const file of page.parsed.native?.imports ?? []) staging.add(file, repo);
+  const components = stageComponents(request, map.pages);
   const settings = createSettings(request, map.locales, assets, staging);
   const islandFiles = islands?.files ?? new Map<string, Buffer>();
   const { distDir } = tools.machine;
@@ -173,8 +178,9 @@ export async function planSite(
     previewImage: preview,
     assets: new Map([...assets.files(), ...attached.files]),
     settings,
-    staged: staging.files,
     ownFiles: new Map([...islandFiles, ...styled.files]),
+    staged: new Map([...components.files, ...staging.files]),
+    nativeCode: { imports: components.imports, origins: components.origins, packages: hash(components.packages()) },
     problems: traceConsequences(
       sortProblems(
         [
@@ -185,6 +191,7 @@ export async function planSite(
           read,
           map,
           staging,
+          components,
           checkout,
           attached,
           syndicated,

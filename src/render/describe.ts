@@ -1,14 +1,15 @@
 import { FEED_TYPES } from '../blog/plan-feeds.ts';
-import { hash } from '../cache/hash.ts';
 import { withNoindex } from '../markdown/front-matter/robots.ts';
 import { isListed, isSearched } from '../markdown/front-matter/visibility.ts';
 import type { Config } from '../options/config-file.ts';
 import { markdownPath, type Page } from '../pages/site-map.ts';
 import type { Inputs } from '../plan/inputs.ts';
+import { nativePath } from '../plan/native-code.ts';
 import type { Article, Plan } from '../plan/plan-site.ts';
 import { hasPicker, type SiteRequest } from '../plan/site-request.ts';
 import { sourceUrl, submoduleOf } from '../repository/submodules.ts';
 import { SLOTS, VERSION_SLOTS, type Entry, type Frame } from '../template/contract.ts';
+import { NATIVE_CODE, type NativeCode } from '../template/native/contract.ts';
 import { escapeHtml } from '../text/escape-html.ts';
 import { asText, isRecord } from '../text/loose-values.ts';
 import { urlOfId } from '../text/page-ids.ts';
@@ -25,26 +26,17 @@ export interface PageFacts {
   cards: Map<Page, string>;
 }
 
-/**
- * Describes a planned site to Astro, with the frames of `framed`. `failed` has the pages not to
- * give it.
- */
+/** Describes a planned site to Astro, with the frames of `framed`. `plain` has the pages whose code it is not given. */
 export function describeProject(
   plan: Plan,
   framed: readonly Article[],
   facts: PageFacts,
-  failed: Map<string, string>,
+  plain: Set<string>,
+  code: NativeCode,
 ): Project {
   const written = plan.articles.filter(({ page }) => !page.fallbackFor);
-  // A plugin may make a sidebar from the folders that files are in.
   const fileOf = ({ page, native }: Article): string | undefined =>
-    native === undefined || failed.has((page.fallbackFor ?? page).id)
-      ? undefined
-      : joinPath(
-          'src/content/docs',
-          safeFolder(parentOf(page.id)),
-          `${hash(page.file)}.${page.parsed.native?.extension}`,
-        );
+    native === undefined || plain.has(page.id) ? undefined : nativePath(page);
   const natives = written.flatMap((article): [string, string][] =>
     fileOf(article) ? [[fileOf(article) ?? '', article.native ?? '']] : [],
   );
@@ -55,18 +47,19 @@ export function describeProject(
   const moved = plan.map.pages.filter(({ id, url }) => hasPlugins && url !== urlOfId(id));
   return {
     settings: plan.settings,
-    files: new Map([...plan.staged, ...images, ...natives]),
+    files: new Map([
+      ...plan.staged,
+      ...images,
+      ...natives,
+      ...(natives.length > 0 ? [[NATIVE_CODE, JSON.stringify(code)] as const] : []),
+    ]),
+    root: plan.inputs.repo.root,
     entries: new Map(entries.map((entry) => [entry.id, entry])),
     hasPlugins,
     sidebar: hasPlugins ? (plan.navigations.get(plan.map.locales[0])?.of().sidebar ?? []) : [],
     moved: moved.map((page) => [pageHref(base, { url: urlOfId(page.id) }), pageHref(base, page)]),
     frames: new Map(framed.map((article) => [article.page.id, frameOf(plan, article, facts)])),
   };
-}
-
-/** Vite reads `?`, `#` and `%` in a path as parts of a URL. */
-function safeFolder(folder: string): string {
-  return folder.replace(/[^\p{L}\p{N}/_-]/gu, '-');
 }
 
 /** Whether only Starlight's own code and ours will see a page's values, so that slots can stand in for them. */

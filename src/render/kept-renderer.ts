@@ -2,12 +2,14 @@ import { spawn } from 'node:child_process';
 import { symlinkSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import path from 'node:path';
+import { CODE_LIMITS } from '../report/limits.ts';
 import { writeTree } from '../system/files.ts';
 import { Helper } from '../system/helpers.ts';
 import { shareOut } from '../system/parallel.ts';
 import { makeScratch, removeScratch } from '../system/lifetime.ts';
 import { environment } from '../system/process.ts';
 import { FILES, type Job, type RenderedFrames } from '../template/contract.ts';
+import { NATIVE_CODE } from '../template/native/contract.ts';
 import type { BuildTools } from '../toolchains/build-tools.ts';
 import { jobFor, type Project } from './project.ts';
 
@@ -74,7 +76,12 @@ export async function renderDirectly(
     async (batch, lane) => {
       if (obstacle) return;
       const renderer = await rendererProcess(tools, source, lane);
+      // Only under Astro is it known which of a page's components takes the time.
+      const timer = project.files.has(NATIVE_CODE)
+        ? setTimeout(renderer.stop, CODE_LIMITS.renderSeconds * 1000)
+        : undefined;
       const frames = await renderer.ask(jobFor(project, batch)).catch(() => 'ended' as const);
+      clearTimeout(timer);
       if (typeof frames === 'string') obstacle ??= frames;
       else for (const [id, packed] of frames) if (packed !== null) keep(id, Buffer.from(packed, 'base64'));
     },

@@ -5,6 +5,8 @@ export interface Project extends Pick<Job, 'sidebar' | 'moved'> {
   settings: Settings;
   /** The author's stylesheets, components and modules, by their path in the project. */
   files: Map<string, Buffer | string>;
+  /** The repository, where the packages of those are. */
+  root?: string;
   entries: Map<string, Entry>;
   frames: Map<string, Frame>;
   /** A plugin may read any page. */

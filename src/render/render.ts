@@ -18,6 +18,8 @@ export interface Rendered {
   codeAssets: string;
   /** Of themes and plugins. */
   warnings: string[];
+  /** The repository's files that were compiled and not staged: those of its packages. */
+  reads: string[];
   frame(id: string): string;
   /** Changes whenever a frame, or the look of code in it, does. */
   keyOf(id: string): string;
@@ -27,7 +29,7 @@ export interface Rendered {
   block(key: string): string;
 }
 
-type Shell = Pick<Rendered, 'shell' | 'codeAssets' | 'warnings'>;
+type Shell = Pick<Rendered, 'shell' | 'codeAssets' | 'warnings' | 'reads'>;
 
 /** The installed toolchain is not the one that the keys were made for. */
 class OtherToolchain extends Error {}
@@ -196,7 +198,7 @@ class Rendering {
   }
 
   /** Stores Astro's output, once it is seen to be complete: Astro can log an error and still exit 0. */
-  #keep(ids: string[], { files, codeAssets, warnings }: AstroOutput): void {
+  #keep(ids: string[], { files, codeAssets, warnings, reads }: AstroOutput): void {
     const { store } = this.#tools;
     const lost = ids.filter((id) => !isWhole(files.get(htmlPath(id)) ?? ''));
     if (lost.length > 0)
@@ -212,7 +214,7 @@ class Rendering {
     }
     // Pages that were not rendered this time may still need files from the last.
     const shell = new Map([...(store.get<Shell>(this.#keys.shell)?.shell ?? []), ...files]);
-    store.set(this.#keys.shell, { shell, codeAssets, warnings } satisfies Shell);
+    store.set(this.#keys.shell, { shell, codeAssets, warnings, reads } satisfies Shell);
   }
 }
 

@@ -4,6 +4,7 @@ import { stagedPath } from '../markdown/mdx/import-paths.ts';
 import { isLocalModule } from '../options/plugin-spec.ts';
 import { writeTree } from '../system/files.ts';
 import { FILES, type Job, type Settings } from '../template/contract.ts';
+import { ROOT } from '../template/native/contract.ts';
 import type { Project } from './project.ts';
 
 /** Writes the Astro project into an empty folder. */
@@ -24,6 +25,7 @@ export function scaffold(folder: string, template: string, modules: string, proj
     ['astro.config.mjs', astroConfig(project.settings, markdoc)],
     [FILES.settings, JSON.stringify(project.settings)],
     [FILES.job, JSON.stringify(job)],
+    [ROOT, project.root ?? ''],
     ...project.files,
   ]);
 }

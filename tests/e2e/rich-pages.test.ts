@@ -5,7 +5,7 @@ import { drawFigures, readsOutside } from '../../src/render/latex.ts';
 import { readTree } from '../../src/system/files.ts';
 import { clipboard, eventually, visit } from '../support/browser.ts';
 import { docs, page } from '../support/plan.ts';
-import { makeCache, makeFolder, read, svg } from '../support/repo.ts';
+import { makeCache, makeFolder, read, svg, write } from '../support/repo.ts';
 import { RICH_PAGES } from '../support/rich-pages.ts';
 import { build } from '../support/run.ts';
 
@@ -92,6 +92,7 @@ describe('features for authors', () => {
 });
 
 describe("Starlight's own formats", () => {
+  const BAD = ['Lacks', 'Syntax', 'Throws', 'Loads', 'Script'];
   const FILES = {
     ...docs({
       'index.mdx': [
@@ -104,13 +105,31 @@ describe("Starlight's own formats", () => {
       ].join('\n\n'),
       'a.svg': svg('red'),
       'tagged.mdoc': '# Tagged\n\n{% aside type="tip" %}\n[Home](index.mdx#part)\n{% /aside %}\n\n## Section',
-      'throws.mdx': '# Throws\n\nStill here.\n\n{missing.property}',
-      'bad-import.mdx': "import Bad from '../parts/Bad.astro';\n\n<Bad>Words inside</Bad>",
+      'throws.mdx': '# Throws\n\nexport const a = missing.property;\n\nStill here. {a}',
+      'mixed.mdx': [
+        BAD.map((name) => `import ${name} from '../parts/${name}.astro';`).join('\n'),
+        "import Hello from '../parts/Hello.astro';\nimport { Kit } from 'kit';",
+        ...BAD.map((name) => `<${name}>In ${name}</${name}>`),
+        '<Hello name="still"><Throws><Kit /></Throws></Hello> {missing.property}',
+      ].join('\n\n'),
     }),
     'parts/Hello.astro':
-      '---\nimport { word } from \'./word.ts\';\n---\n<p id="hello">{word} {Astro.props.name} <slot /></p><style>p { color: rgb(9, 8, 7) }</style>',
+      '---\nimport { word } from \'~/word\';\n---\n<p id="hello">{word} {Astro.props.name} <slot /></p><style>p { color: rgb(9, 8, 7) }</style>',
     'parts/word.ts': "export const word: string = 'Hi';",
-    'parts/Bad.astro': "---\nimport x from 'not-installed';\n---\n{x}",
+    'tsconfig.json': '{ "compilerOptions": { "paths": { "~/*": ["parts/*"] } } }',
+    'parts/Lacks.astro': "---\nimport x from 'not-installed';\n---\n{x}",
+    'parts/Syntax.astro': '---\nconst a = ;\n---',
+    'parts/Throws.astro': "---\nthrow new Error('No luck');\n---",
+    'parts/Loads.astro': "---\nimport './loads.ts';\n---",
+    'parts/loads.ts': 'window.a = 1;',
+    'parts/Script.astro': "<script>import go from 'confetti'; go();</script>",
+    'node_modules/kit/package.json': '{ "type": "module", "exports": "./index.ts", "keywords": ["astro-component"] }',
+    'node_modules/kit/index.ts': "export { default as Kit } from './Kit.astro';",
+    'node_modules/kit/Kit.astro':
+      "---\nimport { Badge } from '@astrojs/starlight/components';\nimport text from 'clsx';\n---\n<Badge {text} />",
+    // The toolchain has a package of this name too.
+    'node_modules/clsx/package.json': '{}',
+    'node_modules/clsx/index.js': "module.exports = 'First edition';",
   };
   let repo, cache, built;
   beforeAll(async () => {
@@ -143,16 +162,38 @@ describe("Starlight's own formats", () => {
     expect(await tab.getAttribute('.starlight-aside--tip a', 'href')).toBe('/w/#part');
   });
 
-  test('a page whose code fails keeps its text and is reported, on a warm build too', async () => {
-    expect(read(built.site, 'throws/index.html') + read(built.site, 'bad-import/index.html')).toMatch(
-      /Still here[^]*Words inside/,
+  test('a component that fails costs only itself', async () => {
+    const tab = await visit(built.site, '/mixed/', { base: '/w' });
+    expect((await tab.innerText('.sl-markdown-content')).replace(/\s+/g, ' ').trim()).toBe(
+      `${BAD.map((name) => `In ${name}`).join(' ')} Hi still First edition`,
     );
+    expect(await tab.locator('#hello .sl-badge').count()).toBe(1);
+    expect(await tab.content()).not.toContain('docs-action:failed');
+    for (const reason of [
+      /mixed\.mdx:10 .*<Lacks>.* the package "not-installed", which is not installed\. Add a step/,
+      /mixed\.mdx:12 .*<Syntax>.* parts\/Syntax\.astro:2 does not compile/,
+      /mixed\.mdx:14 .*<Throws>.* it fails with "No luck"/,
+      /mixed\.mdx:16 .*<Loads>.* it uses "window"/,
+      /mixed\.mdx:18 .*<Script>.* the package "confetti"/,
+      /mixed\.mdx:20 .*\{missing\.property\}.* "missing is not defined"/,
+    ])
+      expect(built.log).toMatch(reason);
+  });
+
+  test('a page whose own code fails keeps its text, and a warm build has the same problems', async () => {
+    expect(read(built.site, 'throws/index.html')).toContain('Still here');
+    expect(built.log.match(/^docs\S+ mdx/gm)).toEqual(['docs/throws.mdx:5 mdx']);
     const warm = await build(repo, ['--base', 'w'], { cache });
-    for (const { log } of [built, warm])
-      expect(log.match(/^docs\S+ \w+/gm)).toEqual(['docs/bad-import.mdx:3 mdx', 'docs/throws.mdx:5 mdx']);
+    expect(warm.log.match(/^ *docs\/.*/gm)).toEqual(built.log.match(/^ *docs\/.*/gm));
     expect(built.log).not.toContain('docs-action-');
     expect(warm.log).toContain('Astro does not start');
     expect(readTree(warm.site)).toEqual(readTree(built.site));
+  });
+
+  test('a change to a file of a package is seen', async () => {
+    write(repo, { 'node_modules/clsx/index.js': "module.exports = 'Second edition';" });
+    const { site } = await build(repo, ['--base', 'w'], { cache });
+    expect(read(site, 'mixed/index.html')).toContain('Second edition');
   });
 });
 

@@ -33,6 +33,9 @@ describe.skipIf(process.platform === 'win32')('docs from a stranger', () => {
       ].join('\n\n'),
       'docs/direct.mdx': `import a from '${up}/a.md?raw';\nimport b from '../.env?raw';\nimport c from '${outside}/a.md?raw';\n\n{a} {b} {c}`,
       'docs/indirect.mdx': "import Part from '../Part.astro';\n\n<Part>Kept</Part>",
+      'docs/partial.mdoc': `{% partial file="${outside}/a.md" /%}`,
+      'docs/exits.mdx': "import Exits from '../Exits.astro';\n\n<Exits>Stays</Exits> {6 * 7}",
+      'Exits.astro': '---\nprocess.exit(0);\n---',
       'Part.astro': `---\nimport a from '${outside}/a.md?raw';\n---\n{a}`,
       'docs/meta/_section.json': JSON.stringify({ label: ATTACK, autogenerate: { directory: up } }),
       'docs/meta/a.md': `---\ntitle: ${JSON.stringify(ATTACK)}\ndescription: ${JSON.stringify(ATTACK)}\nslug: ../../escape\nhero: {}\n---\n\`\`\`js\na\n\`\`\``,
@@ -70,6 +73,8 @@ describe.skipIf(process.platform === 'win32')('docs from a stranger', () => {
     expect(read(run.site, 'shared/ok.svg')).toBe(svg('red'));
     expect([...readTree(run.site).keys()].filter((name) => name.endsWith('/linked.md'))).toEqual(['shared/linked.md']);
     expect(read(run.site, 'indirect/index.html')).toContain('Kept');
+    expect(read(run.site, 'exits/index.html')).toMatch(/Stays\s+42/);
+    expect(run.summary).toContain('it ends the process that renders it');
   });
 
   test('bring no secret to the site, the log or the summary', () => {
@@ -79,7 +84,7 @@ describe.skipIf(process.platform === 'win32')('docs from a stranger', () => {
         .filter(([, content]) => forms.test(String(content)))
         .map(([name]) => name),
     ).toEqual([]);
-    for (const code of ['unsafe-path', 'stylesheet', 'mdx']) expect(run.summary).toContain(`<td>${code}</td>`);
+    for (const code of ['unsafe-path', 'stylesheet', 'component']) expect(run.summary).toContain(`<td>${code}</td>`);
   });
 
   test('give the runner no command', () => {

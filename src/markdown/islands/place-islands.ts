@@ -2,15 +2,13 @@ import type { Element, ElementContent, Root } from 'hast';
 import { raw } from 'hast-util-raw';
 import { h } from 'hastscript';
 import type { Code } from 'mdast';
-import { tooCostly } from '../../report/limits.ts';
 import type { Location } from '../../report/problem.ts';
 import { ASSETS, type IslandResult } from '../../template/islands/contract.ts';
-import { isCodePage } from '../../text/file-types.ts';
 import type { PageContext } from '../context.ts';
-import { installStep } from '../mdx/import-source.ts';
 import { slotAttribute, slotUrl } from '../output/references.ts';
 import { renderFence } from '../output/to-html.ts';
 import { SKIP, walk } from '../traversal/walk.ts';
+import { componentProblem } from './component-problem.ts';
 import { BLOCK, STEADY_PREFIX, type FoundIsland } from './find-islands.ts';
 
 /**
@@ -102,20 +100,7 @@ function noteUrls({ tagName, properties }: Element, at: Location, context: PageC
 }
 
 function reportFailures({ uses }: FoundIsland, failures: IslandResult['failures'], context: PageContext): void {
-  const isWhole = isCodePage(context.request.file);
   for (const { module, reason, isTooCostly } of failures)
-    for (const { name, at } of uses.filter((use) => use.module === module)) {
-      const advice = reason.endsWith('is not installed') ? ` ${installStep(at.file, context.files)}` : '';
-      if (isTooCostly)
-        context.problems.push(
-          tooCostly(at, name, isWhole ? 'it is not published' : 'only the text inside it is shown'),
-        );
-      else
-        context.report(
-          'component',
-          at,
-          `${isWhole ? 'This page is not published' : `Only the text inside ${name} is shown`}, because ${reason}.${advice}`,
-          advice.trim() || reason,
-        );
-    }
+    for (const { name, at } of uses.filter((use) => use.module === module))
+      context.problems.push(componentProblem(name, at, isTooCostly ? undefined : reason, context.files));
 }

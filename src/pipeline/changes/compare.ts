@@ -12,7 +12,7 @@ export interface Base {
   renamed: Map<string, string>;
 }
 
-const FOUND_BY_RENDERING: ProblemCode[] = ['latex', 'mdx'];
+const FOUND_BY_RENDERING: ProblemCode[] = ['latex', 'mdx', 'component', 'too-costly'];
 
 /** What changes for readers from `base` to `now`. `prefix` is the path that the site is served under. */
 export function compare(base: Base, now: Outline, prefix: string): Changes {
