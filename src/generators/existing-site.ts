@@ -45,6 +45,8 @@ export interface ExistingSite {
   hasOwnAnchors: boolean;
   /** The default first. Without them, languages are found by the names of folders. */
   locales?: SiteLocale[];
+  /** Its own strings for Starlight's translation system, by key and then by language. */
+  labels?: Record<string, Record<string, string>>;
   /** In the order of the picker. */
   versions?: SiteVersion[];
   /** It is published in versions, to `branch`. `names` are folders, beside `latest`, that serve today's docs. */

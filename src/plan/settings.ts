@@ -79,7 +79,9 @@ export function createSettings(request: SiteRequest, locales: Locales, assets: A
     const values = plugin.arguments ?? (options === undefined ? [] : [options]);
     return { module, exportName, arguments: JSON.parse(JSON.stringify(values), stageNamed) as unknown[] };
   });
-  const translations = Object.fromEntries(locales.map(({ lang }) => [lang, translationsFor(lang, labels)]));
+  const translations = Object.fromEntries(
+    locales.map(({ lang }) => [lang, translationsFor(lang, { ...inputs.sources.existing.labels, ...labels })]),
+  );
   return { ...address, starlight: deepMerge(ours, theirs), plugins, translations };
 }
 

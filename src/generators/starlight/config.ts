@@ -15,6 +15,7 @@ import { findConfigScript, WRAPPERS } from '../shared/script-config.ts';
 import { siteUrl } from '../shared/site-url.ts';
 import { globsWritten } from '../shared/unknown-rules.ts';
 import { readBranding, readIdentity, readLocales } from './identity.ts';
+import { readLabels } from './labels.ts';
 import { readSidebar } from './navigation.ts';
 
 /** The site of an Astro configuration that has the Starlight integration. */
@@ -39,6 +40,7 @@ export function readConfig(repo: Repository, folder: string): FoundSite | undefi
     docs,
     configFile: file,
     problems,
+    labels: readLabels(repo, docs, problems),
     servedFolders: [served],
     publishes: bundled(publishedByStarlight(repo, docs, problems)),
     settingsFor: dollarsIn(docs, dollarsByPlugin(repo, file)),
