@@ -74,6 +74,7 @@ function follow(context: LinkContext, page: Page, reference: Reference): Outcome
   if (parts.path === '') return toPage(context, page, parts, parts.query);
   // A page that is a symbolic link was written for the place of the real file.
   const from = [page.file, reference.file, context.repo.isFile(page.file) ? context.repo.real(page.file) : page.file];
+  if (reference.startsAtFile) from.unshift(reference.file);
   // A translation that is kept apart links to what lies around its original.
   if (context.sources.places.has(page.file)) from.push(context.map.translation(page, context.map.locales[0]).file);
   const find = (path: string, ignoreCase = false): Target | undefined =>

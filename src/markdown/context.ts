@@ -43,6 +43,8 @@ export class PageContext {
   /** Plain data that a dialect notes for its generator's navigation and links. */
   readonly facts: Record<string, unknown> = {};
   frontMatter: Record<string, unknown> = {};
+  /** Its generator's templates have run, so a tag that is left belongs to no dialect. */
+  hasRunTags = false;
   dimensions: Dimensions = new Map();
   /** Made from the page's own digest, which is one text that the page cannot contain. */
   readonly slotPrefix: string;

@@ -6,6 +6,7 @@ import type { Body, OpenedPage } from './body.ts';
 import { openCodePage } from './code-page.ts';
 import type { PageContext } from './context.ts';
 import type { Dialect } from './dialects/dialect.ts';
+import { openExpanded } from './expansion.ts';
 import { readFrontMatter, type FrontMatter } from './front-matter/front-matter.ts';
 import { relinkMarkdoc } from './markdoc.ts';
 import { convertMdx } from './mdx/components.ts';
@@ -28,6 +29,8 @@ export function openPage(text: string, context: PageContext, dialects: Dialect[]
   if (isNotebook(context.request.file)) return parseNotebook(text, context);
   if (isCodePage(context.request.file)) return openCodePage(context);
   const front = readFrontMatter(text, context);
+  const expanded = openExpanded(front, context, (made) => parseBody(made, context, dialects));
+  if (expanded) return expanded;
   context.parts.push({ text: front.body, at: context.locate(1) });
   return { front, parse: () => parseBody(front, context, dialects) };
 }

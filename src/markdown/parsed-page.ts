@@ -115,6 +115,8 @@ export interface Reference extends Location {
   embed: boolean;
   /** The author exempted it from checks. */
   unchecked: boolean;
+  /** A relative `url` starts at `file` before it starts at the page. */
+  startsAtFile?: true;
   /** `url` is the inside of a `[[wiki link]]`. */
   wiki?: true;
   /** Its slot stands for a whole link, whose text is the title of the page or heading that it leads to, or else this. */

@@ -151,7 +151,9 @@ async function parseChanged(
     );
     stale.forEach((job, index) => store.set(job.key, (job.page = fresh[index])));
     // The parser's threads have read these, each with a repository of its own.
-    for (const [file] of fresh.flatMap(({ reads }) => reads)) repo.markUsed(file);
+    for (const [file] of fresh.flatMap(({ reads }) => reads))
+      if (file.endsWith('/')) repo.list(file.slice(0, -1));
+      else repo.markUsed(file);
   };
   const known = jobs.filter(({ key }) => store.has(key));
   const restore = (): void => {

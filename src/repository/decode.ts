@@ -29,8 +29,9 @@ const MARKS: [mark: string, encoding: string][] = [
 const MIXED = 'UTF-8 with some Windows-1252';
 
 /** Reads a text file as people really save it. All text enters through here. */
-export function decode(bytes: Buffer): Decoded {
-  const marked = markedEncoding(bytes);
+export function decode(bytes: Buffer, stated?: string): Decoded {
+  const isKnown = stated !== undefined && !/^utf[-_]?8/i.test(stated) && iconv.encodingExists(stated);
+  const marked = markedEncoding(bytes) ?? (isKnown ? stated : undefined);
   const guessed = marked ? undefined : guessEncoding(bytes);
   const encoding = marked ?? guessed ?? 'UTF-8';
   const text = decodeAs(encoding, bytes);

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { page } from '../support/plan.ts';
 
-const GENERATOR = { 'mkdocs.yml': 'site_name: Widget\nplugins: [macros]' };
+const GENERATOR = { 'mkdocs.yml': 'site_name: Widget\nhooks: [fill.py]' };
 
 async function found(source, files = {}, name = 'page.md') {
   const { site } = await page(source, files, {}, name);

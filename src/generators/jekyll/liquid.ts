@@ -23,6 +23,7 @@ const URLS = new RegExp(
 
 /** Liquid runs before Markdown, and a link whose URL holds a tag is no link until the tag is gone. */
 function expandLiquid(source: string, context: PageContext): string {
+  if (context.hasRunTags) return source;
   const literal: Span[] = [];
   let shift = 0;
   // In a Jekyll site, `{% raw %}` in a fence is there to protect the code. Anywhere else, it is the code.

@@ -6,14 +6,13 @@ import { pythonHandlerOf } from './settings.ts';
 import { placeOf, type Config } from './values.ts';
 
 const DONE_HERE =
-  /^(blog|tags|rss|search|exclude|exclude-search|file-filter|redirects|i18n|section-index|awesome-(pages|nav)|literate-nav|offline|minify|social|glightbox|mermaid2|llmstxt|git-revision-date.*|mkdocstrings|autorefs)$/;
+  /^(blog|tags|rss|search|exclude|exclude-search|file-filter|redirects|i18n|section-index|awesome-(pages|nav)|literate-nav|offline|minify|social|glightbox|mermaid2|llmstxt|git-revision-date.*|mkdocstrings|autorefs|macros|markdownextradata|include-markdown|monorepo)$/;
 
 /** Plugins that make pages, and what those are. */
 const MAKES_PAGES = new Map([
   ['gen-files', 'the pages that its scripts write'],
   ['coverage', 'its report of coverage'],
   ['api-autonav', 'its API pages'],
-  ['monorepo', 'the docs of the included projects'],
   ['multirepo', 'the docs of other repositories'],
   ['mkdocs-jupyter', 'the pages made from notebooks'],
 ]);

@@ -13,9 +13,11 @@ import { readLocales } from './i18n.ts';
 import { readLists } from './lists.ts';
 import { localisedFiles } from './localised-files.ts';
 import { mikeAliases } from './mike.ts';
+import { mergeProjects, placeProjects } from './monorepo.ts';
 import { readNavigation } from './nav.ts';
 import { readCascade } from './page-values.ts';
 import { readSettings } from './settings.ts';
+import { readTemplating } from './templates/settings.ts';
 import { readRedirects, urlOfPath } from './urls.ts';
 import { readConfig, recordsOf, withoutEntities } from './values.ts';
 import { searchedSections, visibilityOf } from './visibility.ts';
@@ -27,7 +29,7 @@ export function readMkDocsConfig(repo: Repository, folder: string): FoundSite | 
   const problems: Problem[] = [];
   const file = CONFIG_FILES.map((name) => joinPath(folder, name)).find((name) => repo.isFile(name));
   if (!file) return undefined;
-  const config = readConfig(repo, file, problems);
+  const { config, projects } = mergeProjects(readConfig(repo, file, problems), problems);
   const { values, docs, plugins } = config;
   const settings = readSettings(config);
   problems.push(...lostContent(config), ...hookProblems(config));
@@ -52,6 +54,8 @@ export function readMkDocsConfig(repo: Repository, folder: string): FoundSite | 
   const cascade = readCascade(config, problems);
   const published = withheldByMkDocs(config, cascade, problems);
   const translated = readLocales(config, (page) => published.publishes(page) || published.previews?.(page) === true);
+  const { pathOf, findCopied, places, ...merged } = placeProjects(config, projects, published);
+  const templatingOf = readTemplating(config, cascade);
   const findLocalised = localisedFiles(config, published.publishes);
   return {
     ...published,
@@ -62,6 +66,7 @@ export function readMkDocsConfig(repo: Repository, folder: string): FoundSite | 
     problems,
     notCarried: notCarried(config),
     ...translated,
+    ...(projects.length > 0 && { ...merged, places: new Map([...(translated.places ?? []), ...places]) }),
     identity: {
       title: asText(withoutEntities(asText(values.site_name) ?? '')),
       description: asText(values.site_description),
@@ -85,10 +90,11 @@ export function readMkDocsConfig(repo: Repository, folder: string): FoundSite | 
     blog: (pages, found) => readLists(config, cascade, pages, found),
     links(pages) {
       const findNamed = settings.hasAutorefs ? findAutorefs(config, settings)?.(pages) : undefined;
-      return (url, from) => findNamed?.(url, from) ?? findLocalised?.(url, from);
+      return (url, from) => findNamed?.(url, from) ?? findLocalised?.(url, from) ?? findCopied(url, from);
     },
     settingsFor: (page) => ({
       ...settings,
+      templating: templatingOf(pathOf(page)),
       searched: searchedSections(config, page),
       excerptSeparator: asText(blogAt(config, within(docs, page) ?? '')?.post_excerpt_separator),
     }),

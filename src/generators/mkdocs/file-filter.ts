@@ -63,7 +63,7 @@ function fileFilter(site: Config, given: Values, problems: Problem[]): FileFilte
   const isExcluded = matcher(config, options.exclude_glob, readRegExps(repo, file, options.exclude_regex, problems));
   const hasTag = (page: string, wanted: unknown): boolean => {
     if (!isMarkdown(page) || asList(wanted).length === 0) return false;
-    const tags = ownValues(repo, page)?.[asText(options.metadata_property) ?? 'tags'];
+    const tags = ownValues(repo, site.copies?.get(page) ?? page)?.[asText(options.metadata_property) ?? 'tags'];
     // Python's `in` looks inside a string.
     return asList(wanted).some((tag) => (typeof tags === 'string' ? tags : asList(tags)).includes(tag));
   };

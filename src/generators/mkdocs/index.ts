@@ -24,6 +24,7 @@ import { joinedSnippets } from './snippets.ts';
 import { anchorTabs } from './tab-anchors.ts';
 import { tablePipes } from './table-pipes.ts';
 import { tagListings } from './tag-listings.ts';
+import { expand } from './templates/expand.ts';
 
 export const mkdocs: Generator = {
   name: MKDOCS,
@@ -63,7 +64,9 @@ export const mkdocs: Generator = {
       dropShadowTags(front, context);
       return [];
     },
-    fillsVariables: (context) => (context.isFor(MKDOCS) ? settingsOf(context)?.variables !== undefined : undefined),
+    fillsVariables: (context) =>
+      context.isFor(MKDOCS) ? Boolean(settingsOf(context)?.templating?.engines.length) : undefined,
+    expand,
     region: { start: /-8<-+ *\[start: *([\w.-]*)/, end: /-8<-+ *\[end: *([\w.-]*)/ },
     codeOptions: (meta) =>
       meta.replace(/\bhl_lines="([\d -]+)"/, (_, lines: string) => `{${lines.trim().replace(/ +/g, ',')}}`),

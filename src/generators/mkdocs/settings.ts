@@ -2,6 +2,7 @@ import type { PageContext } from '../../markdown/context.ts';
 import { asBoolean, asList, asRecord, asText } from '../../text/loose-values.ts';
 import { joinPath, parentOf } from '../../text/paths.ts';
 import { MKDOCS } from './name.ts';
+import type { Templating } from './templates/settings.ts';
 import { hasDirectoryUrls } from './urls.ts';
 import type { Config, Values } from './values.ts';
 
@@ -27,8 +28,8 @@ export interface Settings {
   hasAutorefs: boolean;
   /** How `:::` blocks are read, if a plugin reads them. */
   api?: { roots: string[]; defaults: Values; handler?: string; isAutodoc: boolean };
-  /** The values of `{{ name }}`, if a plugin fills them. */
-  variables?: Values;
+  /** If a plugin makes the page's text. */
+  templating?: Templating;
 }
 
 export function settingsOf(context: PageContext): Settings | undefined {
@@ -64,15 +65,11 @@ function apiOf(config: Config): Settings['api'] {
 }
 
 export function readSettings(config: Config): Settings {
-  const { extensions, plugins, values, file, docs } = config;
+  const { extensions, plugins, file, docs } = config;
   const toc = extensions.get('toc') ?? {};
   const snippets = extensions.get('pymdownx.snippets') ?? {};
   const tabs = extensions.get('pymdownx.tabbed') ?? extensions.get('pymdownx.blocks.tab');
   const tags = plugins.get('tags');
-  const extra = asRecord(values.extra);
-  const { site_name, site_url, site_author, site_description, repo_url, repo_name } = values;
-  const site = { site_name, site_url, site_author, site_description, repo_url, repo_name };
-  const isTemplated = Boolean(values.hooks) || [...plugins.keys()].some((name) => /macros|extradata|jinja/.test(name));
   return {
     extensions: [...extensions.keys()],
     extensionOptions: Object.fromEntries(
@@ -108,7 +105,6 @@ export function readSettings(config: Config): Settings {
     hasDirectoryUrls: hasDirectoryUrls(config),
     hasAutorefs: plugins.has('autorefs') || plugins.has('mkdocstrings'),
     api: apiOf(config),
-    variables: isTemplated ? { ...site, ...extra, extra, config: { ...site, extra } } : undefined,
   };
 }
 

@@ -18,6 +18,8 @@ export interface Config {
   values: Values;
   plugins: Map<string, Values>;
   extensions: Map<string, Values>;
+  /** For each file that a plugin copies into the docs, the real one. */
+  copies?: Map<string, string>;
 }
 
 function merge(parent: Values, child: Values): Values {

@@ -27,8 +27,10 @@ export function readHolds(
   const holds = new Map<string, Hold>();
   const plugins = ['blog', 'meta', 'encryptcontent', 'file-filter'];
   if (plugins.every((name) => instancesOf(config, name).length === 0)) return holds;
-  for (const file of filesBelow(repo, docs).filter((name) => isMarkdown(name) && isCandidate(name))) {
-    const own = ownValues(repo, file);
+  const files = [...filesBelow(repo, docs), ...(config.copies?.keys() ?? [])];
+  for (const file of files.filter((name) => isMarkdown(name) && isCandidate(name))) {
+    const real = config.copies?.get(file) ?? file;
+    const own = ownValues(repo, real);
     const values = cascade(file, own ?? {});
     const hold = !values
       ? { isDraft: false }
@@ -36,7 +38,7 @@ export function readHolds(
     if (!hold) continue;
     holds.set(file, hold);
     if (hold.why)
-      problems.push({ code: 'withheld', file, line: 1, message: `This page is withheld, since ${hold.why}.` });
+      problems.push({ code: 'withheld', file: real, line: 1, message: `This page is withheld, since ${hold.why}.` });
   }
   return holds;
 }

@@ -29,12 +29,7 @@ export function includeText(
   }
   const selection = selectLines(context.files.text(file), selector, context.notations);
   if ('text' in selection) {
-    const page = context.request.file;
-    checkPageSize(page, (context.size.bytes += selection.text.length));
-    if (++context.size.includes > LIMITS.includes)
-      throw overLimit(page, `includes other files more than ${LIMITS.includes} times`);
-    if (context.chain.length > LIMITS.includeDepth)
-      throw overLimit(page, `nests includes more than ${LIMITS.includeDepth} deep`);
+    countInclude(selection.text, context);
     return { ...selection, file };
   }
   context.report(
@@ -43,6 +38,16 @@ export function includeText(
     `"${path}" ${selection.fault}.${didYouMean(nearest(String(selector), selection.regions ?? []))}`,
   );
   return undefined;
+}
+
+/** Holds a page to its limits as it takes in one more text. */
+export function countInclude(text: string, context: PageContext): void {
+  const page = context.request.file;
+  checkPageSize(page, (context.size.bytes += text.length));
+  if (++context.size.includes > LIMITS.includes)
+    throw overLimit(page, `includes other files more than ${LIMITS.includes} times`);
+  if (context.chain.length > LIMITS.includeDepth)
+    throw overLimit(page, `nests includes more than ${LIMITS.includeDepth} deep`);
 }
 
 /** Replaces each include with the code or Markdown that it names. */
