@@ -127,7 +127,7 @@ export interface SiteIdentity {
 
 /** What styled the content of its pages, in the order of `library`, `theme` and `files`. */
 export interface Stylesheets {
-  /** The project's own. One that is not plain CSS in the repository is passed over. */
+  /** The project's own. Sass reaches only components, and what is not in the repository is passed over. */
   files: string[];
   /** The file in `dist/` that has the CSS framework of its theme. */
   library?: string;

@@ -91,6 +91,10 @@ function batchOf(
     for (const imported of parsed.islands?.files ?? []) staging.add(imported);
     for (const [name, source] of parsed.islands?.modules ?? []) staging.follow(file, source, `${FILES.uses}/${name}`);
   }
+  // Plain CSS needs no compiler, so pages get that with components or without.
+  const { files: sheets = [], aliases: styleAliases = {} } = sources.existing.identity.stylesheets ?? {};
+  const sass = sheets.filter((file) => /\.s[ac]ss$/.test(file) && repo.isFile(file) && !sources.isExcluded(file));
+  modules.set(FILES.sass, sass.map((file) => `import ${JSON.stringify(`.${staging.add(file)}`)};`).join('\n'));
   const listed = map.pages.filter(({ generated }) => !generated).map(toSitePage);
   const batch: IslandBatch = {
     repo,
@@ -119,7 +123,7 @@ function batchOf(
     ),
     providedFolder: support.provided?.folder,
     packages: staging.packages(),
-    styleAliases: sources.existing.identity.stylesheets?.aliases ?? {},
+    styleAliases,
   };
   return { batch, problems: staging.problems };
 }

@@ -55,7 +55,7 @@ export function readBlocks(css: string): Block[] {
     for (const node of nodes) {
       if (node.type === 'decl' && head !== undefined) {
         if (!open) blocks.push((open = { within, head, declarations: [] }));
-        open.declarations.push({ name: node.prop, value: node.value + (node.important ? '!important' : '') });
+        open.declarations.push({ name: node.prop, value: node.value.trim() + (node.important ? '!important' : '') });
       } else if (node.type === 'rule') {
         open = undefined;
         const selector = selectorIn(head, node.selector);

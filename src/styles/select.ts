@@ -33,11 +33,16 @@ const GAP = `:where(${CONTENT}>:is(p,ul,ol,table,.sl-heading-wrapper,.expressive
 /** What is still too wide scrolls by itself, and not with the page. */
 const SCROLLING = `@media (width<50rem){:where(.content-panel:has(${CONTENT})){overflow-x:auto}}`;
 
-function scopeOf(selector: ReadSelector, kind: PageUse['kind'], classes: Set<string>): string | undefined {
+function scopeOf(
+  selector: ReadSelector,
+  { file }: SiteRule,
+  kind: PageUse['kind'],
+  classes: Set<string>,
+): string | undefined {
   if (!selector.classes.every((group) => group.some((name) => classes.has(name)))) return undefined;
   if (selector.root || selector.classes.length > 0) return CONTENT;
   if (kind === 'code') return `.${OWN.page}`;
-  return kind === 'with-components' && selector.isParticular ? `.${OWN.island}` : undefined;
+  return kind === 'with-components' && file && selector.isParticular ? `.${OWN.island}` : undefined;
 }
 
 /** The variables that have a value, which they may take from each other. */
@@ -95,7 +100,7 @@ function applicable(rules: SiteRule[], use: Use, { ceded, find }: Surroundings):
       (ceded.has(name) && rule.selectors?.some(({ root }) => root) === true) ||
       // With no script to close it, it would cover the frame for good.
       (use.kind === 'text' && name === 'position' && value.includes('fixed'));
-    return confineRule(rule, (selector) => scopeOf(selector, use.kind, classes))
+    return confineRule(rule, (selector) => scopeOf(selector, rule, use.kind, classes))
       .filter(({ head }) => use.kind === 'code' || !head.endsWith(`:where(.${OWN.page})`))
       .map((block) => ({ ...block, rule, declarations: without(block.declarations, isLost) }));
   });

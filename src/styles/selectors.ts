@@ -84,7 +84,7 @@ function read(selector: Selector): ReadSelector[] {
   if (root && pseudo) return [];
   const end = pseudo ? selector.index(pseudo) : selector.length;
   const start = selector.nodes.slice(0, end).join('').trimStart();
-  const rest = selector.nodes.slice(end).join('').trimEnd();
+  const rest = selector.nodes.slice(end).join('').trim();
   const subject = end > 0 && selector.at(end - 1).type === 'combinator' ? start : start.trimEnd();
   return [
     {

@@ -29,10 +29,7 @@ export function lostContent({ config }: Layout): Problem[] {
 export function notCarried({ repo, config }: Layout, home: string): FoundSite['notCarried'] {
   const plugins = ['plugins', 'themes'].flatMap((key) => config.get(key).items());
   const settings: [path: (string | number)[], what: string][] = [
-    [
-      ['presets', 0, 1, 'theme', 'customCss'],
-      'what the custom CSS does to the theme, and any of it that is Sass or on another host',
-    ],
+    [['presets', 0, 1, 'theme', 'customCss'], 'what the custom CSS does to the theme, or loads from another host'],
     [['scripts'], 'the scripts of "scripts"'],
     [['presets', 0, 1, 'docs', 'remarkPlugins'], 'the remark plugins'],
   ];

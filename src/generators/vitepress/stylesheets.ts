@@ -23,7 +23,7 @@ const SHADES = HUES.flatMap(([names, hue]) =>
   ),
 );
 
-/** Those that differ by theme. VitePress sets them again on `.dark`, where a project's `:root` still overrides them. */
+/** VitePress' variables, from Starlight's. */
 const THEME = `:where(:root) {${SHADES.join('')}
   --vp-c-brand: var(--vp-c-brand-1);
   --vp-c-white: #fff;
@@ -65,6 +65,6 @@ const ALIASES = { '.dark': '[data-theme=dark]', '.vp-doc': '.sl-markdown-content
 /** Those that the entry of the theme in `folder` imports. */
 export function stylesheetsOf(repo: Repository, folder: string): Stylesheets {
   const entry = findConfigScript(repo, folder, 'index');
-  const imports = (entry && repo.text(entry))?.matchAll(/^\s*import\s*["'](\.[^"']+\.css)["']/gm) ?? [];
+  const imports = (entry && repo.text(entry))?.matchAll(/^\s*import\s*["'](\.[^"']+\.(?:css|s[ac]ss))["']/gm) ?? [];
   return { files: [...imports].map(([, name = '']) => joinPath(folder, name)), theme: THEME, aliases: ALIASES };
 }

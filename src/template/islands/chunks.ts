@@ -23,7 +23,7 @@ export function listChunks({ islands, base }: IslandJob): VitePlugin {
     },
     buildStart() {
       if (this.environment.name !== 'client') return;
-      for (const module of modules)
+      for (const module of [FILES.sass, ...modules])
         emitted.set(module, this.emitFile({ type: 'chunk', id: entryOf(module), preserveSignature: 'strict' }));
     },
     writeBundle(_, bundle) {

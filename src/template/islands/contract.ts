@@ -101,6 +101,8 @@ export const FILES = {
   /** Modules import these two as `docs-action:site` and `docs-action:pages`. */
   site: 'site.json',
   pages: 'pages.json',
+  /** The module among the uses that imports the site's own Sass, which every island gets. */
+  sass: 'site-sass.js',
   chunks: 'chunks.json',
   results: 'results.json',
   /** Lists the files that were bundled and are neither staged nor of the toolchain, and `pages` if it was. */

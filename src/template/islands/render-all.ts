@@ -54,7 +54,11 @@ async function renderIsland(
   });
   return {
     ...result,
-    styles: [...new Set(modules.flatMap((module) => (errors.has(module) ? [] : (chunks[module]?.styles ?? []))))],
+    styles: [
+      ...new Set(
+        [FILES.sass, ...modules].flatMap((module) => (errors.has(module) ? [] : (chunks[module]?.styles ?? []))),
+      ),
+    ],
     scripts: [],
     failures: [...errors].map(([module, error]) => ({ module, reason: reasonOf(error) })),
   };
