@@ -93,7 +93,8 @@ export async function stylePages<T extends Shown>(
   const { existing } = request.inputs.sources;
   const { stylesheets } = existing.identity;
   const styled: StyledPages<T> = { articles: [], files: new Map(), notes: [], problems: [] };
-  const uses = stylesheets ? shown.map((item) => useOf(item, parts.islandFiles)) : [];
+  const hasRules = Boolean(stylesheets?.files[0] ?? stylesheets?.library ?? stylesheets?.theme);
+  const uses = hasRules ? shown.map((item) => useOf(item, parts.islandFiles)) : [];
   let texts: string[] = [];
   if (stylesheets && uses.some(Boolean)) {
     const { SiteSheets } = await import('../styles/site-sheets.ts');

@@ -16,11 +16,16 @@ function captured(text: string, pattern: RegExp): string[] {
   return [...text.matchAll(pattern)].map(([, value = '']) => value);
 }
 
+function kindOf(classes: Set<string>): PageUse['kind'] {
+  if (classes.has(OWN.page)) return 'code';
+  return classes.has(OWN.island) ? 'with-components' : 'text';
+}
+
 /** `styles` and `scripts` are those of its components. Nothing, if it has no class of its author's and no component. */
 export function readPageUse(html: string, styles: string[] = [], scripts: string[] = []): PageUse | undefined {
   const all = new Set(captured(html, / class(?:Name)?="([^"]*)"/g).flatMap((list) => list.split(/\s+/)));
   const classes = [...all].filter((name) => name && !isOurClass(name));
-  const kind = all.has(OWN.page) ? 'code' : all.has(OWN.island) ? 'with-components' : 'text';
+  const kind = kindOf(all);
   const inline = captured(html, / (?:style|fill|stroke)="([^"]*)"/g);
   if (kind === 'text' && classes.length === 0 && !inline.some((value) => value.includes('var('))) return undefined;
   const css = [...inline, ...styles].join(';');

@@ -66,16 +66,23 @@ export function forBothThemes(block: Block): Block[] {
   ].filter((part) => part.declarations.length > 0);
 }
 
+/** In each unit, on a phone. */
+const PIXELS: Record<string, number> = { px: 1, em: 16, rem: 16, vw: 3.6 };
+
 /** No wider than its column. */
 export function withinColumn({ name, value }: Declaration): Declaration {
   const [, length, amount, unit, rest = ''] = /^(([\d.]+)(px|r?em|vw))(\s*!important)?$/.exec(value) ?? [];
-  const isWide = Number(amount) * (unit === 'px' ? 1 : unit === 'vw' ? 3.6 : 16) > 280;
+  const isWide = Number(amount) * (PIXELS[unit ?? ''] ?? 0) > 280;
   return { name, value: /^(min-)?width$/.test(name) && isWide ? `min(${length},100%)${rest}` : value };
 }
 
 /** Starlight puts a gap above each block that follows another, which in a row or a grid is not wanted. */
 export function withoutGaps(block: Block): Block[] {
   const isLayout = block.declarations.some(({ name, value }) => name === 'display' && /flex|grid/.test(value));
+  // In a column, text still needs its gaps.
+  const isColumn = block.declarations.some(({ name, value }) => name.startsWith('flex-') && value.includes('column'));
   const declarations = [{ name: 'margin-top', value: '0' }];
-  return isLayout ? [{ ...block, head: `:where(${block.head})>*`, declarations }, block] : [block];
+  return isLayout
+    ? [{ ...block, head: `:where(${block.head})>${isColumn ? ':where(div)' : '*'}`, declarations }, block]
+    : [block];
 }

@@ -77,6 +77,12 @@ function classesOf(selector: Selector): string[][] {
   });
 }
 
+/** What a CSS module or Vue's `scoped` made is a component's alone, even in a dialog that it puts at the end of `body`. */
+function isPrivate(node: Node): boolean {
+  if (node.type === 'attribute') return /^data-v-[\da-f]+$/.test(node.attribute);
+  return node.type === 'class' && /^_.+_[\da-z]{4,5}_\d+$/.test(node.value);
+}
+
 function read(selector: Selector): ReadSelector[] {
   if (selector.length === 0 || selector.last.type === 'combinator' || selector.first.type === 'combinator') return [];
   const root = rootOf(selector);
@@ -94,8 +100,12 @@ function read(selector: Selector): ReadSelector[] {
         (node) => node.type === 'id' || (node.type === 'attribute' && node.attribute !== 'data-theme'),
       ),
       isThemed: start.includes('[data-theme'),
-      within: (scope) =>
-        root ? `${subject} :where(${ROOTS[root]})` : `${subject}:where(${scope} :not(${WIDGETS}))${rest}`,
+      within(scope) {
+        if (root) return `${subject} :where(${ROOTS[root]})`;
+        return compoundOf(selector.last).some(isPrivate)
+          ? subject + rest
+          : `${subject}:where(${scope} :not(${WIDGETS}))${rest}`;
+      },
     },
   ];
 }

@@ -15,7 +15,9 @@ const FILES = {
   'src/dot.png': PNG,
   'src/_colours.scss': '$edge: rgb(0, 128, 128);',
   'src/counter.module.scss': '@use "colours"; .box { border: 2px solid colours.$edge; }',
+  'src/global.css': 'header, pre { display: none } :root { --gap: 7px } button { margin: var(--gap) }',
   'src/Counter.js': `import { useState } from 'react';
+import './global.css';
 import styles from './counter.module.scss';
 import dot from '@ui/dot.png';
 export default function Counter({ label, children }) {
@@ -87,6 +89,8 @@ test('a component with state works, with its styles, image, function and childre
   expect(await tab.locator('.da-own .expressive-code').count()).toBe(1);
   const look = (image) => [image.naturalWidth, getComputedStyle(image.parentElement).borderTopColor];
   expect(await tab.locator('.da-own img').evaluate(look)).toEqual([1, 'rgb(0, 128, 128)']);
+  expect(await tab.locator('text=Pressed 1').evaluate((button) => getComputedStyle(button).margin)).toBe('7px');
+  expect([await tab.isVisible('header.header'), await tab.isVisible('.da-own pre')]).toEqual([true, true]);
 });
 
 test('one without ships no script, and its text and links are like any other', async () => {

@@ -17,6 +17,7 @@ test.each([
   ['body > header, .a ~ nav { top: 0 }', 'body > header§,.a ~ nav§{top:0}'],
   [':root { --a: 1; --sl-color-bg: red; overflow: hidden }', ':root HTML{--a:1}'],
   ['body { --a: 1; color: red; margin: 0 }', 'body BODY{--a:1}body BODY :where(.da-own-page){color:red}'],
+  ['._a_1x2y3_1, ._a_1x2y3_1 p, b[data-v-12ab] { top: 0 }', '._a_1x2y3_1,._a_1x2y3_1 p§,b[data-v-12ab]{top:0}'],
   ['body::before { content: "x" }', ''],
   ["html[data-theme='dark'], :where(:root) { --a: 1 }", "html[data-theme='dark'] HTML,:where(:root) HTML{--a:1}"],
   ['.dark { --a: 1 }', '[data-theme=dark] HTML{--a:1}'],
