@@ -47,8 +47,11 @@ export function chooseDocs(repo: Repository, options: Options, sites: Configured
 
   const { docs, pages, configured } = chosen;
   const [usual] = candidates.usual;
+  // A folder whose pages the site takes in is no rival.
+  const placed = [...(configured?.site.places?.keys() ?? [])];
   const runnerUp = [...candidates.configured, ...candidates.usual, ...candidates.others]
     .filter((other) => within(docs, other.docs) === undefined && within(other.docs, docs) === undefined)
+    .filter((other) => !placed.some((file) => within(other.docs, file)))
     .sort((a, b) => b.pages - a.pages)
     .find((other) => other === usual || other.pages * 2 >= pages);
   const sentences = [

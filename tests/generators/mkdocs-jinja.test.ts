@@ -15,7 +15,7 @@ const DATA = {
   ],
 };
 
-function render(source, syntax = {}) {
+function render(source, syntax = {}, bound = undefined) {
   const failures = [];
   const renderer = new Renderer({
     onUndefined: 'silent',
@@ -24,7 +24,7 @@ function render(source, syntax = {}) {
     fail: (_, why) => failures.push(why),
   });
   const parts = readTemplate(piecesOf(source, { file: 'a.md', line: 1 }), syntax);
-  return [textOf(renderer.render(parts, { names: new Map() })), ...failures];
+  return [textOf(renderer.render(parts, { names: new Map() }, bound)), ...failures];
 }
 
 // Each result is that of Jinja 3.1 in Python.
@@ -130,6 +130,12 @@ test.each([
   ['{% endif %}', 'it belongs to no open block'],
 ])('%s stays as written', (source, why) => {
   expect(render(`${source} {{ n }}`)).toEqual([`${source} 3`, why]);
+});
+
+test('what a tag that passed the bound would have set decides nothing', () => {
+  const bound = ({ name }, work) => (name === 'set' ? undefined : work());
+  const result = render('{% set hide = true %}{% if not hide %}Secret{% endif %}', {}, bound);
+  expect(result).toEqual(['', 'it depends on a template that takes too much time or memory']);
 });
 
 test('a macro that never ends is stopped', () => {

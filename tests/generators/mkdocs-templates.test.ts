@@ -97,6 +97,43 @@ describe('macros', () => {
     expect([text, messages]).toEqual([shown, []]);
   });
 
+  test('with on_undefined: lax, a name with no value has attributes', async () => {
+    const { text, messages } = await render('# T\n\nA{{ x.y.z }}', 'plugins: [{macros: {on_undefined: lax}}]');
+    expect([text, messages]).toEqual(['A', []]);
+  });
+
+  test('a key may be a number with underscores', async () => {
+    const { text } = await render('# T\n\n{{ date.13_16 }}', `${PLAIN}\nextra:\n  date:\n    13_16: 2024-09-12`);
+    expect(text).toBe('2024-09-12');
+  });
+
+  test('a file of variables that cannot be read is named, and decides nothing', async () => {
+    const files = { 'a.yml': 'a:\n\tb: 1' };
+    const { text, messages } = await render(
+      '# T\n\nA{% if not a %}B{% endif %}',
+      'plugins: [{macros: {include_yaml: [a.yml]}}]',
+      files,
+    );
+    expect([text, messages]).toEqual(['A', [expect.stringMatching(/"a.yml" cannot be read \(Tabs .* line 2/)]]);
+  });
+
+  test('a label in nav is rendered', async () => {
+    const { site } = await render('# T', `${PLAIN}\nextra: {v: 2}\nnav: [index.md, {"New in {{ v }}": page.md}]`);
+    expect(site.sidebar()).toEqual(['Home', 'New in 2']);
+  });
+
+  test('with other delimiters, braces are text', async () => {
+    const config = "plugins: [{macros: {j2_variable_start_string: '[[', j2_variable_end_string: ']]'}}]";
+    const { text, messages } = await render('# T\n\n{{.Name}} [[ 1 ]]', config);
+    expect([text, messages]).toEqual(['{{.Name}} 1', []]);
+  });
+
+  test('what follows from one Python variable has one cause', async () => {
+    const { site } = await render('# T\n\n{% set a = version %}\n{{ a }}', PLAIN, PYTHON);
+    const cause = '"version" may come from the Python code of "main.py"';
+    expect(site.problems.map((problem) => problem.cause)).toEqual([cause, cause]);
+  });
+
   test('raw text is no problem, and a secret is not included', async () => {
     const { text, site } = await render(
       '# T\n\n{% raw %}{{ a }}{% endraw %}\n{% include "../.env" %}{% include "x" ignore missing %}',
@@ -108,10 +145,10 @@ describe('macros', () => {
 
   test('with hooks alone, only plain variables are filled in', async () => {
     const { blocks } = await render(
-      '# T\n\n```\n{{ v }} {{ w.x }} {{ 1 }} {% if v %}\n```',
+      '# T\n\n```\n{{ v }} {{ w.x }} {{- v -}} ${{ v }} {% if v %}\n```',
       'hooks: [h.py]\nextra: {v: 1}',
     );
-    expect(blocks[0].code).toBe('1 {{ w.x }} {{ 1 }} {% if v %}');
+    expect(blocks[0].code).toBe('1 {{ w.x }} {{- v -}} ${{ v }} {% if v %}');
   });
 });
 

@@ -1,11 +1,12 @@
 import { asList, asRecord, asText } from '../../text/loose-values.ts';
 import { within } from '../../text/paths.ts';
-import type { NavigationRequest } from '../existing-site.ts';
+import type { NavigationRequest, SitePage } from '../existing-site.ts';
 import { openTo, type Toc, type TocItem } from '../toc.ts';
 import { blogAt } from './blog.ts';
 import { FolderNav } from './folder-nav.ts';
 import { gitignore } from './gitignore.ts';
 import { languagesOf } from './i18n.ts';
+import { filledLabel } from './templates/expand.ts';
 import { recordsOf, withoutEntities, type Config } from './values.ts';
 
 export function readNavigation(config: Config, request: NavigationRequest): Toc | undefined {
@@ -21,8 +22,10 @@ export function readNavigation(config: Config, request: NavigationRequest): Toc 
   const translations = asRecord(language.nav_translations);
   // Without a `nav`, the folders would list every post.
   const isShown = (item: TocItem): boolean => Boolean(nav) || !blogAt(config, within(docs, item.file ?? '') ?? '');
+  const pages = new Map<string | undefined, SitePage>(request.pages.map((page) => [page.file, page]));
   const finish = (item: TocItem): TocItem => {
-    const label = item.label && withoutEntities(asText(translations[item.label]) ?? item.label);
+    const label =
+      item.label && withoutEntities(asText(translations[item.label]) ?? filledLabel(item.label, pages.get(item.file)));
     const children = item.children?.filter(isShown).map(finish);
     const [first, ...rest] = children ?? [];
     const isIndex = hasIndexes && !first?.label && /(^|\/)(index|README)\.md$/.test(first?.file ?? '');

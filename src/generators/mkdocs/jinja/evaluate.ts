@@ -13,6 +13,7 @@ import {
   toNumber,
   toText,
   Uncertain,
+  Undefined,
   type Callable,
   type Named,
   type Value,
@@ -63,8 +64,11 @@ export class Evaluator {
   /** Whether a condition is being evaluated. */
   isDeciding = false;
   readonly #variable: (name: string) => Value;
+  /** Whether a name with no value has attributes, which have none either. */
+  readonly #isLax: boolean;
 
-  constructor(variable: (name: string) => Value) {
+  constructor(variable: (name: string) => Value, isLax: boolean) {
+    this.#isLax = isLax;
     this.#variable = variable;
   }
 
@@ -157,11 +161,13 @@ export class Evaluator {
       case 'Identifier':
         return this.#lookUp(node.value, scope);
       case 'MemberExpression': {
-        const { object, property, computed } = node;
+        const { property, computed } = node;
+        const owner = of(node.object);
+        if (this.#isLax && owner instanceof Undefined) return owner;
         if (property.type !== 'SliceExpression')
-          return itemOf(of(object), !computed && property.type === 'Identifier' ? property.value : of(property));
+          return itemOf(owner, !computed && property.type === 'Identifier' ? property.value : of(property));
         return slice(
-          of(object),
+          owner,
           [property.start, property.stop, property.step].map((part) => part && toNumber(of(part))),
         );
       }

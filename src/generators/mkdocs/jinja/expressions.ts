@@ -41,19 +41,23 @@ interface Heads {
 
 export const STRING = String.raw`"(?:[^"\\]|\\[^])*"|'(?:[^'\\]|\\[^])*'`;
 
-/** The parser knows no test with an argument, so `x is not eq 3` becomes the filter `x | isnot_eq(3)`. */
+/** The parser knows no test with an argument, so `x is not eq 3` becomes the filter `x | isnot__eq(3)`. */
 const TEST_WITH_ARGUMENT = new RegExp(
   String.raw`${STRING}|\bis\s+(not\s+)?(?!not\b)(\w+)(?:\s*\(|\s+(\d+|${STRING}))`,
   'g',
 );
 export const TEST_AS_FILTER = /^is(not)?__(\w+)$/;
 
+/** Nor does it know `1_000`. */
+const GROUPED_DIGITS = new RegExp(String.raw`${STRING}|\b(\d+(?:_\d+)+)\b`, 'g');
+
 const parsed = new Map<string, unknown>();
 const MOST_REMEMBERED = 5000;
 
 function parseTag(source: string): unknown {
   if (parsed.has(source)) return parsed.get(source);
-  const readable = source.replace(TEST_WITH_ARGUMENT, (found, not?: string, name?: string, bare?: string) =>
+  const plain = source.replace(GROUPED_DIGITS, (found, digits?: string) => digits?.replaceAll('_', '') ?? found);
+  const readable = plain.replace(TEST_WITH_ARGUMENT, (found, not?: string, name?: string, bare?: string) =>
     name ? `| is${not ? 'not' : ''}__${name}(${bare ? `${bare})` : ''}` : found,
   );
   try {

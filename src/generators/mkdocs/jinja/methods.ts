@@ -1,10 +1,8 @@
 // The common methods of Python's strings, lists and dictionaries. The first argument of each is its owner.
 import {
   entryOf,
-  Float,
   isEqual,
   itemOf,
-  PartlyKnown,
   taking,
   TemplateError,
   toDict,
@@ -128,10 +126,13 @@ const OF_DICTS: Record<string, Callable> = {
   },
 };
 
+function methodsOf(owner: Value): Record<string, Callable> {
+  if (typeof owner === 'string') return OF_STRINGS;
+  if (Array.isArray(owner)) return OF_LISTS;
+  return owner instanceof Map ? OF_DICTS : {};
+}
+
 export function methodOf(owner: Value, name: string): Callable | undefined {
-  if (owner instanceof Float || (owner instanceof PartlyKnown && name !== 'get')) return undefined;
-  const table =
-    typeof owner === 'string' ? OF_STRINGS : Array.isArray(owner) ? OF_LISTS : owner instanceof Map && OF_DICTS;
-  const method = table ? entryOf<Callable>(table, name) : undefined;
+  const method = entryOf(methodsOf(owner), name);
   return method && ((positional, named) => method([owner, ...positional], named));
 }

@@ -21,8 +21,8 @@ import {
 
 /** All that a template can reach. */
 export interface Host {
-  /** What becomes of a name with no value: it stays as written, shows nothing, or is a fault. */
-  onUndefined: 'keep' | 'silent' | 'strict';
+  /** What becomes of a name with no value: it stays as written, shows nothing (`lax`: nor do its attributes), or is a fault. */
+  onUndefined: 'keep' | 'silent' | 'lax' | 'strict';
   variable(name: string): Value;
   /** The first of these templates that exists. If none does, that is reported unless it is optional. */
   load(names: string[], tag: Tag, isOptional: boolean): Part[];
@@ -45,11 +45,11 @@ export class Renderer {
 
   constructor(host: Host) {
     this.#host = host;
-    this.#evaluator = new Evaluator((name) => host.variable(name));
+    this.#evaluator = new Evaluator((name) => host.variable(name), host.onUndefined === 'lax');
   }
 
-  /** `bound` wraps the work of each outermost tag. */
-  render(parts: Part[], scope: Scope, bound = (_: Tag, work: () => Piece[]): Piece[] => work()): Piece[] {
+  /** `bound` wraps the work of each outermost tag, and gives nothing if it does not run it. */
+  render(parts: Part[], scope: Scope, bound = (_: Tag, work: () => Piece[]): Piece[] | undefined => work()): Piece[] {
     const parent = parts.findIndex((part) => !Array.isArray(part) && part.name === 'extends');
     if (parent >= 0)
       for (const tag of parts.flatMap(tagsIn))
@@ -60,7 +60,10 @@ export class Renderer {
     const shown = parent < 0 ? parts : [...parts.slice(0, parent), ...definitions, ...parts.slice(parent, parent + 1)];
     return shown.flatMap((part) => {
       if (this.#jump) return [];
-      return Array.isArray(part) ? part : bound(part, () => this.#attempt(part, scope));
+      if (Array.isArray(part)) return part;
+      const result = bound(part, () => this.#attempt(part, scope));
+      if (!result) this.#forget(part, scope, 'it depends on a template that takes too much time or memory');
+      return result ?? [];
     });
   }
 
@@ -74,14 +77,14 @@ export class Renderer {
       const why = error instanceof TemplateError ? error.message : 'a value in it is out of range';
       this.#host.fail(tag, why);
       this.#evaluator.doubt = new Uncertain(why);
-      this.#forget(tag, scope);
+      this.#forget(tag, scope, why);
       const isSilent = isCondition(tag) || tag.isUnclosed !== undefined || /^(set|do|import|from)$/.test(tag.name);
       return isSilent ? [] : verbatim(tag.written);
     }
   }
 
   /** What a failed tag might have set or changed is not known from here on. */
-  #forget(failed: Tag, scope: Scope): void {
+  #forget(failed: Tag, scope: Scope, why: string): void {
     for (const { name, head } of tagsIn(failed)) {
       const changed = NAME_SET.test(name)
         ? /^[\w\s,]*/.exec(head)?.[0].match(/\w+/g)
@@ -92,7 +95,7 @@ export class Renderer {
       for (const item of [...(changed || []), ...mutated]) {
         let owner = scope;
         while (isMember(item) && !owner.names.has(item) && owner.outer) owner = owner.outer;
-        owner.names.set(item, new Uncertain(`"${item}" depends on a tag that is not rendered`));
+        owner.names.set(item, new Uncertain(why));
       }
     }
   }

@@ -1,5 +1,6 @@
 // The arguments of a directive of `include-markdown`, over the plugin's own options.
 import { asBoolean, asText } from '../../../text/loose-values.ts';
+import { entryOf } from '../jinja/values.ts';
 import type { Values } from '../values.ts';
 import { ORDER } from './included-files.ts';
 
@@ -13,9 +14,10 @@ const SWITCHES = {
   'rewrite-relative-urls': true,
   recursive: true,
 };
-const TEXTS = ['start', 'end', 'exclude', 'encoding', 'order', 'heading-offset'] as const;
+const SOME = /./s;
+const TEXTS = { start: SOME, end: SOME, exclude: SOME, encoding: SOME, order: ORDER, 'heading-offset': /^[-+]?\d+$/ };
 
-export type IncludeOptions = typeof SWITCHES & Partial<Record<(typeof TEXTS)[number], string>>;
+export type IncludeOptions = typeof SWITCHES & Partial<Record<keyof typeof TEXTS, string>>;
 
 export function unquote(text: string): string {
   const [quote = ''] = /^["']/.exec(text) ?? [];
@@ -42,22 +44,18 @@ export function readOptions(written: string, plugin: Values): { options: Include
     ]),
   );
   const faults = [...given].flatMap(([name, value]) => {
-    const form = Object.hasOwn(SWITCHES, name)
-      ? /^(true|false|)$/
-      : name === 'order'
-        ? ORDER
-        : name === 'heading-offset'
-          ? /^[-+]?\d+$/
-          : /./s;
-    if (!Object.hasOwn(SWITCHES, name) && !TEXTS.some((known) => known === name))
-      return `It has no argument "${name}".`;
+    const form = Object.hasOwn(SWITCHES, name) ? /^(true|false|)$/ : entryOf(TEXTS, name);
+    if (!form) return `It has no argument "${name}".`;
     return form.test(value) ? [] : `"${value}" is no value for "${name}".`;
   });
   const valueOf = (name: string): unknown =>
     given.get(name) || (name === 'exclude' ? undefined : plugin[name.replaceAll('-', '_')]);
   const options = Object.fromEntries([
     ...Object.entries(SWITCHES).map(([name, usual]) => [name, asBoolean(valueOf(name)) ?? usual]),
-    ...TEXTS.map((name) => [name, typeof valueOf(name) === 'string' ? valueOf(name) : asText(valueOf(name))]),
+    ...Object.keys(TEXTS).map((name) => [
+      name,
+      typeof valueOf(name) === 'string' ? valueOf(name) : asText(valueOf(name)),
+    ]),
   ]) as IncludeOptions;
   return { options: { ...options, start: unescaped(options.start), end: unescaped(options.end) }, faults };
 }

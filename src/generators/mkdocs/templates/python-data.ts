@@ -1,5 +1,6 @@
 // YAML and JSON as Python reads them: keys keep their order, `2.0` keeps its point, and `yes` is true.
 import { isScalar, isSeq, parseDocument, Scalar, visit, type Node } from 'yaml';
+import { messageOf } from '../../../report/errors.ts';
 import { Float, toValue, Uncertain, type Value } from '../jinja/values.ts';
 
 const MOST_REMEMBERED = 200;
@@ -40,7 +41,8 @@ export function pythonData(file: string, text: string): Value {
     if (remembered.size >= MOST_REMEMBERED) remembered.clear();
     if (!remembered.has(text)) remembered.set(text, read(text));
     return toValue(remembered.get(text));
-  } catch {
-    return new Uncertain(`"${file}" cannot be read`);
+  } catch (error) {
+    const reason = /^\s*```/.test(text) ? 'it has a Markdown code fence' : messageOf(error).replace(/:?\n.*/s, '');
+    return new Uncertain(`"${file}" cannot be read (${reason})`);
   }
 }

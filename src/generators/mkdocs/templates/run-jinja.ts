@@ -5,14 +5,13 @@ import { runTemplate } from '../../../markdown/run-template.ts';
 import { joinPath } from '../../../text/paths.ts';
 import { Renderer, type Host } from '../jinja/render.ts';
 import { isCondition, readTemplate, type Part, type Tag } from '../jinja/tags.ts';
-import type { Value } from '../jinja/values.ts';
+import { isNumber, itemOf, toText, Uncertain, type Value } from '../jinja/values.ts';
 import type { Engine } from './settings.ts';
-import { piecesOf, textOf, type Piece } from './traced-text.ts';
+import { madeAt, piecesOf, slicer, textOf, type Piece } from './traced-text.ts';
 
 const QUOTED_LENGTH = 60;
 
-/** Delimiters that no page has, which leave only `{{ }}`. */
-const VARIABLES_ONLY = { block_start_string: '\0%', comment_start_string: '\0#' };
+const PLAIN_VARIABLE = /\{%-? *raw *-?%\}[^]*?\{%-? *endraw *-?%\}|(?<!\$)\{\{ *([a-z_][\w.]*) *\}\}/gi;
 
 function reportFailure(tag: Tag, why: string, context: PageContext): void {
   const { written, at, isUnclosed } = tag;
@@ -40,7 +39,7 @@ function hostOf(engine: Engine, variable: (name: string) => Value, context: Page
   const { includeFolder, onUndefined } = engine;
   return {
     variable,
-    onUndefined: onUndefined === 'strict' || onUndefined === 'keep' ? onUndefined : 'silent',
+    onUndefined: (['silent', 'lax', 'strict'] as const).find((mode) => mode === onUndefined) ?? 'keep',
     load(names, { at }, isOptional) {
       const found = names.find((name) => context.files.has(joinPath(includeFolder, `./${name}`)));
       if (found === undefined && isOptional) return [];
@@ -67,14 +66,23 @@ function hostOf(engine: Engine, variable: (name: string) => Value, context: Page
 }
 
 /** For a plugin that we do not know, only a plain name with a plain value is filled in. */
-function fillVariables(pieces: Piece[], host: Host): Piece[] {
-  const renderer = new Renderer({ ...host, fail() {} });
-  return readTemplate(pieces, VARIABLES_ONLY).flatMap((part) => {
-    if (Array.isArray(part)) return part;
-    if (!/^[a-z_][\w.]*$/i.test(part.head)) return part.written;
-    const result = renderer.render([part], { names: new Map() });
-    return /^([{[]|None$)/.test(textOf(result)) ? part.written : result;
+function fillVariables(pieces: Piece[], variable: (name: string) => Value): Piece[] {
+  const slice = slicer(pieces);
+  let done = 0;
+  const filled = [...textOf(pieces).matchAll(PLAIN_VARIABLE)].flatMap(({ 0: whole, 1: path, index }) => {
+    const [name, ...keys] = path?.split('.') ?? [];
+    if (!name) return [];
+    const found = keys.reduce(
+      (owner: Value, key) => (owner instanceof Map ? itemOf(owner, key) : null),
+      variable(name),
+    );
+    const value = found instanceof Uncertain ? (found.fallback ?? null) : found;
+    if (typeof value !== 'string' && !isNumber(value)) return [];
+    const before = slice(done, index);
+    done = index + whole.length;
+    return [...before, ...madeAt(toText(value), (slice(index, done)[0] as Piece).at)];
   });
+  return [...filled, ...slice(done)];
 }
 
 export function runJinja(
@@ -83,10 +91,11 @@ export function runJinja(
   variable: (name: string) => Value,
   context: PageContext,
 ): Piece[] {
+  if (engine.plugin === 'other') return fillVariables(pieces, variable);
   const host = hostOf(engine, variable, context);
-  if (engine.plugin === 'other') return fillVariables(pieces, host);
   return new Renderer(host).render(readTemplate(pieces, engine.syntax), { names: new Map() }, ({ at }, work) => {
-    let result: Piece[] = [];
-    return runTemplate({ file: at.file, line: at.line }, context, () => textOf((result = work()))) === '' ? [] : result;
+    let result: Piece[] | undefined;
+    const text = runTemplate({ file: at.file, line: at.line }, context, () => textOf((result = work())));
+    return result && text === '' ? [] : result;
   });
 }
