@@ -10,7 +10,7 @@ export interface ReadSelector {
   root?: 'html' | 'body';
   /** It matches only where there is a class from each of these groups. */
   classes: string[][];
-  /** It names an id or an attribute, and so more than a kind of element. */
+  /** It names an id or an attribute. `[class^=…]` does not count: that is how a theme's hashed classes are reached. */
   isParticular: boolean;
   /** It holds in one of the light and the dark theme. */
   isThemed: boolean;
@@ -97,7 +97,7 @@ function read(selector: Selector): ReadSelector[] {
       root,
       classes: classesOf(selector),
       isParticular: selector.some(
-        (node) => node.type === 'id' || (node.type === 'attribute' && node.attribute !== 'data-theme'),
+        (node) => node.type === 'id' || (node.type === 'attribute' && !/^(data-theme|class)$/.test(node.attribute)),
       ),
       isThemed: start.includes('[data-theme'),
       within(scope) {

@@ -78,6 +78,14 @@ test('a stylesheet that is excluded or malformed styles nothing', async () => {
   expect(site.notes).toContain('Not carried over: a stylesheet that cannot be read: Unclosed block (docs/x.css:2).');
 });
 
+test("a stylesheet may be in the theme's own folder", async () => {
+  const files = {
+    'mkdocs.yml': 'site_name: W\ntheme: {custom_dir: t}\nextra_css: [y.css]',
+    't/y.css': '.a { top: 0 }',
+  };
+  expect(cssOf(await mkdocs('', undefined, files))).toContain('.a{top:0}');
+});
+
 test('a variable that custom CSS sets is left to it', async () => {
   const files = { 'new.css': ':root { --own: 2px }' };
   const css = cssOf(

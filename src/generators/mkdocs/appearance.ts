@@ -31,6 +31,14 @@ const PALETTE = new Map(
 
 const ANNOUNCE = /\{%-?\s*block announce\s*-?%\}([^]*?)\{%-?\s*endblock/;
 
+/** The files of the theme's `custom_dir` are served beside those of the docs, which win. */
+function sheetsOf({ repo, file, docs, values }: Config): string[] {
+  const folders = [docs, ...asList(asRecord(values.theme).custom_dir).map((name) => joinPath(parentOf(file), name))];
+  return asList(values.extra_css).flatMap(
+    (name) => folders.map((folder) => joinPath(folder, name)).find((sheet) => repo.isFile(sheet)) ?? [],
+  );
+}
+
 function coloursOf({ repo, values }: Config, sheets: string[]): SiteColour[] {
   const palettes = recordsOf([asRecord(values.theme).palette].flat());
   return ['primary', 'accent'].flatMap((role) => {
@@ -63,7 +71,7 @@ function announcementOf({ repo, file, values }: Config): SiteIdentity['announcem
 
 export function readAppearance(config: Config): SiteIdentity {
   const { provider, property } = asRecord(asRecord(config.values.extra).analytics);
-  const sheets = asList(config.values.extra_css).map((name) => joinPath(config.docs, name));
+  const sheets = sheetsOf(config);
   return {
     colours: coloursOf(config, sheets),
     stylesheets: stylesheetsOf(sheets),
