@@ -82,7 +82,7 @@ export function page(off: Off, content: (guard: Guard) => unknown[]): unknown {
   const turns = new Map<number | undefined, Promise<unknown>>();
 
   const guard: Guard = ({ index, around, ...use }, make, children = () => [], standIn = []) => {
-    const enter = (): (() => void) => start(off, `${use.file}:${use.line}`, use.component);
+    const enter = (): (() => void) => start(off, `${use.file}:${use.line}:${use.component}`, use.component);
     const fallBack = (error: unknown): unknown[] => {
       failures.set(index, { ...use, reason: whyFailed(error) });
       return [standIn, children()];
