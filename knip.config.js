@@ -28,6 +28,7 @@ export default {
     '@astrojs/markdoc',
     '@astrojs/starlight-markdoc',
     '@astrojs/react',
+    '@astrojs/vue',
     'react',
     'vite',
   ],

@@ -10,6 +10,7 @@ import { bundled, publishedByGlobs } from '../shared/page-globs.ts';
 import { routeFinder } from '../shared/routes.ts';
 import { findConfigScript, firstKnown, packageFolder, WRAPPERS } from '../shared/script-config.ts';
 import { ruleCheck } from '../shared/unknown-rules.ts';
+import { componentSupport, vueSettings } from './components.ts';
 import { readIdentity } from './identity.ts';
 import { readLanguages } from './locales.ts';
 import { readNavigation } from './navigation.ts';
@@ -62,6 +63,8 @@ export function readVitePress(repo: Repository, folder: string): FoundSite | und
       'The sidebar is made by a plugin, which is never run, so the folders give it. Write it under "themeConfig.sidebar".';
     problems.push({ code: 'metadata', ...config.location, message });
   }
+  const dollars = dollarsIn(docs, inherited('markdown', 'math').peek() ? 'math' : dollarsByPlugin(repo, file));
+  const vue = vueSettings(repo, home, inherited);
   return {
     docs,
     configFile: file,
@@ -83,7 +86,8 @@ export function readVitePress(repo: Repository, folder: string): FoundSite | und
       const heads = [config.get('head'), config.get('extends', 'head'), (language ?? languages[0])?.get('head')];
       return heads.map((head) => visibilityByHead(head?.peek())).find(Boolean);
     },
-    settingsFor: dollarsIn(docs, inherited('markdown', 'math').peek() ? 'math' : dollarsByPlugin(repo, file)),
+    settingsFor: (page) => dollars(page) && { ...dollars(page), vue },
+    components: componentSupport({ folder, docs, languages, get: inherited }),
   };
 }
 
@@ -96,7 +100,7 @@ function notCarried(repo: Repository, home: string, get: (...path: string[]) => 
     [['buildEnd'], 'the code of "buildEnd", and any files that it writes'],
   ];
   return [
-    ...(theme ? [{ file: theme, line: 1, what: 'the custom theme' }] : []),
+    ...(theme ? [{ file: theme, line: 1, what: 'the layout of the custom theme' }] : []),
     ...settings
       .filter(([path]) => get(...path).kind !== 'absent')
       .map(([path, what]) => ({ ...get(...path).location, what })),

@@ -9,11 +9,13 @@ import { homesOf } from '../shared/script-config.ts';
 import { hasSign } from '../shared/signs.ts';
 import { readVitePress } from './config.ts';
 import { vitepressDialect } from './dialect.ts';
+import { headingIds } from './heading-ids.ts';
 import { convertHomeLayout } from './home-layout.ts';
 import { VITEPRESS } from './name.ts';
 import { isTemplate } from './templates.ts';
 import { readMeta } from './visibility.ts';
-import { headingIds, vue } from './vue.ts';
+import { convertVue } from './vue/convert.ts';
+import { vueSyntax } from './vue/syntax.ts';
 import { convertVuePressHome, moveFooter } from './vuepress-home.ts';
 import { readVuePress } from './vuepress.ts';
 
@@ -47,7 +49,8 @@ export const vitepress: Generator = {
   recognise,
   conventions: { staticFolders: publicFolders },
   syntax: {
-    dialects: [vitepressDialect, vue],
+    dialects: [vitepressDialect, vueSyntax],
+    transformMarkdown: convertVue,
     headingIds,
     readMeta,
     dollars: dollarsOf(VITEPRESS),
@@ -57,6 +60,10 @@ export const vitepress: Generator = {
     ],
     transformHtml: moveFooter,
     codeOptions: (meta) => meta.replace(/(^|\s)\[([^"]+)\](?=\s|$)/, '$1title="$2"'),
-    containers: { 'code-group': () => ({ type: 'tabs', children: [] }), raw: plain, 'v-pre': plain },
+    containers: {
+      'code-group': () => ({ type: 'tabs', children: [] }),
+      raw: plain,
+      'v-pre': () => ({ ...plain(), data: { isRead: true } }),
+    },
   },
 };
