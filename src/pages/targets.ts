@@ -138,7 +138,7 @@ function pageByOwnUrl(context: MappedDocs, fromUrl: string, path: string): Page 
   if (!context.sources.existing.urlOf) return undefined;
   return firstOf(urlsFor(context, fromUrl, path), (url) => {
     const page = pageAtUrl(context.map, url);
-    const stem = (text: string): string => joinPath(text).replace(/(^|\/)index\.html$|\.html$/, '');
+    const stem = (text: string): string => joinPath(text).replace(/(^|\/)index(\.html)?$|\.html$/, '');
     return page && stem(page.url) === stem(url) ? page : undefined;
   });
 }

@@ -152,3 +152,12 @@ test.skipIf(process.platform === 'win32')('a page that is a symbolic link has th
   const { urls, messages } = await plan(repo);
   expect([urls(''), messages]).toEqual([['/w/a/', `${GITHUB}/blob/main/LICENSE`], []]);
 });
+
+test('a link to "x/index" reaches the page that is served from x/index.html', async () => {
+  const site = await plan({
+    'docusaurus.config.js': "export default { presets: ['classic'], trailingSlash: false };",
+    'docs/a.md': '[Rows](/docs/rows/index)',
+    'docs/rows/00-index.md': '# Rows',
+  });
+  expect([site.messages, site.urls('a')]).toEqual([[], [expect.stringMatching(/^\/w\/docs\/rows/)]]);
+});
