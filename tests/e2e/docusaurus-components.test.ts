@@ -45,7 +45,7 @@ export default function Finder() {
   const { colorMode, setColorMode } = useColorMode();
   return <Layout><Head><meta name="robots" content={'no' + 'index'} /></Head><main>
     <p id="state">{colorMode} {useLocation().search} <BrowserOnly>{() => window.location.pathname}</BrowserOnly></p>
-    <button onClick={() => { setColorMode('dark'); history.push({ search: '?q=2' }); }}>Change</button>
+    <button onClick={() => { setColorMode('dark'); history.push({ search: '?tag=2' }); }}>Change</button>
   </main></Layout>;
 }`,
   'src/pages/begin.js': `import { Redirect } from '@docusaurus/router';
@@ -97,10 +97,10 @@ test("it speaks each language, and has the header's links on a phone", async () 
 });
 
 test('a page follows the theme and the URL in the browser, and its head may unlist it', async () => {
-  const tab = await visit(site, '/search-me/?q=1', { base });
-  await eventually(() => tab.innerText('#state')).toBe('light ?q=1 /w/search-me/');
+  const tab = await visit(site, '/search-me/?tag=1', { base });
+  await eventually(() => tab.innerText('#state')).toBe('light ?tag=1 /w/search-me/');
   await tab.click('text=Change');
-  await eventually(() => tab.innerText('#state')).toBe('dark ?q=2 /w/search-me/');
+  await eventually(() => tab.innerText('#state')).toBe('dark ?tag=2 /w/search-me/');
   expect(await tab.getAttribute('meta[name=robots]', 'content')).toContain('noindex');
 });
 
