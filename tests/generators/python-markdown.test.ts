@@ -33,3 +33,10 @@ test('a table that is shown as code is left as written', async () => {
   const table = '| A |\n|-|\n| `x | y` |';
   expect((await page(`~~~\n${table}\n~~~`, MKDOCS)).blocks).toMatchObject([{ code: table }]);
 });
+
+test('a bare word in an attribute list does not cost its id', async () => {
+  const { anchors, text } = await page('# T\n\n## Build {: #choice env-var }\n\n## Set {#a b}', {
+    'mkdocs.yml': 'site_name: W',
+  });
+  expect([anchors.includes('choice'), text]).toEqual([true, 'Build Set {#a b}']);
+});

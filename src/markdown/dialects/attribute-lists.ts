@@ -17,7 +17,7 @@ declare module 'mdast' {
 }
 
 const ITEM =
-  /\s*(?:#(#?[\p{L}\p{N}_.:\\-]+)|\.([a-z_][\w-]*)|([a-z][\w-]*)=(?:"([^"]*)"|'([^']*)'|([^\s"']+)))(?=[\s.#]|$)/giuy;
+  /\s*(?:#(#?[\p{L}\p{N}_.:\\-]+)|\.([a-z_][\w-]*)|([a-z][\w-]*)=(?:"([^"]*)"|'([^']*)'|([^\s"']+))|([a-z][\w-]*))(?=[\s.#]|$)/giuy;
 
 /** The keys that are applied, beside the id and classes. */
 const KEPT = /^(width|height|align|title|target|rel|loading|lang|download)$/;
@@ -27,6 +27,9 @@ export function readAttributeList(text: string): AttributeList | undefined {
   const body = text.replace(/^:/, '').trim();
   const items = [...body.matchAll(ITEM)];
   if (body === '' || items.map(([item]) => item).join('') !== body) return undefined;
+  // Python-Markdown takes a bare word for an attribute. Only a colon and an id or class tell that from prose.
+  const isMarked = text.startsWith(':') && items.some(([, id, name]) => id ?? name);
+  if (!isMarked && items.some((item) => item[7])) return undefined;
   const values = Object.fromEntries(
     items.flatMap(([, , , key, double, single, bare]) => (key ? [[key, double ?? single ?? bare ?? '']] : [])),
   );
