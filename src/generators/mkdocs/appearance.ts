@@ -39,8 +39,9 @@ function sheetsOf({ repo, file, docs, values }: Config): string[] {
   );
 }
 
-function coloursOf({ repo, values }: Config, sheets: string[]): SiteColour[] {
+function coloursOf({ repo, docs, values }: Config): SiteColour[] {
   const palettes = recordsOf([asRecord(values.theme).palette].flat());
+  const sheets = asList(values.extra_css).map((name) => joinPath(docs, name));
   return ['primary', 'accent'].flatMap((role) => {
     const named = (isDark: boolean): string | undefined =>
       palettes
@@ -71,10 +72,9 @@ function announcementOf({ repo, file, values }: Config): SiteIdentity['announcem
 
 export function readAppearance(config: Config): SiteIdentity {
   const { provider, property } = asRecord(asRecord(config.values.extra).analytics);
-  const sheets = sheetsOf(config);
   return {
-    colours: coloursOf(config, sheets),
-    stylesheets: stylesheetsOf(sheets),
+    colours: coloursOf(config),
+    stylesheets: stylesheetsOf(sheetsOf(config)),
     footer: { lines: htmlSnippets(config.values.copyright) },
     announcement: announcementOf(config),
     googleTag: provider === 'google' ? asText(property) : undefined,
