@@ -42,6 +42,10 @@ const unit = inject('unit')
   'docs/parts/Add.vue': `<script setup>import { store } from './store.js'</script>
 <template><button id="add" @click="store.pots++">Add</button><Teleport to="body"><p id="far">{{ store.pots }} far</p></Teleport></template>`,
   'docs/parts/Pots.vue': `<script setup>import { store } from './store.js'</script><template><b id="pots">{{ store.pots }}</b></template>`,
+  'node_modules/kit/package.json': '{ "name": "kit", "type": "module", "exports": "./index.js" }',
+  'node_modules/kit/index.js': `import { h } from 'vue'
+import { useData } from 'vitepress'
+export const Motto = { setup() { const { site } = useData(); return () => h('q', site.value.title) } }`,
   'docs/posts.data.js': 'export default { load: () => [] }',
   'docs/index.md': `---
 tag: glaze
@@ -51,6 +55,7 @@ tag: glaze
 <script setup lang="ts">
 import { useData, withBase } from 'vitepress'
 import { VPTeamMembers, VPButton } from 'vitepress/theme'
+import { Motto } from 'kit'
 const { theme, page } = useData()
 const rows: string[] = ['clay', 'sand']
 const isPublic = false
@@ -86,6 +91,7 @@ mix {{ rows[0] }}
 
 <VPTeamMembers :members="[{ name: 'Ann', title: 'Potter', avatar: withBase('/ann.svg') }]" />
 <VPButton text="Count" href="/counter" />
+<Motto />
 `,
   'docs/secret.txt': 'secret',
   'docs/public/ann.svg': '<svg xmlns="http://www.w3.org/2000/svg"/>',
@@ -156,7 +162,7 @@ beforeAll(async () => {
 test('a page is rendered with its script, its theme’s components and their styles, and ships no Vue', async () => {
   const body = bodyOf('index.html');
   expect(textOf(body)).toContain('Fire it in index.md, and {{ 1 + 1 }}. Late glaze It weighs 3kg. See the counter.');
-  expect(textOf(body)).toMatch(/claysand Nothing yet\..*mix clay.*AnnPotter Count/);
+  expect(textOf(body)).toMatch(/claysand Nothing yet\..*mix clay.*AnnPotter Count Kiln/);
   expect(body).not.toMatch(/astro-island|_components\/[^"]*\.js/);
   const tab = await visit(built.site, '/');
   expect(await tab.$eval('.panel', (panel) => getComputedStyle(panel).color)).toBe('rgb(1, 2, 3)');

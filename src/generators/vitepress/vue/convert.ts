@@ -132,13 +132,11 @@ function needsVue(item: Item, place: Place): boolean {
 }
 
 const filled = ({ text }: Raw, { context }: Place): string => fillFrontMatter(text, context, escapeHtml);
-const isBlank = (item: Item): boolean =>
-  (item.kind === 'raw'
-    ? item.text.replace(COMMENT, '')
-    : 'node' in item && item.node.type === 'text'
-      ? item.node.value
-      : '-'
-  ).trim() === '';
+
+function isBlank(item: Item): boolean {
+  if (item.kind === 'raw') return item.text.replace(COMMENT, '').trim() === '';
+  return item.kind === 'markdown' && item.node.type === 'text' && item.node.value.trim() === '';
+}
 
 /** The end of the `v-else` siblings that follow an item. */
 function endOfChain(items: Item[], start: number): number {

@@ -27,7 +27,8 @@ export const isVerbatim = (tag: Tag): boolean => hasAttribute(tag, /^v-pre$/);
 /** The names in what `v-for` and `v-slot` declare. */
 export function declaredBy({ attributes }: Tag): string[] {
   return attributes.flatMap(({ name, value }) => {
-    const pattern = name === 'v-for' ? value.split(/\s(?:in|of)\s/)[0] : /^(#|v-slot)/.test(name) ? value : '';
+    if (!/^(v-for$|v-slot|#)/.test(name)) return [];
+    const [pattern] = value.split(/\s(?:in|of)\s/);
     return pattern?.replace(/=[^,}\]]*|[\w$]+\s*:/g, '').match(/[A-Za-z_$][\w$]*/g) ?? [];
   });
 }

@@ -34,7 +34,8 @@ function findPart(nodes: IslandNode[], name: string): IslandNode[] {
   return nodes.flatMap((node) => {
     if (typeof node === 'string' || !('tag' in node)) return [];
     const own = node.attributes['data-part'];
-    return own === undefined ? findPart(node.children, name) : own === name ? node.children : [];
+    if (own === undefined) return findPart(node.children, name);
+    return own === name ? node.children : [];
   });
 }
 

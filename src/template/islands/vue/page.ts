@@ -55,9 +55,14 @@ const watchOptions: ComponentOptions = {
   },
 };
 
-function deferred<T>(): { promise: Promise<T>; resolve(value: T): void; reject(error: unknown): void } {
-  let settlers = { resolve(_: T): void {}, reject(_: unknown): void {} };
-  const promise = new Promise<T>((resolve, reject) => (settlers = { resolve, reject }));
+interface Settlers<T> {
+  resolve(value: T): void;
+  reject(error: unknown): void;
+}
+
+function deferred<T>(): Settlers<T> & { promise: Promise<T> } {
+  const settlers = {} as Settlers<T>;
+  const promise = new Promise<T>((resolve, reject) => Object.assign(settlers, { resolve, reject }));
   return { promise, ...settlers };
 }
 
