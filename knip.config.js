@@ -29,6 +29,7 @@ export default {
     '@astrojs/starlight-markdoc',
     '@astrojs/react',
     '@astrojs/vue',
+    'clsx',
     'react',
     'vite',
   ],

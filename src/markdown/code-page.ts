@@ -57,12 +57,13 @@ function readRendered(html: Root, context: PageContext): Partial<ParsedPage> {
   const textOf = (name: string): string | undefined => String(said(name)?.[name] ?? '').trim() || undefined;
   const heading = elements.find(({ tagName }) => tagName === 'h1');
   const target = said('dataPageRedirect')?.href;
+  const usual = target ? 'unsearched' : undefined;
   const refresh = { tag: 'meta', attrs: { 'http-equiv': 'refresh', content: `0;url=${target}` } };
   return {
     title: textOf('dataPageTitle') ?? ((heading && labelOf(heading)) || undefined),
     description: textOf('dataPageDescription') ?? firstParagraph(island),
     hasTitleInMarkdown: heading !== undefined,
-    meta: { visibility: said('dataPageUnlisted') ? 'unlisted' : target ? 'unsearched' : undefined },
+    meta: { visibility: said('dataPageUnlisted') ? 'unlisted' : usual },
     data: target ? { ...FRAME, head: [refresh] } : FRAME,
   };
 }

@@ -110,9 +110,10 @@ test("components are told of the site, but not of plugins' options or of pages t
   const files = siteOf(
     { 'src/pages/index.js': '', 'docs/hush.md': '---\nunlisted: true\n---', 'docs/wip.md': '---\ndraft: true\n---' },
     '{}',
-    "baseUrl: '/old/', customFields: { team: 'Us' }, plugins: [['cms', { token: 'sesame' }]]",
+    "baseUrl: '/old/', customFields: { team: 'Us', stars: count() }, plugins: [['cms', { token: 'sesame' }]]",
   );
-  const { batch } = await built(files);
+  const { batch, notes } = await built(files);
+  expect(notes).toContainEqual(expect.stringContaining('a part of "customFields" that code computes'));
   const site = batch.files.get('site.json');
   expect(JSON.parse(site).siteConfig).toMatchObject({ title: 'Site', baseUrl: '/w/', customFields: { team: 'Us' } });
   expect(site).not.toContain('sesame');
@@ -174,4 +175,9 @@ test('a name that is not registered is a problem before any build', async () => 
     "import All from '@theme-original/MDXComponents';\n// No Chart yet.\nexport default { ...All, Badge };";
   const { messages } = await plan(siteOf({ 'docs/b.mdx': '<Chart />', 'src/theme/MDXComponents.js': registry }));
   expect(messages).toEqual([expect.stringContaining('The component <Chart> is not available')]);
+});
+
+test('messages that cannot be read are a problem', async () => {
+  const { messages } = await plan(siteOf({ 'i18n/en/code.json': '{ "start": ' }));
+  expect(messages).toEqual([expect.stringContaining('i18n/en/code.json:1')]);
 });

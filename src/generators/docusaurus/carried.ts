@@ -1,4 +1,5 @@
 // What a site has that ours does not.
+import type { Setting } from '../../interpreter/setting.ts';
 import type { Problem } from '../../report/problem.ts';
 import { filesBelow } from '../../repository/listing.ts';
 import { joinPath } from '../../text/paths.ts';
@@ -24,6 +25,12 @@ export function lostContent({ config }: Layout): Problem[] {
     ...plugin.location,
     message: `The plugin "${nameOf(plugin)}" is not run, so any pages that it makes are missing. Generate them before this step, or use the "api" input.`,
   }));
+}
+
+/** The fields that are not known, or have such a field of their own. */
+function computedIn(fields: Setting): Setting[] {
+  const partsOf = (setting: Setting): Setting[] => setting.keys().map((key) => setting.get(key));
+  return partsOf(fields).filter((field) => [field, ...partsOf(field)].some(({ kind }) => kind === 'unknown'));
 }
 
 export function notCarried({ repo, config }: Layout, home: string): FoundSite['notCarried'] {
@@ -57,6 +64,10 @@ export function notCarried({ repo, config }: Layout, home: string): FoundSite['n
           setting.kind === 'unknown' && !datedText(repo, setting) && config.get('themeConfig').kind === 'dictionary',
       )
       .map(({ setting, name }) => ({ ...setting.location, what: `"${name}", which code computes` })),
+    ...computedIn(config.get('customFields')).map(({ location }) => ({
+      ...location,
+      what: 'a part of "customFields" that code computes, which components lack',
+    })),
     ...(swizzled
       ? [{ file: swizzled, line: 1, what: "what src/theme changes in the frame and in Markdown's elements" }]
       : []),

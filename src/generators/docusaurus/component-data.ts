@@ -1,5 +1,6 @@
 // What the modules in `provided/` are told about the site.
 import type { SiteAddress } from '../../options/site-address.ts';
+import type { Problem } from '../../report/problem.ts';
 import { asRecord } from '../../text/loose-values.ts';
 import { groupBy } from '../../text/group-by.ts';
 import { joinPath } from '../../text/paths.ts';
@@ -14,13 +15,14 @@ import { docsOf, readSidebars } from './sidebars.ts';
 /** Docusaurus sends these to browsers. It also sends the options of plugins, which components have no use for. */
 const PUBLIC = 'title tagline favicon organizationName projectName trailingSlash titleDelimiter noIndex'.split(' ');
 
-export function componentSupport(layout: Layout, { aliases }: ModuleSettings): ComponentSupport {
+export function componentSupport(layout: Layout, { aliases }: ModuleSettings, problems: Problem[]): ComponentSupport {
+  const translations = readTranslations(layout, problems);
   return {
     framework: 'react',
     aliases,
     provided: { folder: 'docusaurus', modules: PROVIDED_FOLDERS },
     hasSvgComponents: true,
-    site: (address) => siteData(layout, address),
+    site: (address): SiteData => ({ ...siteData(layout, address), translations }),
     pages: (pages) => pagesData(layout, pages),
   };
 }
@@ -31,9 +33,19 @@ function byPlugin<T>({ contents }: Layout, read: (versions: Content[]) => T): Re
   return Object.fromEntries([...groupBy(docs, ({ id }) => id)].map(([id, versions]) => [id, read(versions)]));
 }
 
-function siteData(layout: Layout, { site, base }: SiteAddress): SiteData {
-  const { repo, config, languages } = layout;
+/** Of the theme's own messages, only those of admonitions are used. */
+function readTranslations({ repo, languages }: Layout, problems: Problem[]): SiteData['translations'] {
   const isUsed = ([key]: [string, string]): boolean => !/^theme\.(?!admonition\.)/.test(key);
+  return Object.fromEntries(
+    languages.map((item) => [
+      item.name,
+      Object.fromEntries([...messagesOf(repo, item, 'code', problems)].filter(isUsed)),
+    ]),
+  );
+}
+
+function siteData(layout: Layout, { site, base }: SiteAddress): Omit<SiteData, 'translations'> {
+  const { config, languages } = layout;
   return {
     siteConfig: {
       tagline: '',
@@ -54,9 +66,6 @@ function siteData(layout: Layout, { site, base }: SiteAddress): SiteData {
       label,
       direction: dir,
     })),
-    translations: Object.fromEntries(
-      languages.map((item) => [item.name, Object.fromEntries([...messagesOf(repo, item, 'code', [])].filter(isUsed))]),
-    ),
     docs: byPlugin(layout, (versions) => ({
       route: joinPath(String(versions[0]?.options.get('routeBasePath').peek() ?? 'docs')),
       versions: versions.map(({ route, version: { name = 'current', label = 'Next', isDefault = true } = {} }) => ({

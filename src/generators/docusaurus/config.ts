@@ -74,7 +74,7 @@ export function readConfig(repo: Repository, folder: string, wanted?: string): F
     redirects: (pages, found) => readRedirects(layout, pages, found),
     blog: (pages, found) => readBlog(layout, pages, found),
     links: () => (url, from) => fromTop(layout, url, from.file),
-    components: componentSupport(layout, modules),
+    components: componentSupport(layout, modules, problems),
     settingsFor: (page) => ({ ...settings, dollars: layout.sourceOf(page) && dollars }),
   };
 }
