@@ -116,7 +116,9 @@ test('a registered component knows its version, and tabs that code makes switch 
   expect(read(site, 'docs/intro.md')).toContain('On stable.');
   expect(read(site, 'docs/next/intro.md')).toContain('On main.');
   const tab = await visit(site, '/docs/next/intro/', { base });
-  await tab.locator('astro-island:not([ssr])').waitFor({ state: 'attached' });
-  await tab.getByRole('tab', { name: 'bun' }).click();
-  await eventually(() => tab.innerText('.expressive-code:visible code')).toBe('bun add kiln');
+  // A click does nothing until the component's script has loaded.
+  await eventually(async () => {
+    await tab.getByRole('tab', { name: 'bun' }).click();
+    return tab.innerText('.expressive-code:visible code');
+  }).toBe('bun add kiln');
 });
