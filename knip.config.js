@@ -32,6 +32,8 @@ export default {
     'clsx',
     'react',
     'vite',
+    // The bundle copies its stylesheet.
+    'infima',
   ],
   ignoreBinaries: ['kpsewhich', 'unshare'],
   ignoreExportsUsedInFile: { interface: true, type: true },
