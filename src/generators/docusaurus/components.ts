@@ -100,8 +100,10 @@ function image(node: Jsx, url: string): RootContent[] {
 }
 
 const themedImage: Attempt = (node, context) => {
-  const sources = [...expressionsOf(node).join().matchAll(SOURCE)];
-  if (sources.length < 2) return undefined;
+  const code = expressionsOf(node).join();
+  const sources = [...code.matchAll(SOURCE)];
+  const hasOthers = /\b(light|dark)\b|\.\.\./.test(code.replace(SOURCE, ''));
+  if (sources.length === 0 || (hasOthers && sources.length < 2)) return undefined;
   return sources.flatMap(([, theme, helper, , url = '']) =>
     image(node, `${helper === 'useBaseUrl' ? fromRoot(url) : plainUrl(url, context)}#gh-${theme}-mode-only`),
   );
