@@ -31,7 +31,6 @@ export default {
     '@astrojs/vue',
     'clsx',
     'react',
-    'vite',
     // The bundle copies its stylesheet.
     'infima',
   ],

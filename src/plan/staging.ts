@@ -1,7 +1,7 @@
 import path from 'node:path';
 import picomatch from 'picomatch';
 import { PageFiles, stateOf } from '../markdown/includes/page-files.ts';
-import { importCandidates, packageOf, stagedPath, withoutLoader } from '../markdown/mdx/import-paths.ts';
+import { importCandidates, stagedPath, withoutLoader } from '../markdown/mdx/import-paths.ts';
 import { installedPackage } from '../markdown/mdx/import-source.ts';
 import { pathAliases } from '../markdown/mdx/path-aliases.ts';
 import type { Problem } from '../report/problem.ts';

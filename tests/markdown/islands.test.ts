@@ -49,6 +49,15 @@ describe('what React is asked to render', () => {
     expect([islands.trees.map(({ name }) => name), messages]).toEqual([['<Chart>', '<Go>'], []]);
   });
 
+  test("gives a partial's components its props", async () => {
+    const files = { ...BOX, 'docs/_part.mdx': `${IMPORT}<Box rows={props.rows.length} />` };
+    const { islands } = await mdx("import Part from './_part.mdx';\n\n<Part rows={[1, 2]} pick={f()} />", files);
+    const [[, source]] = islands.modules;
+    const props = new Function(`${/const props = .*/.exec(source)[0]} return props;`)();
+    expect(props.rows).toEqual([1, 2]);
+    expect(() => props.pick).toThrow();
+  });
+
   test('is nothing for JSX that Astro can render', async () => {
     const { islands, native } = await mdx('export const Hi = () => <b>Hi</b>;\n\n<Hi />');
     expect([islands, native]).toEqual([undefined, expect.stringContaining('<Hi>')]);

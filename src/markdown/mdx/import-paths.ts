@@ -46,7 +46,3 @@ export function withoutLoader(specifier: string): string {
     (_, kind, path) => `${path}?${kind === 'raw' ? 'raw' : 'url'}`,
   );
 }
-
-export function packageOf(specifier: string): string {
-  return /^(@[^/]+\/)?[^/]+/.exec(specifier)?.[0] ?? specifier;
-}

@@ -1,9 +1,10 @@
 import { parse } from 'jsonc-parser';
+import { packageOf } from '../../template/islands/contract.ts';
 import { asRecord } from '../../text/loose-values.ts';
 import { foldersAbove, joinPath, parentOf } from '../../text/paths.ts';
 import type { PageContext } from '../context.ts';
 import type { PageFiles } from '../includes/page-files.ts';
-import { importCandidates, packageOf, stagedPath, withoutLoader } from './import-paths.ts';
+import { importCandidates, stagedPath, withoutLoader } from './import-paths.ts';
 import { pathAliases } from './path-aliases.ts';
 import type { Definition } from './scope.ts';
 
@@ -63,9 +64,10 @@ export function fileSource(file: string, query: string, context: PageContext): I
   const specifier = `/${stagedPath(file)}${query}`;
   if (!IMPORTABLE.test(file + query)) return { specifier, file, lack: 'No file of its kind can be.' };
   if (query) return { specifier, file };
+  if (file.endsWith('.astro')) return { specifier, file, engine: 'astro' };
   const isReact =
     /\.([jt]sx|s[ac]ss)$/.test(file) || (/\.m?js$/.test(file) && REACT_SCRIPT.test(context.files.text(file)));
-  return { specifier, file, engine: file.endsWith('.astro') ? 'astro' : isReact ? 'react' : undefined };
+  return { specifier, file, engine: isReact ? 'react' : undefined };
 }
 
 /** Whether an import is of Astro components, by the signs in `package.json` that Astro itself goes by. */

@@ -13,6 +13,8 @@ declare module 'mdast' {
   interface Data {
     /** The MDX partials that a node lies within. */
     within?: string[];
+    /** Those of the partial that it lies directly in. One that is not plain data is undefined. */
+    props?: [name: string, value: unknown][];
   }
 }
 
@@ -39,6 +41,7 @@ function fillProps(partial: Root, node: Jsx, { values }: Scope): void {
   );
   const known = new Map([...props, ['props', Object.fromEntries(props)]]);
   walk(partial, '*', (child, index, parent) => {
+    child.data = { ...child.data, props };
     if (child.type === 'mdxJsxFlowElement' || child.type === 'mdxJsxTextElement') settleAttributes(child, known);
     if (child.type !== 'mdxFlowExpression' && child.type !== 'mdxTextExpression') return undefined;
     if (child.value.trim() === 'props.children') {

@@ -48,15 +48,15 @@ export function namesInTree(statement: Node): string[] {
     if (typeof value !== 'object' || value === null) return;
     const node = value as Record<string, unknown>;
     if (/^(JSX)?Identifier$/.test(String(node.type))) names.add(String(node.name));
-    const label = node.type === 'JSXAttribute' ? 'name' : node.computed ? '' : node.property ? 'property' : 'key';
-    for (const [key, child] of Object.entries(node)) if (key !== label && key !== 'loc') visit(child);
+    const labels = node.computed ? [] : ['key', 'property', ...(node.type === 'JSXAttribute' ? ['name'] : [])];
+    for (const [key, child] of Object.entries(node)) if (!labels.includes(key) && key !== 'loc') visit(child);
   };
   visit(statement);
   return [...names];
 }
 
 /** The names of the page that `names` lead to, directly or through its declarations. */
-export function reachedFrom(names: string[], { bindings, definitions }: Scope): string[] {
+function reachedFrom(names: string[], { bindings, definitions }: Scope): string[] {
   const reached = new Set(names);
   for (const name of reached) for (const next of definitions.get(name)?.names ?? []) reached.add(next);
   return [...reached].filter((name) => bindings.has(name));

@@ -2,7 +2,7 @@ import type { Element, Root, RootContent } from 'hast';
 import { toHtml } from 'hast-util-to-html';
 import { hash } from '../../cache/hash.ts';
 import { NATIVE_CODE } from '../../template/native/contract.ts';
-import type { MdxParts } from './components.ts';
+import type { MdxParts } from './conversion.ts';
 import { definitionsFor, usesMissing, type Definition } from './scope.ts';
 
 /** As `imports.ts` writes one. */

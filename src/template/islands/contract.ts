@@ -121,3 +121,7 @@ export function modulesOf(node: IslandNode): string[] {
   if (typeof node === 'string' || 'slot' in node) return [];
   return [...new Set([...('module' in node ? [node.module] : []), ...node.children.flatMap(modulesOf)])];
 }
+
+export function packageOf(specifier: string): string {
+  return /^(@[^/]+\/)?[^/]+/.exec(specifier)?.[0] ?? specifier;
+}

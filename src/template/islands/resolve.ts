@@ -2,7 +2,7 @@ import { existsSync, realpathSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import path from 'node:path';
 import type { VitePlugin } from '../confine.ts';
-import { FILES, type IslandJob } from './contract.ts';
+import { FILES, packageOf, type IslandJob } from './contract.ts';
 import { standInFor } from './failures.ts';
 
 /** There must be one copy of each. */
@@ -22,8 +22,11 @@ const fileOf = (id: string): string => slashed(id).replace(/\?.*/s, '');
 const below = (folder: string, file: string): string | undefined =>
   file.startsWith(`${folder}/`) ? file.slice(folder.length + 1) : undefined;
 
-function packageOf(specifier: string): string {
-  return /^(@[^/]+\/)?[^/]+/.exec(specifier)?.[0] ?? specifier;
+function whyNotFound(specifier: string, isPath: boolean, isOfGenerator: boolean): string {
+  if (isOfGenerator) return `it imports "${specifier}", a part of its generator that is not available`;
+  if (isPath || /^[~#]|^@(site)?\//.test(specifier))
+    return `it imports "${specifier}", which is not a file of the repository`;
+  return `it needs the package "${packageOf(specifier)}", which is not installed`;
 }
 
 export type ImportJob = Pick<IslandJob, 'root' | 'imports' | 'origins'> &
@@ -115,15 +118,7 @@ export function resolveImports(
           : ((await resolve(specifier, isPath ? importer : original)) ?? (await resolve(specifier, `${here}/run.ts`)));
         if (found?.external || found?.id.startsWith('\0') || found?.id.startsWith('__vite')) return found;
         const file = fileOf(found?.id ?? '');
-        if (!found || !existsSync(file))
-          return absent(
-            ours
-              ? `it imports "${specifier}", a part of its generator that is not available`
-              : isPath || /^[~#]|^@(site)?\//.test(specifier)
-                ? `it imports "${specifier}", which is not a file of the repository`
-                : `it needs the package "${packageOf(specifier)}", which is not installed`,
-            specifier,
-          );
+        if (!found || !existsSync(file)) return absent(whyNotFound(specifier, isPath, ours !== undefined), specifier);
         const reason = isForbidden(file)
           ? `it imports "${path.basename(file)}", which is outside the repository, or a secret`
           : (broken.get(file) ?? refusal(file));
