@@ -7,6 +7,7 @@ import { pathAliases } from '../markdown/mdx/path-aliases.ts';
 import type { Problem } from '../report/problem.ts';
 import type { Repository } from '../repository/repository.ts';
 import { isMedia, isPage } from '../text/file-types.ts';
+import { packageOf } from '../template/islands/contract.ts';
 import { joinPath, nameOf, parentOf } from '../text/paths.ts';
 import type { SiteRequest } from './site-request.ts';
 import { rewriteStylesheet } from './stylesheet.ts';
