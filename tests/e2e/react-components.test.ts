@@ -82,9 +82,11 @@ const problemsIn = (text) => [...new Set(text.match(/docs\/\S+:\d+ [\w-]+: .*/g)
 
 test('a component with state works, with its styles, image, function and children', async () => {
   const tab = await visit(site, '/live/', { base });
-  await tab.locator('astro-island:not([ssr])').waitFor({ state: 'attached' });
-  await tab.click('text=Pressed 0');
-  await eventually(() => tab.innerText('.da-own')).toMatch(/Pressed 1\s+Now go home\.\s+let revealed/);
+  // A click does nothing until the component's script has loaded.
+  await eventually(async () => {
+    await tab.click('text=Pressed');
+    return tab.innerText('.da-own');
+  }).toMatch(/Pressed [1-9]\d*\s+Now go home\.\s+let revealed/);
   expect(await tab.getAttribute('text=go home', 'href')).toBe('/w/');
   expect(await tab.locator('.da-own .expressive-code').count()).toBe(1);
   const look = (image) => [image.naturalWidth, getComputedStyle(image.parentElement).borderTopColor];

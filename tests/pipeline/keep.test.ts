@@ -103,6 +103,16 @@ describe('keep', () => {
     );
   });
 
+  test('brings back no excluded page that is code', async () => {
+    const files = {
+      ...HOME,
+      'docusaurus.config.js': "export default { presets: ['classic'] };",
+      'src/pages/team/index.js': 'export default () => null;',
+    };
+    const { kept } = await join(files, pages('team/index.html', 'api/a.html'), { exclude: 'src/pages/team' });
+    expect(kept).toEqual(['api/a.html']);
+  });
+
   test('the warning about size names the largest kept folders', () => {
     const folders = Object.entries({ '/1.0/': 3e8, '/2.0/': 8e8 });
     expect(sizeWarning([['a.zip', 11e8]], folders)).toContain('kept folders: /2.0/ (800.0 MB), /1.0/ (300.0 MB).');

@@ -14,7 +14,7 @@ import { matchExcluded } from '../../sources/exclude.ts';
 import { pageFolders } from '../../sources/page-folders.ts';
 import { writeTree } from '../../system/files.ts';
 import { withScratch } from '../../system/lifetime.ts';
-import { isNotebook, isPage, withoutPageExtension } from '../../text/file-types.ts';
+import { isCodePage, isNotebook, isPage, withoutPageExtension } from '../../text/file-types.ts';
 import { servedFile, urlOfId } from '../../text/page-ids.ts';
 import { within } from '../../text/paths.ts';
 import type { BuildTools } from '../../toolchains/build-tools.ts';
@@ -41,11 +41,13 @@ export async function findUnpublished(tools: BuildTools, plan: Plan, parse: Pars
     .filter((file) => isLeftOut(file) && (isPage(file) || isExcluded(file) || !isMachinery(file)))
     .map((file): [string, string] => [file, isPage(file) ? openingOf(file, repo.bytes(file)) : '']);
   const deleted = (await deletedOpenings(tools, repo.root, folders)).filter(([file]) => !repo.kind(file));
-  const all = [...present, ...deleted];
+  // A page that is code has no front matter, so its path alone gives its URL.
+  const code = [...sources.places.keys()].filter((file) => isCodePage(file) && isExcluded(file));
+  const all = [...present, ...deleted, ...code.map((file): [string, string] => [file, ''])];
   const pages = await parseOpenings(
     tools,
     plan,
-    all.filter(([file]) => isPage(file)),
+    all.filter(([file]) => isPage(file) || code.includes(file)),
     parse,
   );
   return all.map(([source]) => {
