@@ -92,6 +92,8 @@ mix {{ rows[0] }}
 <VPTeamMembers :members="[{ name: 'Ann', title: 'Potter', avatar: withBase('/ann.svg') }]" />
 <VPButton text="Count" href="/counter" />
 <Motto />
+
+<style scoped>td { color: rgb(7, 8, 9) }</style>
 `,
   'docs/secret.txt': 'secret',
   'docs/public/ann.svg': '<svg xmlns="http://www.w3.org/2000/svg"/>',
@@ -148,10 +150,14 @@ Secret posts
 
 </div>
 
+<p :class="a b">Mistyped</p>
+
 Still {{ 1 + 1 }}.
 `,
+  'docs/script.md': '# Script\n\n<script setup>\nconst = 1\n</script>\n\n<Panel>Kept</Panel>',
 };
 
+const byPlace = (a, b) => a.localeCompare(b, 'en', { numeric: true });
 let built;
 const bodyOf = (name) => /<main.*<\/main>/s.exec(readFileSync(path.join(built.site, name), 'utf8'))[0];
 
@@ -166,6 +172,7 @@ test('a page is rendered with its script, its theme’s components and their sty
   expect(body).not.toMatch(/astro-island|_components\/[^"]*\.js/);
   const tab = await visit(built.site, '/');
   expect(await tab.$eval('.panel', (panel) => getComputedStyle(panel).color)).toBe('rgb(1, 2, 3)');
+  expect(await tab.$eval('td', (cell) => getComputedStyle(cell).color)).toBe('rgb(7, 8, 9)');
   expect(await tab.$eval('.panel img', (image) => image.naturalWidth)).toBe(4);
   expect(await tab.getAttribute('.VPButton', 'href')).toBe('/counter.html');
 });
@@ -196,10 +203,13 @@ test('the islands of a page share its state', async () => {
 test('a component that fails costs only itself', () => {
   const body = bodyOf('faults.html');
   expect(body).toMatch(/<section class="panel".*Inner text.*<\/section>/s);
-  expect(textOf(body)).toContain('Inner text Pictures Still 2.');
-  expect(built.log.match(/docs\/\w+\.md:\d+ .*/g)).toEqual([
+  expect(textOf(body)).toContain('Inner text Pictures Mistyped Still 2.');
+  expect(textOf(bodyOf('script.html'))).toContain('Kept');
+  expect(built.log.match(/docs\/\w+\.md:\d+ .*/g).sort(byPlace)).toEqual([
     expect.stringMatching(/faults.md:9 .*<Broken>.*it uses "window"/),
     expect.stringMatching(/faults.md:12 .*<Gallery>.*the package "absent-gallery"/),
     expect.stringMatching(/faults.md:14 .*"posts.data.js", a data loader/),
+    expect.stringMatching(/faults.md:20 .*its code in the page does not compile/),
+    expect.stringMatching(/script.md:7 .*its code in the page does not compile/),
   ]);
 });

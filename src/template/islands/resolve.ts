@@ -135,6 +135,11 @@ export function resolveImports(
         const why = whyAbsent(id);
         if (why) return { code: standInFor(...why), moduleType: 'js' };
         const file = fileOf(id);
+        // A use is an entry, which nothing imports, so no stand-in has taken its place.
+        if (broken.has(file) && below(`${here}/${FILES.uses}`, file)) {
+          const code = `throw ${JSON.stringify({ reason: broken.get(file) }).replaceAll('<', '\\u003c')};\nexport default {};`;
+          return file.endsWith('.vue') ? `<script>${code}</script>` : code;
+        }
         const used = inRepository(file) ?? (file === `${here}/${FILES.pages}` ? FILES.pages : undefined);
         if (path.isAbsolute(file) && existsSync(file) && isForbidden(file))
           throw Object.assign(new Error('It is outside the repository, or a secret.'), { id });

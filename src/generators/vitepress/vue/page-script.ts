@@ -12,6 +12,8 @@ import type { VueSettings } from './settings.ts';
 export interface PageScript {
   /** The blocks, as written. */
   source: string;
+  /** Its `<style scoped>` blocks, which are not in `source`, since Vue compiles them with each template. */
+  scoped: string;
   /** Every word of its scripts, which is a superset of the names that they define. */
   words: Set<string>;
   /** Of the first script. */
@@ -24,14 +26,15 @@ const BLOCK = /<!--[^]*?-->|<(script|style)\b([^>]*)>([^]*?)<\/\1>/g;
 /** Takes the blocks that only Vue reads out of a page. */
 export function takeScript(tree: Root, context: PageContext): PageScript {
   const blocks: string[] = [];
-  const script: PageScript = { source: '', words: new Set() };
+  const script: PageScript = { source: '', scoped: '', words: new Set() };
   walk(tree, '*', (node) => {
     if (node.data?.isRead) return SKIP;
     if (node.type !== 'html') return undefined;
     node.value = node.value.replace(BLOCK, (block, name?: string, attributes = '', code = '') => {
       if (!name || (name === 'script' && !/\bsetup\b/.test(attributes) && !/^\s*(import|export)\b/m.test(code)))
         return block;
-      blocks.push(block);
+      if (name === 'style' && /\bscoped\b/.test(attributes)) script.scoped += block;
+      else blocks.push(block);
       if (name === 'script') {
         script.at ??= context.locate(node);
         for (const [word] of String(code).matchAll(/[A-Za-z_$][\w$]*/g)) script.words.add(word);
@@ -46,7 +49,7 @@ export function takeScript(tree: Root, context: PageContext): PageScript {
 /** The source of the module for one piece of template. The modules that it imports are added to the page's. */
 export function templateModule(
   template: string,
-  { source, at }: PageScript,
+  { source, scoped, at }: PageScript,
   { theme }: VueSettings,
   { uses, request }: PageContext,
 ): string {
@@ -65,5 +68,5 @@ ${source ? `import page from ${add(page, PAGE_ENDING)};` : 'const page = undefin
 export default { enhance, page };
 </script>
 <template>${template}</template>
-`;
+${scoped}`;
 }

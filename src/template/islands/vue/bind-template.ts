@@ -51,6 +51,8 @@ function findComponent(name: string, { instance, themeError }: OpenPage): unknow
   const found: unknown = owners.flatMap((owner) => spellings.map((spelling) => owner?.[spelling])).find(Boolean);
   const component = path.reduce((outer, key) => (outer as Scope | undefined)?.[key], found);
   if (component) return component;
+  if (spellings.some((spelling) => spelling in instance.setupState))
+    throw failure('the module that it is imported from has no such component');
   throw themeError ?? failure('neither the page nor "enhanceApp" in its theme gives a component of that name');
 }
 
@@ -63,10 +65,16 @@ export function bindTemplate(
 ): Component {
   const { setupState, refs, type } = page.instance;
   const contexts = new WeakMap<object, object>();
-  const bound = (render: unknown): unknown =>
-    typeof render === 'function'
-      ? (self: { $: Instance }, ...rest: unknown[]): unknown => render(contexts.get(self.$), ...rest)
-      : undefined;
+  const { render, ssrRender, __scopeId } = template as Template & { __scopeId?: string };
+  // It is a fragment, since Vue cannot hydrate a component that is only an empty text.
+  const bound = {
+    render: (self: { $: Instance }, cache: unknown): unknown[] => [render?.(contexts.get(self.$), cache)],
+    ssrRender(self: { $: Instance }, push: (html: string) => void, ...rest: unknown[]): void {
+      push('<!--[-->');
+      ssrRender?.(contexts.get(self.$), push, ...rest);
+      push('<!--]-->');
+    },
+  };
   const component = defineComponent({
     props: { scope: Object },
     setup(props) {
@@ -86,6 +94,5 @@ export function bindTemplate(
       });
     },
   });
-  const { __scopeId } = type as { __scopeId?: string };
-  return Object.assign(component, { __scopeId, render: bound(template.render), ssrRender: bound(template.ssrRender) });
+  return Object.assign(component, bound, { __scopeId });
 }

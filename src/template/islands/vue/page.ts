@@ -14,6 +14,7 @@ import {
   type ComponentInternalInstance,
   type ComponentOptions,
   type TeleportProps,
+  type VNode,
 } from 'vue';
 import type { PageData } from '../contract.ts';
 import { noteFailure, noteInteractive, noteSharedState } from '../interactive.ts';
@@ -33,15 +34,15 @@ export interface OpenPage {
   themeError: unknown;
 }
 
-/** Its content joins the page once that is in a browser, with the class that the project's styles are confined to. */
+/** Its content joins the page once that is in a browser, inside the elements that the project's styles are confined to. */
 const LateTeleport = defineComponent({
   inheritAttrs: false,
   setup(_, { attrs, slots }) {
     const isMounted = ref(false);
     onMounted(() => (isMounted.value = true));
-    return () =>
-      isMounted.value &&
-      h(Teleport, attrs as unknown as TeleportProps, h('div', { class: 'da-own' }, slots.default?.()));
+    const content = (): VNode =>
+      h('main', { role: 'none', style: 'display: contents' }, h('div', { class: 'da-own' }, slots.default?.()));
+    return () => isMounted.value && h(Teleport, attrs as unknown as TeleportProps, content());
   },
 });
 
@@ -81,6 +82,8 @@ async function open({ page = {}, enhance }: Template, data: PageData): Promise<O
   const ready = deferred<Instance>();
   const script: Component = {
     ...page,
+    // The stand-in for a script that does not compile throws when it is read.
+    setup: page.setup,
     isPage: true,
     render: () => void ready.resolve(getCurrentInstance() as Instance),
   };
