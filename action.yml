@@ -96,6 +96,10 @@ inputs:
     description: Give each page an image for link previews, with its title and the site's name and logo.
     required: false
     default: 'false'
+  run_code:
+    description: "Run the project's own code to render its pages: MDX, and React, Vue and Astro components. With `false`, their text is published without them."
+    required: false
+    default: 'true'
   strict:
     description: Fail, and publish nothing, when the docs have any problem. With `new`, only one that the commit of `since` did not have.
     required: false

@@ -3,7 +3,6 @@ import starlight from '@astrojs/starlight';
 import type { StarlightUserConfig } from '@astrojs/starlight/types';
 import type { AstroIntegration, AstroUserConfig } from 'astro';
 import { withAccent } from './accent.ts';
-import { confineImports } from './confine.ts';
 import type { Settings } from './contract.ts';
 import { loadPlugin } from './load-plugin.ts';
 import { beforePlugins, olderThemes, translate, wrapComponents } from './plugins.ts';
@@ -24,7 +23,7 @@ export function createConfig(
     image: { service: { entrypoint: 'astro/assets/services/noop' } },
     vite: {
       cacheDir: './.astro/vite',
-      plugins: [confineImports(), withAccent()],
+      plugins: [withAccent()],
       // Keeps module paths, and the class names made from them, the same on every machine.
       resolve: { preserveSymlinks: true },
       // An inline value stops the search for a PostCSS file in the folders above.

@@ -100,6 +100,8 @@ export interface Frame {
   isDraft?: boolean;
   /** We made the page, so a plugin's page may take its place. */
   isGenerated?: boolean;
+  /** The page is a component, which shows its own title. */
+  isCode?: boolean;
   hasVersions?: boolean;
   isPast?: boolean;
   /** The groups above the page, each with the URL of its first page. */

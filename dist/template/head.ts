@@ -12,6 +12,9 @@ export function completeHead(
 ): void {
   const { head } = route;
   for (const element of head) {
+    // A home page that is code often has the site's title as its own.
+    if (element.tag === 'title' && frame?.isCode && route.entry.data.title === route.siteTitle)
+      element.content = route.siteTitle;
     // Starlight writes an element's content as HTML.
     if (element.tag === 'title') element.content = element.content?.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
   }

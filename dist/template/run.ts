@@ -3,8 +3,12 @@
 import { existsSync, rmSync, writeFileSync } from 'node:fs';
 import { inspect } from 'node:util';
 import { build, sync, type AstroIntegration, type AstroPrerenderer } from 'astro';
+import { confineImports, type VitePlugin } from './confine.ts';
 import { FILES, type Failure } from './contract.ts';
 import { highlightBatches, writeCodeAssets, writeCodeOptions } from './highlight.ts';
+import { buildWithComponents } from './native/compile.ts';
+import { NATIVE_CODE } from './native/contract.ts';
+import { begin } from './native/progress.ts';
 import type { Compiled } from './renderer/compiled.ts';
 import { exposeRenderer } from './renderer/expose.ts';
 import { keepRenderer } from './renderer/keep.ts';
@@ -17,8 +21,8 @@ function idOf(pathname: string): string {
 }
 
 function describe(thrown: unknown): string {
-  const { message = String(thrown), hint } = Object(thrown) as { message?: string; hint?: string };
-  return [message, hint].filter(Boolean).join('\n');
+  const { message = String(thrown), reason, hint } = Object(thrown) as Record<string, string | undefined>;
+  return [message || reason, hint].filter(Boolean).join('\n');
 }
 
 /** Such a site has no renderer to keep, and Astro must be started again with every page. */
@@ -27,7 +31,7 @@ function stopIfPagesAreRead(): void {
 }
 
 /** Renders only the pages that the job has a frame for, and whatever is not one of the author's pages. */
-async function onlyChangedPages(): Promise<AstroIntegration> {
+async function onlyChangedPages(plugins: VitePlugin[]): Promise<AstroIntegration> {
   const { frameOf, job } = await import('./job.ts');
   const natives = new Set(job.entries.filter(({ file }) => file).map(({ id }) => id));
   const filter = (
@@ -61,20 +65,27 @@ async function onlyChangedPages(): Promise<AstroIntegration> {
       });
       return { ...all, paths };
     },
-    // Goes on after a page's own code throws, so that one run finds all such pages.
-    render: (request, options) =>
-      prerenderer.render(request, options).catch((error: unknown) => {
-        const id = frameOf(idOf(new URL(request.url).pathname.slice(base.replace(/\/$/, '').length)))?.entryId;
-        if (id === undefined || !natives.has(id)) throw error;
+    async render(request, options) {
+      const id = frameOf(idOf(new URL(request.url).pathname.slice(base.replace(/\/$/, '').length)))?.entryId;
+      if (id === undefined || !natives.has(id)) return prerenderer.render(request, options);
+      const end = begin({ page: id });
+      try {
+        return await prerenderer.render(request, options);
+      } catch (error) {
+        // Goes on after a page's own code throws, so that one run finds all such pages.
         culprits.set(id, describe(error));
         return { response: new Response(' ') };
-      }),
+      } finally {
+        end();
+      }
+    },
   });
   let base = '';
   return {
     name: 'docs-action-changed-pages',
     hooks: {
-      'astro:config:setup': ({ updateConfig }) => void updateConfig({ vite: { plugins: [exposeRenderer()] } }),
+      'astro:config:setup': ({ updateConfig }) =>
+        void updateConfig({ vite: { plugins: [exposeRenderer(), ...plugins] } }),
       'astro:config:done'({ config }): void {
         base = config.base;
         writeCodeOptions();
@@ -98,7 +109,9 @@ const highlightAndStop: AstroIntegration = {
 
 try {
   if (mode === 'highlight') await sync({ logLevel: 'error', integrations: [highlightAndStop] });
-  await build({ logLevel: 'warn', integrations: [await onlyChangedPages()] });
+  const buildWith = async (plugins: VitePlugin[]): Promise<void> =>
+    build({ logLevel: 'warn', integrations: [await onlyChangedPages(plugins)] });
+  await (existsSync(NATIVE_CODE) ? buildWithComponents(buildWith) : buildWith([confineImports()]));
   if (culprits.size > 0) throw new Error([...culprits.values()].join('\n'));
   await writeCodeAssets();
   process.exit(0);

@@ -31,10 +31,11 @@ function connect(root: HTMLElement, field: HTMLInputElement): () => void {
 
   async function showAll(count: number, turn = latest): Promise<void> {
     const all = await found?.all(count).catch(() => undefined);
+    const results = all?.results ?? (await found?.early(count)) ?? [];
     if (turn !== latest) return;
-    const total = all?.total ?? list.length;
+    const total = all?.total ?? results.length;
     const name = ['none', 'one'][total] ?? 'many';
-    if (all) list.show(all.results);
+    list.show(results);
     more.hidden = total <= list.length;
     status.textContent = label(all || total > 0 ? name : 'failed', field.value.trim(), total);
   }
@@ -45,7 +46,8 @@ function connect(root: HTMLElement, field: HTMLInputElement): () => void {
     if (turn !== latest) return;
     found = own;
     list.chosen = 0;
-    list.show(early);
+    // The last results stay until there are new ones, or the dialog would collapse at each key.
+    if (!own || early.length > 0) list.show(early);
     more.hidden = true;
     suggest.hidden = !own?.corrected;
     suggest.textContent = label('suggestion', own?.corrected ?? '');
@@ -67,14 +69,13 @@ function connect(root: HTMLElement, field: HTMLInputElement): () => void {
   }
 
   field.addEventListener('input', update);
-  field.addEventListener('keydown', ({ key, isComposing }) => {
-    // An input method takes these keys for its own choices.
-    if (isComposing) return;
-    if (key === 'Enter') void hasFirst.then(() => list.follow());
-    if (key === 'ArrowDown' || key === 'ArrowUp') void step(key === 'ArrowDown' ? 1 : -1);
-  });
   field.addEventListener('keydown', (event) => {
-    if (/^Arrow(Down|Up)$/.test(event.key) && !event.isComposing) event.preventDefault();
+    // An input method takes these keys for its own choices.
+    if (event.isComposing) return;
+    if (event.key === 'Enter') void hasFirst.then(() => list.follow());
+    if (event.key !== 'ArrowDown' && event.key !== 'ArrowUp') return;
+    event.preventDefault();
+    void step(event.key === 'ArrowDown' ? 1 : -1);
   });
   more.addEventListener('click', () => {
     field.focus({ preventScroll: true });

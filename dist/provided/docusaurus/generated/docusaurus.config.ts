@@ -1,0 +1,4 @@
+import * as site from 'docs-action:site';
+import type { SiteData } from '../shared/data.ts';
+
+export default (site as SiteData).siteConfig;
