@@ -6,6 +6,7 @@ import type { LinkedPage } from '../links/link-pages.ts';
 import { LIST_INDEX_PLACE } from '../markdown/excerpt.ts';
 import { pageAtUrl } from '../pages/redirects.ts';
 import type { Page, SiteMap } from '../pages/site-map.ts';
+import { groupBy } from '../text/group-by.ts';
 import { isExternal, makeInert, pageHref, runsCode, splitUrl } from '../text/url.ts';
 import { excerptOf, forList } from './excerpts.ts';
 import type { ListPage, PlacedBlog, PlacedIndex } from './model.ts';
@@ -87,6 +88,11 @@ function titles(view: View, pages: Page[]): Element {
   return h('ul.da-post-titles', items);
 }
 
+function titlesByYear(view: View, pages: Page[]): Element[] {
+  const years = groupBy(pages, ({ file }) => view.blog.posts.get(file)?.date.slice(0, 4));
+  return [...years].flatMap(([year, own]) => [...(year ? [h('h2', { id: year }, year)] : []), titles(view, own)]);
+}
+
 const TITLE_ANCHOR = /<span id="([^"&]+)" class="da-title-anchor">/;
 
 function showList(view: View, { list, pages, urls, position }: ListPage, number: number): Element {
@@ -109,6 +115,7 @@ function showList(view: View, { list, pages, urls, position }: ListPage, number:
       h('p', h('a.da-read-more', { href, ariaLabel: `${labels.readMore}: ${page.title}` }, labels.readMore)),
     );
   };
+  const listed = list.kind === 'archive' ? titlesByYear : titles;
   const step = (url: string | undefined, rel: string, label: string): Element =>
     url === undefined ? h('span') : h('a', { href: pageHref(base, { url }), rel }, label);
   const pager = h(
@@ -121,7 +128,7 @@ function showList(view: View, { list, pages, urls, position }: ListPage, number:
   return h(
     'div.da-posts',
     { dataPagefindIgnore: '' },
-    list.shows === 'excerpts' ? pages.map(excerpt) : titles(view, pages),
+    list.shows === 'excerpts' ? pages.map(excerpt) : listed(view, pages),
     urls.length > 1 ? pager : undefined,
   );
 }
@@ -130,7 +137,10 @@ function showList(view: View, { list, pages, urls, position }: ListPage, number:
 function showIndex(view: View, { entries }: PlacedIndex, anchors: Set<string>): Element {
   const links = entries
     .filter(({ url }) => url !== undefined)
-    .map(({ label, url, pages }) => h('li', linkTo(view, `${label} (${pages.length})`, url)));
+    .map(({ label, url, anchor, pages }) => {
+      const id = anchor && anchors.size < anchors.add(anchor).size ? anchor : undefined;
+      return h('li', { id }, linkTo(view, `${label} (${pages.length})`, url));
+    });
   const sections = entries
     .filter(({ url }) => url === undefined)
     .flatMap(({ label, anchor = '', pages }) => {

@@ -49,7 +49,7 @@ export interface ListIndex {
   /** A written page at this URL keeps its text. */
   url: string;
   title: string;
-  /** One with a `url` is a link. Any other is a heading with this anchor, above its pages. */
+  /** One with a `url` is a link. Any other is a heading above its pages. The first with an anchor has it. */
   entries: { label: string; url?: string; anchor?: string; files: string[] }[];
 }
 

@@ -45,6 +45,12 @@ test.each([
   expect(entryIds).toEqual({ 'blog/rss.xml': [id], 'blog/atom.xml': [id], 'blog/feed.json': [id] });
 });
 
+test('the archive keeps the anchors of its years, and the tags those of their letters', async () => {
+  const { articles } = await site('{}');
+  const idsAt = (url) => articles.find(({ page }) => page.url === url).appendix.match(/(?<= id=")[^"]+/g);
+  expect([idsAt('blog/archive/'), idsAt('blog/tags/')]).toEqual([['2024'], ['G', 'R']]);
+});
+
 test('feeds and the archive can be turned off, and code that makes entries is reported', async () => {
   const off = await site('{ feedOptions: { type: null }, archiveBasePath: null }');
   expect([off.feeds, off.listed('blog/archive/')]).toEqual([[], undefined]);

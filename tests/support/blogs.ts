@@ -4,7 +4,9 @@ import { plan, urlsIn } from './plan.ts';
 export async function planBlog(files, raw) {
   const site = await plan(files, raw);
   const at = (url) => site.articles.find(({ page }) => page.url === url);
-  const titlesIn = (html) => [...html.matchAll(/(?:<h2>|<li>)<a href="[^"]*">([^<]*)<\/a>(?:<\/h2>|<time|<\/li>)/g)];
+  const titlesIn = (html) => [
+    ...html.matchAll(/(?:<h2>|<li(?: id="[^"]*")?>)<a href="[^"]*">([^<]*)<\/a>(?:<\/h2>|<time|<\/li>)/g),
+  ];
   return {
     ...site,
     body: (url) => at(url).html,

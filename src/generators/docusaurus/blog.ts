@@ -38,7 +38,13 @@ export function readBlog(layout: Layout, pages: SitePage[], problems: Problem[])
 
 function ofTags(scope: Scope, pages: SitePage[], list: ListMaker, tagsOf = tagReader(scope)): Partial<Blog> {
   const tags = groupByTerm(pages, tagsOf).sort((a, b) => a.label.localeCompare(b.label, 'en'));
-  const entries = tags.map(({ label, url, items }) => ({ label, url, files: filesOf(items) }));
+  // Its page of tags has a heading for each first letter.
+  const entries = tags.map(({ label, url, items }) => ({
+    label,
+    url,
+    anchor: label[0]?.toUpperCase(),
+    files: filesOf(items),
+  }));
   return {
     lists: tags.map(({ label, url, items }) => list('tag', label, url, items)),
     indexes: indexOf(urlIn(scope, tagsRoute(scope)), 'Tags', entries),

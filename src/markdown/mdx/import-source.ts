@@ -23,7 +23,7 @@ export const STARLIGHT_COMPONENTS = '@astrojs/starlight/components';
 const BUILT_IN = /^(astro:(assets|components|content|i18n)|@astrojs\/starlight\/components(\/\w+\.astro)?)$/;
 const IMPORTABLE = /\.(astro|[cm]?[jt]s|[jt]sx|json|css|s[ac]ss|svg|png|jpe?g|gif|webp|avif)$|\?(raw|url)$/i;
 /** They are in React's toolchain. */
-const WITH_REACT = /^(react|react-dom|clsx)$/;
+const WITH_REACT = /^(react|react-dom|clsx|classnames)$/;
 /** A script that has JSX, or imports React. */
 const REACT_SCRIPT = /\bfrom\s*['"]react(-dom)?['"/]|(?:return|=>|=)\s*\(?\s*<(?:[A-Za-z][\w.]*[\s/>]|>)/;
 
