@@ -41,6 +41,11 @@ describe('what React is asked to render', () => {
     ]);
   });
 
+  test.each(['@theme/Chart', '@docusaurus/Chart', 'virtual:chart'])('does not advise installing %s', async (name) => {
+    const { messages } = await mdx(`import Chart from '${name}';\n\n<Chart />`);
+    expect(messages).toEqual([expect.stringMatching(/It is a part of another generator that is not available\.$/)]);
+  });
+
   test('includes a component of an installed package, and one of the page that has a handler', async () => {
     const { islands, messages } = await mdx(
       "import Chart from 'charts';\n\nexport const Go = () => <b onClick={() => {}} />;\n\n<Chart />\n\n<Go />",

@@ -17,6 +17,7 @@ export const syntax: Syntax = {
   dollars: dollarsOf(DOCUSAURUS),
   importAliases: (docs, context) => modulesFor(context)?.aliases ?? { '@site/': siteFolders(docs, context) },
   isReact: (context) => modulesFor(context) !== undefined,
+  ownModules: /^@(theme(-\w+)?|docusaurus|generated)\//,
   provides,
   registeredIn,
   pageModule,

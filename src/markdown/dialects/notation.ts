@@ -12,6 +12,8 @@ export interface Notation {
   containers?: Record<string, () => Container>;
   /** Its `{% tags %}`, which no other generator is to report. */
   templateTags?: RegExp;
+  /** The specifiers of its own modules, which no install would bring. */
+  ownModules?: RegExp;
   /** The functions that give a URL in a JSX attribute, each with what it makes of the one that it is passed. */
   urlHelpers?: Record<string, (url: string) => string>;
 }

@@ -104,7 +104,7 @@ export function findSource(written: string, importer: string, context: PageConte
   if (file) return fileSource(file, /\?\w+$/.exec(specifier)?.[0] ?? '', context);
   const source = packageSource(specifier, importer, context);
   if (!source.lack) return source;
-  if (/^@(theme(-\w+)?|docusaurus|generated)\/|:/.test(specifier))
+  if (specifier.includes(':') || context.notations.some(({ ownModules }) => ownModules?.test(specifier)))
     return { specifier, lack: 'It is a part of another generator that is not available.' };
   const isPath = /^[./~#]|^@\//.test(specifier) || aliases.some(([alias]) => alias && specifier.startsWith(alias));
   return isPath ? { specifier, lack: 'There is no such file.' } : source;
