@@ -31,6 +31,9 @@ export interface Filter {
 /** Our own files that describe the site, and are no part of it. */
 const OWN_FILES = /^(_(section|metadata)\.(json|ya?ml)|.+\.meta\.json|.+\.link|placeholders\.json)$/;
 
+/** In the JSON of a notebook that is too large to parse, a line of any cell that would make a page a draft. */
+const DRAFT_KEY = /(?:"|\\n)(?:(?:draft|devOnly)\W{1,9}(?:true|yes|on)|published\W{1,9}(?:false|no|off))\b/i;
+
 /** Lists a folder, and with `deep` all folders below it. */
 export function scan(repo: Repository, docs: string, { isExcluded, isWithheld }: Filter, deep: boolean): DocsFiles {
   const result: DocsFiles = { docs, pages: [], files: [], navigation: [], unrendered: [], problems: [] };
@@ -65,9 +68,11 @@ export function scan(repo: Repository, docs: string, { isExcluded, isWithheld }:
       } else if (isWithheld(file)) {
         continue;
       } else if (isNotebook(name)) {
-        result.files.push(file);
-        if (repo.size(file) > LIMITS.pageBytes) result.problems.push(largeNotebook(file));
+        const isLarge = repo.size(file) > LIMITS.pageBytes;
+        const mayBeDraft = isLarge && DRAFT_KEY.test(repo.text(file) ?? '');
+        if (isLarge) result.problems.push(largeNotebook(file, mayBeDraft));
         else notebooks.push(file);
+        if (!mayBeDraft) result.files.push(file);
       } else if (isPage(name)) {
         checkPageSize(file, repo.size(file));
         if (result.pages.push(file) > LIMITS.pages) throw overLimit(file, `takes the docs past ${LIMITS.pages} pages`);
@@ -87,9 +92,10 @@ export function forbiddenLink(file: string): Problem {
   return { code: 'unsafe-path', file, line: 1, message };
 }
 
-function largeNotebook(file: string): Problem {
-  const message = `This notebook is larger than ${formatSize(LIMITS.pageBytes)}, so it can be downloaded but is not shown. Clear its largest outputs.`;
-  return { code: 'notebook', file, line: 1, message };
+function largeNotebook(file: string, mayBeDraft: boolean): Problem {
+  const result = mayBeDraft ? ' and may be a draft, so it is withheld' : ', so it can be downloaded but is not shown';
+  const message = `This notebook is larger than ${formatSize(LIMITS.pageBytes)}${result}. Clear its largest outputs.`;
+  return { code: mayBeDraft ? 'withheld' : 'notebook', file, line: 1, message };
 }
 
 /** When the whole repository is the docs folder, its source code stays off the site. */

@@ -57,6 +57,11 @@ describe('Docusaurus', () => {
     expect(site.sidebar('a')).toEqual(['A', 'B']);
   });
 
+  test('reports a noIndex that only running code would give', async () => {
+    const site = await plan({ ...config('{}', 'noIndex: isStaging(),'), ...docs({ 'a.md': '# A' }) });
+    expect(site.messages).toEqual([expect.stringContaining('"noIndex" is left out')]);
+  });
+
   test.each([
     [`exclude: require('secrets')`, []],
     [`exclude: ['x.md', ...require('secrets')]`, []],

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { LIMITS } from '../../src/report/limits.ts';
 import { describeProject } from '../../src/render/describe.ts';
 import { filesForModels } from '../../src/site/for-models.ts';
 import { searchDocuments } from '../../src/site/search-documents.ts';
@@ -108,6 +109,19 @@ describe('a draft', () => {
     });
     expect((await plan(files)).published).toEqual(['c.ipynb']);
     expect((await plan(files, { drafts: 'true' })).published).toEqual(['a.ipynb', 'b.ipynb', 'c.ipynb']);
+  });
+
+  test('is not offered as a notebook that is too large to be a page', async () => {
+    const large = (front) => notebook(`${front}${'a'.repeat(LIMITS.pageBytes)}`);
+    const site = await plan(
+      docs({
+        'index.md': '[a](a.ipynb) [b](b.ipynb)',
+        'a.ipynb': large(DRAFT),
+        'b.ipynb': large('---\ndraft: false\n---\n'),
+      }),
+    );
+    expect(site.published).toEqual(['b.ipynb']);
+    expect(site.messages).toContainEqual(expect.stringMatching(/^docs\/a\.ipynb:1 withheld: .* may be a draft/));
   });
 
   test('is not copied from a folder of static files', async () => {

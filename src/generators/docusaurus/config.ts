@@ -53,7 +53,7 @@ export function readConfig(repo: Repository, folder: string, wanted?: string): F
     .every((preset) => nameOf(preset).includes('classic'));
   const dollars = isClassic ? dollarsByPlugin(repo, file) : 'math';
   // Read here, so that one that is unknown is reported.
-  config.get('trailingSlash').data();
+  for (const key of ['trailingSlash', 'noIndex']) config.get(key).data();
   problems.push(...lostContent(layout));
   return {
     docs: main.folder,
