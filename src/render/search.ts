@@ -18,7 +18,7 @@ export interface IndexOptions {
 }
 
 /** Pagefind's own size for a file of its index, in occurrences of words. */
-const CHUNK_SIZE = 20_000;
+const CHUNK_SIZE = 7_000;
 
 interface Part {
   folder: string;
