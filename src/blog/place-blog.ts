@@ -52,11 +52,13 @@ export function placeBlog(written: SiteMap, sources: Sources): Placed {
   blog.configuredRoot = said.root;
 
   const outlines = outlineBlogs(firstPages, blog);
-  const inBlog = new Set(said.lists.flatMap(({ kind, files }) => (kind === 'blog' ? files : [])));
+  const onlyInLists = new Set(
+    said.lists.flatMap(({ kind, files, inSidebar }) => (kind === 'blog' ? files.slice(inSidebar) : [])),
+  );
   const changes = map.pages.flatMap((page): [Page, Partial<Page>][] => {
     if (blog.lists.has(page.id) || blog.indexes.has(page.id)) return [[page, { parsed: withListParts(page, blog) }]];
     // The lists lead to a post, so the sidebar need not.
-    const isPost = inBlog.has(page.file) && blog.posts.has(page.file) && !page.fallbackFor;
+    const isPost = onlyInLists.has(page.file) && blog.posts.has(page.file) && !page.fallbackFor;
     return isPost ? [[page, { hints: { hidden: true, ...withoutUnset(page.hints) } }]] : [];
   });
   map.rename(new Map(changes));

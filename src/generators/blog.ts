@@ -39,6 +39,8 @@ export interface PostList {
   files: string[];
   /** By default, all are on the first page. */
   perPage?: number;
+  /** How many of a blog's first posts the navigation may have. By default, none. */
+  inSidebar?: number;
   shows: 'excerpts' | 'titles';
   /** A file that its generator makes up for it, and that links and the navigation may name. */
   standsFor?: string;

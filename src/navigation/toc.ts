@@ -60,8 +60,9 @@ export function convertItems(
     const own = item.docId && item.children ? { docId: item.docId, at: item.at } : item;
     const link: NavLink | undefined = index ? pageLink(index, item.label) : linkOf(context, toc, own);
     const target = pageOf(link);
-    // A link to a folder with no page of its own asks for the folder's entries.
-    const directory = item.directory ?? (target?.generated && !item.children?.length ? target.path : undefined);
+    // In the sidebar, a link to a folder with no page of its own asks for the folder's entries.
+    const isFolder = items !== toc.header && target?.generated && !item.children?.length;
+    const directory = item.directory ?? (isFolder ? target.path : undefined);
     const children = [
       ...(item.children ?? []).flatMap(convert),
       ...(directory === undefined ? [] : (folders.folder(directory) ?? [])),

@@ -38,6 +38,16 @@ test('a blog has its further pages, archive, tags and authors, and no unlisted p
 });
 
 test.each([
+  ['{}', ['Three', 'Two', 'One']],
+  ['{ blogSidebarCount: 2 }', ['Three', 'Two']],
+  ["{ blogSidebarCount: 'ALL' }", ['Three', 'Two', 'One']],
+  ['{ blogSidebarCount: 0 }', []],
+])('the sidebar has the recent posts of %s', async (options, titles) => {
+  const { sidebar } = await site(options);
+  expect(JSON.stringify(sidebar()).match(/\b(One|Two|Three|Hidden)\b/g) ?? []).toEqual(titles);
+});
+
+test.each([
   ['', 'https://kiln.example/k/blog/2024/03/01/three'],
   ['trailingSlash: true,', 'https://kiln.example/k/blog/2024/03/01/three/'],
 ])('the ids of entries follow the configured address: %s', async (more, id) => {

@@ -91,8 +91,9 @@ function ofPosts(scope: Scope, pages: SitePage[]): Partial<Blog>[] {
   const translate = translator(layout.repo, language, `${content.translations}/options`, problems);
   const title = translate('title') ?? asText(options.get('blogTitle').peek()) ?? 'Blog';
   const archive = options.get('archiveBasePath').data();
-  const lists = [
-    list('blog', title, urlIn(scope), sorted),
+  const recent = options.get('blogSidebarCount').peek();
+  const lists: PostList[] = [
+    { ...list('blog', title, urlIn(scope), sorted), inSidebar: recent === 'ALL' ? Infinity : (asNumber(recent) ?? 5) },
     ...written.flatMap(({ label, url, items }) => (url ? list('author', label, url, items) : [])),
   ];
   if (archive !== null) {
