@@ -20,6 +20,7 @@ export function moveNotebooksAside(
   pages: Map<string, ParsedPage>,
   idOf: (file: string, slug?: string) => string,
 ): Map<string, ParsedPage> {
+  if (![...pages.keys()].some(isNotebook)) return pages;
   const taken = new Set([...pages].flatMap(([file, { meta }]) => (isNotebook(file) ? [] : idOf(file, meta.slug))));
   return new Map(
     [...pages].map(([file, page]) => {

@@ -1,5 +1,6 @@
 import { hash } from '../cache/hash.ts';
 import type { Store } from '../cache/store.ts';
+import type { SidebarEntry } from '../template/contract.ts';
 import type { KeptRenderer } from './kept-renderer.ts';
 import type { Project } from './project.ts';
 
@@ -37,6 +38,18 @@ function stagedDigest({ files }: Project): string {
   return hash([...files].map(([name, content]) => hash(name, content)));
 }
 
+/** A sidebar is most of a frame. Pages share its links, so each of those is hashed once. */
+function sidebarDigests(): (entries: SidebarEntry[]) => string {
+  const known = new Map<SidebarEntry, string>();
+  const ofEntry = (entry: SidebarEntry): string => {
+    if (entry.type === 'group') return hash({ ...entry, entries: ofList(entry.entries) });
+    if (!known.has(entry)) known.set(entry, hash(entry));
+    return known.get(entry) as string;
+  };
+  const ofList = (entries: SidebarEntry[]): string => hash(entries.map(ofEntry).join(''));
+  return ofList;
+}
+
 /** Tells apart all that Astro compiles with one toolchain. Pages and navigation are no part of it. */
 export function compilationOf(project: Project): string {
   return hash(project.settings, stagedDigest(project));
@@ -61,14 +74,18 @@ export function keysFor(project: Project, digest: string | undefined, store: Sto
   );
   const codeOptions = `code:${code}`;
   const frameKeys = new Map<string, string>();
+  const digestOf = sidebarDigests();
+  const frameKey = (id: string): string => {
+    const { sidebar: shown, ...frame } = frames.get(id) ?? { sidebar: undefined, entryId: '' };
+    return `frame:${hash(shell, id, frame, shown && digestOf(shown), entries.get(frame.entryId))}`;
+  };
   return {
     renderer: `renderer:${compiled}`,
     readsPages,
     // A page called 404 takes the place of the shell's own.
     shell: `shell:${shell}:${readsPages && frames.has('404')}`,
     frame(id) {
-      const frame = frames.get(id);
-      const key = frameKeys.get(id) ?? `frame:${hash(shell, id, frame, entries.get(frame?.entryId ?? ''))}`;
+      const key = frameKeys.get(id) ?? frameKey(id);
       frameKeys.set(id, key);
       return key;
     },

@@ -69,6 +69,7 @@ export class HintFiles {
   }
 
   #hints(file: string, values: Record<string, unknown>): Hints {
+    if (Object.keys(values).length === 0) return {};
     const read = <T>(key: string, as: (value: unknown) => T | undefined, expected: string): T | undefined => {
       const value = values[key] ?? undefined;
       const result = as(value);
