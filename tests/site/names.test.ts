@@ -133,3 +133,21 @@ test('at 5,000 pages, the first results take a few small files', async () => {
     expect(loaded.join('').length).toBeLessThan(300_000);
   }
 });
+
+test.each([
+  [1000, 'The kiln is hot', 'kiln hot'],
+  [1000, 'the is', 'the is'],
+  [1000, '"when the kiln"', '"when the kiln"'],
+  [999, 'the kiln', 'the kiln'],
+])('of %i pages, the text is asked for %s as %s', async (length, query, expected) => {
+  const pages = Array.from({ length }, (_, page) => ({
+    scope: scopeKey('en'),
+    record: [`/${page}/`, 'Page', [], 1],
+    names: [],
+    words: page % 10 === 0 ? 'the is kiln hot when' : 'the is',
+  }));
+  const asked = [];
+  const names = open(writeIndex(pages, new Store()));
+  await (await answer(query, { base: '/w', names, text: async (words) => (asked.push(words), []) })).all(8);
+  expect(asked).toEqual([expected]);
+});

@@ -1,5 +1,5 @@
 import { parseFragment } from 'parse5';
-import { isCorrectable, wordsOf } from '../../template/search/words.ts';
+import { wordsOf } from '../../template/search/words.ts';
 
 /** What the index of names needs of a document that Pagefind reads. */
 export interface Outline {
@@ -55,7 +55,7 @@ export function readDocument(html: string, excluded: string[] = []): Outline {
   }
   for (const heading of outline.headings) heading[1] = decode(heading[1]).replace(/\s+/g, ' ').trim();
   const chunks = [...new Set(text.replace(/&#?\w+;/g, ' ').split(/\s+/))];
-  return { ...outline, words: [...new Set(chunks.flatMap(wordsOf))].filter(isCorrectable).join(' ') };
+  return { ...outline, words: [...new Set(chunks.flatMap(wordsOf))].join(' ') };
 }
 
 function decode(text: string): string {

@@ -2,7 +2,7 @@ import { hash } from '../../cache/hash.ts';
 import type { Store } from '../../cache/store.ts';
 import { pageKey, partOf, type Lists, type Name, type PageRecord, type Scope } from '../../template/search/format.ts';
 import { groupBy } from '../../text/group-by.ts';
-import { termsOf, wordsOf } from '../../template/search/words.ts';
+import { isCorrectable, termsOf, wordsOf } from '../../template/search/words.ts';
 
 export interface IndexedPage {
   /** See `scopeKey`. */
@@ -26,11 +26,16 @@ const PER_KEY = 100;
 
 const GROUPS = 16;
 
+/** From this many pages on, a word that most of them have is costly to look up, and says little. */
+const MANY_PAGES = 1000;
+const COMMON_SHARE = 0.5;
+
 /** The files of the index of names. */
 export function writeIndex(pages: IndexedPage[], store: Store): [string, string][] {
   const files: [string, string][] = [];
   const scopes = [...groupBy(pages, ({ scope }) => scope)].map(([key, own], index): [string, Scope] => {
-    const scope = { folder: String(index), version: own[0]?.version, names: 0, pages: 0, terms: 0, words: 0 };
+    const counts = { names: 0, pages: 0, terms: 0, words: 0 };
+    const scope = { folder: String(index), version: own[0]?.version, common: commonWords(own), ...counts };
     // Most edits change only the text.
     const named = own.map(({ record, names }) => ({ record, names }));
     const lists = { ...store.rememberNow(`names:${hash(named)}`, () => nameLists(named)), words: wordList(own, store) };
@@ -64,20 +69,36 @@ function nameLists(pages: Pick<IndexedPage, 'record' | 'names'>[]): Record<Exclu
 function wordList(pages: IndexedPage[], store: Store): string[] {
   const groups = [...groupBy(pages, ({ record }) => partOf(record[0], GROUPS)).values()].map((group) => {
     const texts = group.map(({ words }) => words);
-    return store.rememberNow(`words:${hash(...texts)}`, () => byUse(texts.map((text) => text.split(' '))).join(' '));
+    return store.rememberNow(`words:${hash(...texts)}`, () =>
+      byUse(texts.map((text) => text.split(' ')))
+        .filter(isCorrectable)
+        .join(' '),
+    );
   });
   const words = byUse(groups.map((group) => group.split(' '))).filter(Boolean);
   return cut(words.map(byLetter), PER_PART.words);
+}
+
+/** One group of pages is sample enough. */
+function commonWords(pages: IndexedPage[]): string[] | undefined {
+  if (pages.length < MANY_PAGES) return undefined;
+  const sample = pages.filter(({ record }) => partOf(record[0], GROUPS) === 0);
+  const uses = countUses(sample.map(({ words }) => words.split(' ')));
+  return [...uses].flatMap(([word, count]) => (count > sample.length * COMMON_SHARE ? word : []));
 }
 
 function byLetter(word: string): [string, string] {
   return [word.charAt(0), word];
 }
 
-function byUse(texts: string[][]): string[] {
+function countUses(texts: string[][]): Map<string, number> {
   const uses = new Map<string, number>();
   for (const words of texts) for (const word of words) uses.set(word, (uses.get(word) ?? 0) + 1);
-  return [...uses].sort((a, b) => b[1] - a[1]).map(([word]) => word);
+  return uses;
+}
+
+function byUse(texts: string[][]): string[] {
+  return [...countUses(texts)].sort((a, b) => b[1] - a[1]).map(([word]) => word);
 }
 
 function byKey(names: Name[], termsIn: (name: Name) => string[]): [string, Name][] {
