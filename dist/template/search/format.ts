@@ -25,8 +25,14 @@ export interface Lists {
   words: string;
 }
 
-/** The index of one language in one version: its folder, that version's, and how many parts each list has. */
-export type Scope = { folder: string; version?: string } & Record<keyof Lists, number>;
+/** The index of one language in one version, with how many parts each list has. */
+export interface Scope extends Record<keyof Lists, number> {
+  folder: string;
+  /** The folder of that version. */
+  version?: string;
+  /** On a large site, the words that most pages have. */
+  common?: string[];
+}
 
 /** `version` is the label of any but the default one. */
 export function scopeKey(lang: string, version = ''): string {

@@ -47,6 +47,12 @@ export class NameIndex {
     return { matches, corrected: meant === typed.join(' ') ? undefined : meant };
   }
 
+  /** The query without the words that most pages have, unless it is a quoted phrase or has no others. */
+  tellingPart(query: string): string {
+    const rest = query.split(/\s+/).filter((word) => !this.#scope?.common?.includes(word.toLowerCase()));
+    return query.includes('"') || wordsOf(rest.join(' ')).length === 0 ? query : rest.join(' ');
+  }
+
   /** The word itself if one of the site's begins with it, or else what it may be a typo of. */
   async #readingsOf(word: string): Promise<string[]> {
     if (!isCorrectable(word)) return [word];

@@ -55,7 +55,7 @@ export async function answer(query: string, sources: Sources): Promise<Answer> {
   const show = (some: NameMatch[]): Promise<Result[]> => Promise.all(some.map((match) => nameResult(match, sources)));
   const all: Answer['all'] = async (count) => {
     const queries = corrected && sources.isMerged ? [query, corrected] : [corrected ?? query];
-    const text = (await Promise.all(queries.map((words) => sources.text(words)))).flat();
+    const text = (await Promise.all(queries.map((words) => sources.text(sources.names.tellingPart(words))))).flat();
     const found = await show(leading);
     let read = 0;
     for (; read < text.length && (read === 0 || onePerPage(found).length < count); read += BATCH)
