@@ -33,6 +33,7 @@ test.each([
   ['{% assign t = site.tools | where: "rank", 10 | first %}{{ t.title }}', 'Axe'],
   ['{% include posts.md %} {{ site.data.shop.hours.open }}', '2 nine'],
   ['{% if jekyll.environment == "production" %}Live{% endif %}{% if page.extra %}No{% endif %}', 'Live'],
+  ['---\nnext: Oak\n---\n{% if page.next %}{{ page.next }}{% endif %}', 'Oak'],
   // Jekyll starts every include_relative from the page's folder.
   ['{% include_relative _parts/outer.md %}', 'Inner'],
 ])('%s', async (source, expected) => {
@@ -61,13 +62,30 @@ test('without "repository", the names come from the remote, or else from the job
 });
 
 test.each(['site.github.contributors', 'site.static_files', 'page.excerpt', 'page.next', 'paginator', 'site.stamp'])(
-  'a condition on %s is reported',
+  'a condition on %s shows no branch, and is reported',
   async (name) => {
     const { text, messages } = await page(`A\n\nB\n{% if ${name} %}C{% else %}D{% endif %}`, SITE);
-    expect(text).toBe('A B D');
+    expect(text).toBe('A B');
     expect(messages).toEqual([expect.stringContaining(`docs/page.md:4 unsupported: The variable "${name}"`)]);
   },
 );
+
+test.each([
+  ['{% unless site.stamp %}No{% endunless %}', ''],
+  ['{% if page.extra %}No{% elsif site.stamp %}No{% else %}No{% endif %}', ''],
+  ['{% case site.stamp %}{% when 1 %}No{% else %}No{% endcase %}', ''],
+  ['{% for f in site.static_files %}No{% else %}No{% endfor %}', ''],
+  ['{% assign now = site.time | date: "%s" %}\n\n{% if now < "9" %}No{% else %}No{% endif %}', ''],
+  ['{% capture now %}{{ site.time }}{% endcapture %}{% assign t = now %}{% if t == "" %}No{% endif %}', ''],
+  ['{% assign now = site.time %}{% assign now = 1 %}{% if now == 1 %}Yes{% endif %}', 'Yes'],
+  ['{% if page.url %}Yes{{ site.time }}{% elsif site.stamp %}No{% endif %}', 'Yes'],
+  ['{% case 1 %}{% when 1 %}Ye{{ site.time }}{% when 1 %}s{% endcase %}', 'Yes'],
+  ['{% for n in (1..2) %}{% if n == 1 %}{{ site.time }}{% else %}Yes{% endif %}{% endfor %}', 'Yes'],
+])('only what an unknown variable would choose is withheld: %s', async (source, expected) => {
+  const { text, messages } = await page(`A\n\n${source}`, SITE);
+  expect(text).toBe(`A ${expected}`.trim());
+  expect(messages).toContainEqual(expect.stringContaining('is set only by Jekyll or a plugin'));
+});
 
 test.each([
   ['{% include gone.md %}', 'docs/_includes/gone.md does not exist'],

@@ -8,8 +8,9 @@ import type { PageContext } from '../../markdown/context.ts';
 import { LIMITS } from '../../report/limits.ts';
 import { joinPath, parentOf } from '../../text/paths.ts';
 import { isExternal } from '../../text/url.ts';
+import { guardConditions } from './conditions.ts';
 import { includesFolder, type Settings } from './settings.ts';
-import { openObject, variablesOf } from './variables.ts';
+import { openObject, variablesOf, withNextRenamed } from './variables.ts';
 
 /** Tags that a later step reads, and so must come through as they are. */
 const PASSED = /\{%-? *raw *-?%\}[^]*?\{%-? *endraw *-?%\}|\{%-? *(?:link|post_url|highlight|endhighlight)\b[^%]*%\}/g;
@@ -19,7 +20,7 @@ const PARAMETER = /([\w-]+)\s*=\s*("(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[\w.-]+)/
 export function liquidRenderer(
   settings: Settings,
   page: PageContext,
-  unknown: (name: string) => null,
+  onUnknown: (name: string) => void,
 ): (text: string) => string {
   const engine = new Liquid({
     templates: {},
@@ -28,14 +29,19 @@ export function liquidRenderer(
     lenientIf: true,
     timezoneOffset: 0,
   });
+  const uses: string[] = [];
+  const unknown = (name: string): null => {
+    uses.push(name);
+    onUnknown(name);
+    return null;
+  };
+  guardConditions(engine, uses, unknown);
   const scope = new Context(variablesOf(settings, page, unknown), engine.options, { sync: true }, { liquid: engine });
   const passed: string[] = [];
   let depth = 0;
   const render = (text: string): string => {
     const masked = text.replace(PASSED, (tag) => `${page.slotPrefix}L${passed.push(tag) - 1}L`);
-    // A getter cannot tell of this one: the library asks every object for `next`, to find iterators.
-    if (/\{[{%][^{}]*\bpage\.next\b/.test(masked) && !('next' in settings.page)) unknown('page.next');
-    return String(engine.parseAndRenderSync(masked, scope));
+    return String(engine.parseAndRenderSync(withNextRenamed(masked), scope));
   };
   const include = (folder: string, written: string): string => {
     const [, name = '', rest = ''] = /^((?:\{\{.*?\}\}|\S)+)([^]*)/.exec(written.trim()) ?? [];

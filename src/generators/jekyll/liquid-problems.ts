@@ -36,7 +36,7 @@ export function reportFailure(error: Error, part: string, line: number, context:
 }
 
 export function reportUnknown(name: string, part: string, line: number, context: PageContext): void {
-  const message = `The variable "${name}" is set only by Jekyll or a plugin, so here it is empty, and false in a condition. Write its value in its place.`;
+  const message = `The variable "${name}" is set only by Jekyll or a plugin, so here it is empty, and every branch of a condition on it is withheld. Write its value in its place.`;
   context.report(
     'unsupported',
     context.locate(line + lineAt(part, Math.max(0, part.indexOf(name))) - 1),

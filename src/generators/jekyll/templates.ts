@@ -40,10 +40,7 @@ function runTemplates(source: string, context: PageContext): string {
   const parts = partsOf(source);
   let line = 1;
   const unknown = new Set<string>();
-  const render = liquidRenderer(settings, context, (name) => {
-    unknown.add(name);
-    return null;
-  });
+  const render = liquidRenderer(settings, context, (name) => unknown.add(name));
   const run = (part: string): string => {
     let result: string;
     unknown.clear();

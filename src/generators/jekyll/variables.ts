@@ -12,6 +12,13 @@ const UNKNOWN = {
   page: ['content', 'excerpt', 'output', 'previous', 'url'],
 };
 
+/** A getter cannot tell of `page.next`: the library asks every object for `next`, to find iterators. */
+const NEXT = '__next';
+
+export function withNextRenamed(template: string): string {
+  return template.replace(/\{[{%][^{}]*/g, (tag) => tag.replace(/(?<![\w."'])page\.next(?![\w-])/g, `page.${NEXT}`));
+}
+
 /** An object with no fixed keys, of which a missing one has the value that `missing` gives. */
 export function openObject(values: Values, missing: (key: string) => null = () => null): Drop {
   const drop = new (class extends Drop {
@@ -72,6 +79,7 @@ export function variablesOf(settings: Settings, context: PageContext, unknown: (
     baseurl: '',
   };
   const page = withOpenItems({ ...context.frontMatter, ...settings.page }) as Values;
+  Object.defineProperty(page, NEXT, { get: () => page.next ?? unknown('page.next') });
   const variables = {
     site: guard(site, 'site.', [...new Set([...UNKNOWN.site, ...supplied])]),
     page: guard(page, 'page.', [...new Set([...UNKNOWN.page, ...supplied])]),
