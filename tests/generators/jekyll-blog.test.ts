@@ -98,10 +98,19 @@ test.each(['{% if p.public %}<item></item>{% endif %}', '<item><guid>{{ p.uuid }
   },
 );
 
-test("a post's URL has its day in the site's zone", async () => {
+test("a post's URL has its day in the site's zone, and its written day leads there", async () => {
   const file = '_posts/2024-04-04-late.md';
-  const { addresses } = await site('timezone: America/New_York', {
+  const { addresses, redirects, messages } = await site('timezone: America/New_York', {
     [file]: post('Late', 'date: 2024-04-04 23:30:00 -0500'),
+    '_posts/2024-04-06-plain.md': post('Plain', 'date: 2024-04-06'),
+    '_posts/2024-04-07-iso.md': post('Iso', 'date: 2024-04-07T01:00:00Z'),
+    '_posts/2024-04-08-off.md': post('Off', 'date: 2024-04-08 23:30:00 -0500\npublished: false'),
   });
   expect(addresses[`docs/${file}`]).toBe('2024/04/05/late.html');
+  expect(addresses['docs/_posts/2024-04-06-plain.md']).toBe('2024/04/06/plain.html');
+  expect(redirects).toMatchObject({
+    '2024/04/04/late.html': '2024/04/05/late.html',
+    '2024/04/07/iso.html': '2024/04/06/iso.html',
+  });
+  expect([Object.keys(redirects).filter((from) => from.includes('off')), messages]).toEqual([[], []]);
 });

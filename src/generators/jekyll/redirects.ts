@@ -4,7 +4,9 @@ import { withoutPageExtension } from '../../text/file-types.ts';
 import { joinPath, nameOf, parentOf } from '../../text/paths.ts';
 import { isExternal, splitUrl } from '../../text/url.ts';
 import type { NamedTarget, SitePage, SiteRedirect } from '../existing-site.ts';
+import type { Values } from './defaults.ts';
 import type { SourcePage } from './source-pages.ts';
+import { urlWithWrittenDay } from './urls.ts';
 
 /** A page with `redirect_to` is no page, but a redirect from each of its URLs. The home page stays a page. */
 export function redirectsOf({ file, path, front, url }: SourcePage): SiteRedirect[] {
@@ -16,6 +18,12 @@ export function redirectsOf({ file, path, front, url }: SourcePage): SiteRedirec
     { ...shared, from: url },
     ...others.map((from) => ({ ...shared, from: from.replace(/^\//, ''), isImplied: true })),
   ];
+}
+
+/** A post whose day is another in the site's zone answers at its written day too. */
+export function dayRedirectOf(config: Values, { file, path, front, url, collection }: SourcePage): SiteRedirect[] {
+  const from = collection && urlWithWrittenDay(config, path, front);
+  return from && from !== url ? [{ file, line: 1, from, to: file, isImplied: true }] : [];
 }
 
 /** Finds what `post_url` names, whatever its extension and folder, and where a link to a page with `redirect_to` ends. */

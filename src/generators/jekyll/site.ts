@@ -14,7 +14,7 @@ import { isJustTheDocs, justTheDocsItems, listedItems } from './navigation.ts';
 import { settingsReader } from './page-settings.ts';
 import { replacedByLists } from './post-pages.ts';
 import type { Publishing } from './publishing.ts';
-import { linkFinder, redirectsOf } from './redirects.ts';
+import { dayRedirectOf, linkFinder, redirectsOf } from './redirects.ts';
 import type { Settings } from './settings.ts';
 import { urlOfFile, type SourcePage } from './source-pages.ts';
 import { htmlSnippets } from '../shared/snippets.ts';
@@ -115,8 +115,9 @@ export function layoutOf(
     },
     redirects(_pages, problems) {
       // The URLs of these pages are lost, and only the chosen site is asked.
-      problems.push(...htmlPageProblems(published().filter(isKept)));
-      return published().flatMap(redirectsOf);
+      const kept = published().filter(isKept);
+      problems.push(...htmlPageProblems(kept));
+      return [...published().flatMap(redirectsOf), ...kept.flatMap((page) => dayRedirectOf(config, page))];
     },
     blog(pages, problems) {
       const shown = new Set(pages.map((page) => page.file));

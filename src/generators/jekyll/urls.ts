@@ -61,6 +61,12 @@ function localDate(config: Values, date: unknown): string | undefined {
   return (/:\d\d ?(Z|[+-]\d\d:?\d\d)$/.test(text ?? '') ? dateIn(config, text) : undefined) ?? text;
 }
 
+/** The URL that has the day as it is written, which was released. */
+export function urlWithWrittenDay(config: Values, path: string, front: Values): string | undefined {
+  const day = /^\d{4}-\d\d?-\d\d?/.exec(asText(front.date) ?? '')?.[0];
+  return day && jekyllUrl(config, path, { ...front, date: day });
+}
+
 function dateParts(text = ''): Record<string, string> {
   const [, year, month, day] = /^(\d{4})-(\d\d?)-(\d\d?)/.exec(text) ?? [];
   if (!year || !month || !day) return {};
