@@ -193,3 +193,12 @@ test('shadow tags are not shown', async () => {
     'Bread',
   ]);
 });
+
+test('properdocs.yml withholds as mkdocs.yml does, and URLs that were made without it still answer', async () => {
+  const files = docs({ 'index.md': '# Home', 'Set_Up.md': '# Set up', 'plans.md': '# Plans' });
+  const before = (await plan(files)).addresses['docs/Set_Up.md'];
+  const config = 'site_name: Kiln\nuse_directory_urls: false\nexclude_docs: plans.md';
+  const { addresses, redirects } = await plan({ ...files, 'properdocs.yml': config, 'mkdocs.yml': 'site_name: Old' });
+  expect(addresses).toEqual({ 'docs/index.md': '', 'docs/Set_Up.md': 'Set_Up.html' });
+  expect(redirects[`${before}index.html`]).toBe('Set_Up.html');
+});

@@ -23,7 +23,8 @@ import { readConfig, recordsOf, withoutEntities } from './values.ts';
 import { searchedSections, visibilityOf } from './visibility.ts';
 import { withheldByMkDocs } from './withheld.ts';
 
-export const CONFIG_FILES = ['mkdocs.yml', 'mkdocs.yaml'];
+/** ProperDocs is a fork of MkDocs with the same settings, and tries its own names first. */
+export const CONFIG_FILES = ['properdocs.yml', 'properdocs.yaml', 'mkdocs.yml', 'mkdocs.yaml'];
 
 export function readMkDocsConfig(repo: Repository, folder: string): FoundSite | undefined {
   const problems: Problem[] = [];
