@@ -2,7 +2,7 @@ import { hash } from '../cache/hash.ts';
 import type { Store } from '../cache/store.ts';
 import { writeTree } from '../system/files.ts';
 import { withScratch } from '../system/lifetime.ts';
-import { PAGE_EXTENSIONS } from '../text/file-types.ts';
+import { isPage, PAGE_EXTENSIONS } from '../text/file-types.ts';
 import { git, headWithHistory, OFFLINE, runGit } from './git.ts';
 
 export interface Rename {
@@ -29,6 +29,12 @@ const SIMILAR = ['-M', '--diff-filter=R'];
  */
 const DETECTIONS = [[...SIMILAR, '--diff-merges=first-parent'], SIMILAR, ['-M100%', '--diff-filter=RA']];
 
+/**
+ * Every page and a few other files, by the first two letters of the extension. Git tries each pattern on each file
+ * of each folder that a commit changed, so one for each extension would take three times as long.
+ */
+const LIKE_PAGES = `:(icase)*.[${lettersAt(0)}][${lettersAt(1)}]*`;
+
 /** As many ids as fit on a command line of Windows. */
 const IDS_AT_ONCE = 400;
 
@@ -37,8 +43,9 @@ export async function pageRenames(root: string, store: Store): Promise<RenameHis
   const head = await headWithHistory(root);
   if (!head) return [];
   return store.remember(`renames:${hash(head)}`, async () => {
-    const pages = PAGE_EXTENSIONS.map((extension) => `:(icase)*.${extension}`);
-    const commits = await logRenames(root, pages);
+    const commits = (await logRenames(root, [LIKE_PAGES])).map((renames) =>
+      renames.filter(({ to }) => isPage(to)).map((rename) => (isPage(rename.from) ? rename : { ...rename, from: '' })),
+    );
     const drafts = await draftsAmong(root, [
       ...new Set(commits.flat().flatMap(({ from, blob }) => (from ? blob : []))),
     ]);
@@ -79,6 +86,10 @@ export function followRenames(history: RenameHistory, exists: (file: string) => 
     for (const { from, to } of followed) became.set(from, to);
     return followed.filter(({ from, to }) => from !== to);
   });
+}
+
+function lettersAt(index: number): string {
+  return [...new Set(PAGE_EXTENSIONS.map((extension) => extension.charAt(index)))].join('');
 }
 
 function parseRenames(raw: string): (Rename & { blob: string })[] {

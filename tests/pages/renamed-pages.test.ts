@@ -1,5 +1,8 @@
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
+import { Store } from '../../src/cache/store.ts';
+import { pageRenames } from '../../src/repository/renames.ts';
+import { PAGE_EXTENSIONS } from '../../src/text/file-types.ts';
 import { docs, plan } from '../support/plan.ts';
 import { commit, git, makeFolder, makeGitRepo, move, prose } from '../support/repo.ts';
 
@@ -77,4 +80,17 @@ test('a link to the old name is still a problem, and names the new one', async (
     'docs/a.md:1 broken-link: "old.md" does not exist. Did you mean "guide/setup.md"?',
     'docs/a.md:1 broken-link: "/old/" does not exist. Did you mean "guide/setup.md"?',
   ]);
+});
+
+test('history has the pages of every extension, in any case, and no file that only looks like one', async () => {
+  const pages = [...PAGE_EXTENSIONS, 'MD'];
+  const named = (folder, extension) => `${folder}/page${pages.indexOf(extension)}.${extension}`;
+  const files = [...pages, 'map'].map((extension) => [named('old', extension), prose(extension)]);
+  const repo = makeGitRepo({ ...Object.fromEntries(files), 'notes.mak': prose('Notes') });
+  move(repo, 'old', 'new');
+  move(repo, 'notes.mak', 'notes.md');
+  const renames = (await pageRenames(repo, new Store())).flat().filter(({ from }) => from);
+  expect(Object.fromEntries(renames.map(({ from, to }) => [from, to]))).toEqual(
+    Object.fromEntries(pages.map((extension) => [named('old', extension), named('new', extension)])),
+  );
 });
