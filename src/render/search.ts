@@ -17,7 +17,10 @@ export interface IndexOptions {
   includeCharacters?: string;
 }
 
-/** Pagefind's own size for a file of its index, in occurrences of words. */
+/**
+ * The size of a file of the index, in occurrences of words, which the parts share. It is below Pagefind's own,
+ * since a search reads a file of each part for every word.
+ */
 const CHUNK_SIZE = 7_000;
 
 interface Part {

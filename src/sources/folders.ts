@@ -1,7 +1,7 @@
 import { filesIn, foldersBelow } from '../repository/listing.ts';
 import type { Repository } from '../repository/repository.ts';
 import { isPage, stemOf } from '../text/file-types.ts';
-import { tally } from './tally.ts';
+import { tally } from '../text/tally.ts';
 
 const FOREIGN =
   /^([._].*|(.*[-_.])?(tests?|testing|testdata|testsuite|e2e|fixtures?|examples?|samples?|demos?|templates?|starters?|playgrounds?)|(test|example|sample|demo|template|starter|fixture)s?[-_.].*|example[-_]?sites?|.*\{\{.*|node_modules|bower_components|site-packages|venv|vendor(ed)?|third[-_]?party|3rd[-_]?party|externals?|extern|deps|themes?|archetypes|skeleton|scaffolds?|boilerplate|bench(marks?)?|dist|target)$/i;

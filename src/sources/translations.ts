@@ -1,5 +1,6 @@
 import { isAmbiguousLanguage, languageTag, namesLanguage } from '../text/language-tags.ts';
 import { joinPath, within } from '../text/paths.ts';
+import { tally } from '../text/tally.ts';
 
 /** A page whose name ends in a language, such as `guide/setup.fr.md`. */
 interface Suffixed {
@@ -23,8 +24,7 @@ export function placeTranslations(docs: string, pages: string[], main = 'en'): M
     return namesLanguage(suffix) ? [{ file, stem, suffix, extension }] : [];
   });
   const plain = new Set([...paths.values()].map((path) => path.replace(/\.\w+$/, '')));
-  const perStem = new Map<string, number>();
-  for (const { stem } of suffixed) perStem.set(stem, (perStem.get(stem) ?? 0) + 1);
+  const perStem = new Map(tally(suffixed.map(({ stem }) => stem)));
   const paired = suffixed.filter(({ stem }) => plain.has(stem) || (perStem.get(stem) ?? 0) > 1);
 
   const suffixes = [...new Set(paired.map(({ suffix }) => suffix))].filter(

@@ -1,7 +1,7 @@
 import { count } from '../report/log.ts';
 import type { Problem } from '../report/problem.ts';
 import { withoutPageExtension } from '../text/file-types.ts';
-import { tally } from './tally.ts';
+import { tally } from '../text/tally.ts';
 
 /** The formats that github.com renders and we do not, by their extensions. */
 const FORMATS = new Map([

@@ -1,5 +1,6 @@
 import type { Cause, Loss } from '../../report/losses.ts';
 import { foldersAbove } from '../../text/paths.ts';
+import { tally } from '../../text/tally.ts';
 import { isHtml } from '../keep/refusals.ts';
 import { isSitemap } from './indexes.ts';
 
@@ -17,8 +18,7 @@ export function urlOfFile(file: string): string {
 export function lossesOf(missing: string[], served: Iterable<string>): Loss[] {
   const ours = new Set([...served].flatMap(foldersAbove));
   const folderOf = (file: string): string | undefined => foldersAbove(file).find((folder) => !ours.has(folder));
-  const sizes = new Map<string | undefined, number>();
-  for (const folder of missing.map(folderOf)) sizes.set(folder, (sizes.get(folder) ?? 0) + 1);
+  const sizes = new Map(tally(missing.map(folderOf)));
   return missing.map((file) => {
     const [url, folder] = [urlOfFile(file), folderOf(file)];
     if (folder === undefined || sizes.get(folder) === 1) return { cause: causeAlone(file), url };

@@ -2,6 +2,7 @@ import { hash } from '../../cache/hash.ts';
 import type { Store } from '../../cache/store.ts';
 import { pageKey, partOf, type Lists, type Name, type PageRecord, type Scope } from '../../template/search/format.ts';
 import { groupBy } from '../../text/group-by.ts';
+import { tally } from '../../text/tally.ts';
 import { isCorrectable, termsOf, wordsOf } from '../../template/search/words.ts';
 
 export interface IndexedPage {
@@ -83,22 +84,16 @@ function wordList(pages: IndexedPage[], store: Store): string[] {
 function commonWords(pages: IndexedPage[]): string[] | undefined {
   if (pages.length < MANY_PAGES) return undefined;
   const sample = pages.filter(({ record }) => partOf(record[0], GROUPS) === 0);
-  const uses = countUses(sample.map(({ words }) => words.split(' ')));
-  return [...uses].flatMap(([word, count]) => (count > sample.length * COMMON_SHARE ? word : []));
+  const uses = tally(sample.flatMap(({ words }) => words.split(' ')));
+  return uses.flatMap(([word, count]) => (count > sample.length * COMMON_SHARE ? word : []));
 }
 
 function byLetter(word: string): [string, string] {
   return [word.charAt(0), word];
 }
 
-function countUses(texts: string[][]): Map<string, number> {
-  const uses = new Map<string, number>();
-  for (const words of texts) for (const word of words) uses.set(word, (uses.get(word) ?? 0) + 1);
-  return uses;
-}
-
 function byUse(texts: string[][]): string[] {
-  return [...countUses(texts)].sort((a, b) => b[1] - a[1]).map(([word]) => word);
+  return tally(texts.flat()).map(([word]) => word);
 }
 
 function byKey(names: Name[], termsIn: (name: Name) => string[]): [string, Name][] {
